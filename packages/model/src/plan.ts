@@ -1,0 +1,121 @@
+import type { AssetType } from './study.js';
+
+/** The content of `plan.json`. Elements bear the grid file's numbers; costs are in the study's unit. */
+export interface Plan {
+  version: 1;
+  status: 'secure' | 'infeasible' | 'not-converged';
+  study: string;
+  stage?: string;
+  cost: number;
+  /** With banks in steps: the cost if they were not. */
+  continuousCost?: number;
+  assets: Asset[];
+  /** `verified` counts tuples that a power flow found secure, `modelled` those of the last sizing NLP. */
+  tuples: { total: number; verified: number; modelled: number };
+  /** When infeasible: the root cause first. */
+  causes?: Cause[];
+  /** When not converged: what gave up. */
+  message?: string;
+  /** The limits that set the sizes, the dearest first. */
+  binding: BindingLimit[];
+  /** With `explain`: what the plan would save without each binding contingency. */
+  contingencyCosts?: { contingency: string; costWithout: number | null; saving: number | null }[];
+  /** Where the planner chose among sites: each set that it tried; a null cost is a set that does not suffice. */
+  sitesTried?: { sites: { bus: number; type: AssetType }[]; reason: string; cost: number | null }[];
+  /** The order of deployment, when all stages were planned. */
+  deployment?: DeploymentStep[];
+  /** The worst excess of each limit that the study does not enforce. */
+  waived: Violation[];
+  /** Contingencies that cut buses off. */
+  islanding: { contingency: string; buses: number[] }[];
+  iterations: Iteration[];
+  method: 'decomposed' | 'iterative' | 'direct';
+  solver: string;
+  /** Wall time by phase, and `total`. */
+  timingsSeconds: Record<string, number>;
+  inputs: InputHash[];
+}
+
+export interface Asset {
+  bus: number;
+  busName?: string;
+  type: AssetType;
+  sizeMvar: number;
+  cost: number;
+}
+
+export interface TupleLabel {
+  scenario: string;
+  period: string;
+  /** Empty in normal operation. */
+  contingency: string;
+}
+
+export type LimitKind = 'voltage' | 'current' | 'reactive' | 'slack' | 'diverged';
+
+/** A limit in one tuple. `element` is a bus number, a branch, a generator or a plant's name. */
+export interface TupleLimit extends TupleLabel {
+  limit: LimitKind;
+  side?: 'min' | 'max';
+  element: string;
+  /** The bus at which it acts; a branch's from bus. */
+  bus?: number;
+}
+
+export interface Violation extends TupleLimit {
+  /** In p.u. */
+  excess: number;
+}
+
+export interface Cause extends Violation {
+  reason:
+    | 'size-cap'
+    | 'no-candidate'
+    | 'unit-range'
+    | 'slack-power'
+    | 'active-overload'
+    | 'collapse'
+    | 'steps';
+  /** What is wrong and what would mend it, in sentences. */
+  explanation: string;
+  cure: string;
+}
+
+export interface BindingLimit extends TupleLimit {
+  /** Cost saved by each p.u. that the limit is eased. */
+  price: number;
+  /** The assets whose size this operating point sets, with its share of each one's cost. */
+  sets: { bus: number; type: AssetType; share: number }[];
+}
+
+export interface DeploymentStep {
+  stage: string;
+  status: Plan['status'];
+  /** All that must stand by this stage, and the part of it that is new. */
+  assets: Asset[];
+  added: Asset[];
+  cost: number;
+}
+
+/** A row of the paper's Table V. */
+export interface Iteration {
+  iteration: number;
+  modelledTuples: number;
+  violatedTuples: number;
+  selectedTuples: number;
+  /** A cost, or for `flatness` the value of (31). */
+  objective: number;
+  objectiveKind: 'cost' | 'flatness';
+  /** The sizing NLP, the NLPs of single points, and the power flows. */
+  seconds: { scopf: number; opf: number; screening: number };
+}
+
+export interface InputHash {
+  file: string;
+  sha256: string;
+}
+
+/** "20 (4061)", or the number alone for a bus without a name. */
+export function busLabel(bus: { id: number; name?: string }): string {
+  return bus.name ? `${bus.id} (${bus.name})` : String(bus.id);
+}

@@ -1,0 +1,141 @@
+import type { Network } from './network.js';
+
+/**
+ * A study at one stage of its transition, with every reference resolved. Plain data in p.u., by index,
+ * so that it crosses to threads and other machines as it is.
+ */
+export interface Study {
+  name: string;
+  /** The stage of the transition, where the study has one. */
+  stage?: string;
+  /**
+   * Without retired generators, with one slack bus in each island, and with no susceptance at the buses
+   * of `shunts`. Buses and branches have the same indices at every stage.
+   */
+  network: Network;
+  limits: StudyLimits;
+  /** How each of `network.generators` behaves. */
+  units: Unit[];
+  renewables: Renewable[];
+  shunts: ControlledShunt[];
+  taps: ControlledTap[];
+  /** How far settings may move after a contingency. Absent in preventive mode. */
+  correctiveRange?: { shunt: number; tap: number };
+  candidates: Candidate[];
+  /** Present when the planner chooses the sites; `candidates` is then empty until it has. */
+  autoCandidates?: { sites: number; types: AssetOffer[] };
+  /** Normal operation first, then the contingencies. */
+  states: State[];
+  points: OperatingPoint[];
+  /** ℓ by island: the share of load that the dispatch adds for losses. */
+  lossRatios: number[];
+}
+
+export interface VoltageBand {
+  min: number;
+  max: number;
+}
+
+export interface StudyLimits {
+  /** By bus. */
+  normalVoltage: VoltageBand[];
+  contingencyVoltage: VoltageBand[];
+  /** By branch, scale included; 0 is no limit. Given even when not enforced. */
+  currentMax: number[];
+  enforceCurrent: boolean;
+  enforceSlackPower: boolean;
+}
+
+export interface Unit {
+  /** Whether it holds its bus's voltage. If not, its Q is a setting. */
+  regulating: boolean;
+  /** Present only when limits are refined. */
+  machine?: Machine;
+}
+
+/** Parameters of (26), in p.u. of the generator's rating. */
+export interface Machine {
+  reactance: number;
+  maxFieldVoltage: number;
+  maxStatorCurrent: number;
+}
+
+/** Parameters of (27)–(30), in p.u. of the plant's capacity. */
+export interface Converter {
+  r: number;
+  x: number;
+  b: number;
+  minVoltage: number;
+  maxVoltage: number;
+  maxCurrent: number;
+}
+
+export interface Renewable {
+  name: string;
+  type: 'wind' | 'solar';
+  bus: number;
+  capacity: number;
+  qMin: number;
+  qMax: number;
+  /** Present only when limits are refined; it then replaces `qMin` and `qMax`. */
+  converter?: Converter;
+}
+
+export interface ControlledShunt {
+  bus: number;
+  min: number;
+  max: number;
+  /** The grid file's susceptance. */
+  initial: number;
+}
+
+/** The controlled transformers between two buses, which share one ratio. */
+export interface ControlledTap {
+  branches: number[];
+  min: number;
+  max: number;
+}
+
+export type AssetType = 'capacitor' | 'reactor' | 'svc' | 'statcom' | 'synchronous-condenser';
+
+export interface AssetOffer {
+  type: AssetType;
+  /** Cost of 1 p.u. of size. */
+  unitCost: number;
+  maxSize: number;
+  /** Only for capacitors and reactors. */
+  step?: number;
+}
+
+/** No two candidates share both bus and type. */
+export interface Candidate extends AssetOffer {
+  bus: number;
+  /** What already stands there from an earlier stage; 0 in a study as it is read. */
+  minSize: number;
+  /** A dynamic asset that holds its bus's voltage whatever its size. */
+  required: boolean;
+}
+
+/** Normal operation or a contingency, with all that follows from it. */
+export interface State {
+  /** Empty for normal operation; a single branch's outage bears the branch's id. */
+  name: string;
+  /** Those tripped, and those at `lostBuses`. */
+  outBranches: number[];
+  outGenerators: number[];
+  /** Cut off from the slack: they drop out with all that stands at them. */
+  lostBuses: number[];
+  /** By island, the generator that takes the mismatch. Its bus holds its voltage and the reference angle. */
+  slackGenerators: number[];
+}
+
+export interface OperatingPoint {
+  scenario: string;
+  period: string;
+  /** Profile × scale × growth. */
+  loadFactor: number;
+  /** Output of each of `renewables`. */
+  renewableP: number[];
+  /** Rows of the dispatch file that apply. */
+  imposedP: { generator: number; p: number }[];
+}

@@ -1,0 +1,41 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { describe, it, onTestFinished } from 'vitest';
+
+export const repositoryRoot = fileURLToPath(new URL('../../..', import.meta.url));
+
+/** A path in the reference material, which lies beside the checkout unless VAR_SHARED names it. */
+export function sharedPath(...parts: string[]): string {
+  return join(process.env.VAR_SHARED ?? join(repositoryRoot, '..', 'shared'), ...parts);
+}
+
+const succeeds = (command: string, ...args: string[]) => spawnSync(command, args).status === 0;
+
+const isPresent = {
+  shared: (): boolean => existsSync(sharedPath('studies')),
+  checker: (): boolean => isPresent.shared() && succeeds('/usr/bin/python3', '-c', 'import scipy, yaml'),
+  ipopt: (): boolean => succeeds('sh', '-c', 'PATH=$PATH:/sbin ldconfig -p | grep -q libipopt'),
+  redis: (): boolean => succeeds('redis-server', '--version'),
+  chromium: (): boolean => succeeds('sh', '-c', 'command -v chromium'),
+};
+
+/** A suite that needs something outside the checkout: skipped visibly without it, failed in CI. */
+export function describeWith(needs: (keyof typeof isPresent)[], name: string, suite: () => void): void {
+  const missing = needs.filter((need) => !isPresent[need]()).join(', ');
+  if (!missing) describe(name, suite);
+  else if (process.env.CI !== 'true') it.skip(`${name} (needs ${missing})`);
+  else
+    it(name, () => {
+      throw new Error(`CI lacks ${missing}`);
+    });
+}
+
+/** An empty folder that is removed when the running test ends. */
+export function scratchFolder(): string {
+  const folder = mkdtempSync(join(tmpdir(), 'var-test-'));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}

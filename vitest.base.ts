@@ -1,0 +1,11 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    // Tests assert results, never speed: the limit only ends a hang.
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
+    // Built packages run as Node loads them; Vite's transform slows their hot loops.
+    server: { deps: { external: [/\/dist\//] } },
+  },
+});
