@@ -1,0 +1,1 @@
+export { minimumDegreeOrder } from './ordering/minimum-degree.js';
