@@ -1,0 +1,60 @@
+import type { Study } from '@var/model';
+import { type Arc, converterArcs, evaluateArc, machineArcs } from './arcs.js';
+
+/** All that bounds a device's reactive power, in p.u. of the system's base. Constant bounds may be infinite. */
+export interface Capability {
+  pMin: number;
+  pMax: number;
+  qMin: number;
+  qMax: number;
+  arcs: Arc[];
+}
+
+/** (16), or (26) where the study refines this generator's limits. */
+export function generatorCapability(study: Study, generator: number): Capability {
+  const { pMin, pMax, qMin, qMax, rating } = study.network.generators[generator];
+  const { machine } = study.units[generator];
+  if (!machine) return { pMin, pMax, qMin, qMax, arcs: [] };
+  return { pMin, pMax, qMin, qMax: Infinity, arcs: machineArcs(machine, rating) };
+}
+
+/** (17), or (27)–(30) where the study refines this plant's limits. */
+export function renewableCapability(study: Study, renewable: number): Capability {
+  const { capacity, qMin, qMax, converter } = study.renewables[renewable];
+  if (!converter) return { pMin: 0, pMax: capacity, qMin, qMax, arcs: [] };
+  return {
+    pMin: 0,
+    pMax: capacity,
+    qMin: -Infinity,
+    qMax: Infinity,
+    arcs: converterArcs(converter, capacity),
+  };
+}
+
+/** The range of reactive power at one active power. */
+export interface PqPoint {
+  p: number;
+  qMin: number;
+  qMax: number;
+}
+
+/** A device's P-Q curve at one voltage, over the active powers that it can carry. */
+export function pqCurve(capability: Capability, vm: number, samples = 50): PqPoint[] {
+  const { arcs, pMin, pMax } = capability;
+  const tips = arcs
+    .filter((arc) => arc.side === 'max')
+    .map((arc) => arc.rating * vm * (arc.radius - arc.pShift * vm));
+  const top = Math.min(pMax, ...tips);
+  const bottom = Number.isFinite(pMin) ? pMin : 0;
+  const derivatives = new Float64Array(6);
+  return Array.from({ length: samples }, (_, sample) => {
+    const p = bottom + ((top - bottom) * sample) / (samples - 1);
+    const on = (side: Arc['side']) =>
+      arcs.filter((arc) => arc.side === side).map((arc) => evaluateArc(arc, vm, p, derivatives));
+    return {
+      p,
+      qMin: Math.max(capability.qMin, ...on('min')),
+      qMax: Math.min(capability.qMax, ...on('max')),
+    };
+  }).filter(({ p, qMin, qMax }) => Number.isFinite(p) && qMin <= qMax);
+}
