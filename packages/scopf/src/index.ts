@@ -1,0 +1,11 @@
+export { buildOpf, type OpfResult } from './opf.js';
+export { buildScopf } from './scopf.js';
+export type {
+  ActiveLimit,
+  PointResult,
+  PointSpec,
+  ScopfResult,
+  ScopfSpec,
+  TupleResult,
+  TupleVoltages,
+} from './spec.js';

@@ -1,0 +1,74 @@
+import type { Control, Study } from '@var/model';
+import type { Solution } from '@var/nlp';
+import type { SettingVariables } from './point-settings.js';
+import { costUnit, type Size } from './sizes.js';
+import type { PointResult, PointSpec, ScopfResult, ScopfSpec, TupleResult } from './spec.js';
+import type { Tuple } from './tuple.js';
+
+export interface BuiltPoint {
+  spec: PointSpec;
+  settings: SettingVariables;
+  tuples: Tuple[];
+}
+
+interface Built {
+  study: Study;
+  spec: ScopfSpec;
+  controls: Control[];
+  sizes: Size[];
+  points: BuiltPoint[];
+}
+
+/** An interior-point solver never quite reaches a bound: a size this close to its least, in p.u., is on it. */
+const BOUND_DISTANCE = 2e-5;
+
+export function readSolution(built: Built, solution: Solution): ScopfResult {
+  const { study, spec } = built;
+  const sizes = Float64Array.from(built.sizes, ({ variable, index, upper }) => {
+    const [size, lower] = [solution.x[variable], spec.sizes.lower[index]];
+    return size < lower + BOUND_DISTANCE ? lower : Math.min(size, upper);
+  });
+  const points = built.points.map((point) => readPoint(built, point, solution));
+  let flatness = 0;
+  for (const { tuples } of built.points) {
+    for (const { nodes } of tuples)
+      flatness += nodes.reduce((sum, { vm }) => sum + (solution.x[vm] - 1) ** 2, 0);
+  }
+  const cost = study.candidates.reduce((sum, { unitCost }, index) => sum + unitCost * sizes[index], 0);
+  return { sizes, cost, flatness, points };
+}
+
+function readPoint(
+  { study, spec, controls, sizes }: Built,
+  point: BuiltPoint,
+  solution: Solution,
+): PointResult {
+  const priceUnit = spec.objective === 'cost' ? costUnit(study) : 1;
+  const tuples = point.tuples.map((tuple, k) => readTuple(tuple, point.spec.tuples[k], solution, priceUnit));
+  const settings = point.settings.read(solution.x);
+  // A site that does not hold its voltage yet would best hold it where it lies.
+  controls.forEach(({ kind, index }, control) => {
+    if (kind !== 'voltage') return;
+    for (const values of [settings.normal, ...settings.moves.map((move) => move.values)])
+      values[control] = tuples[0].vm[index];
+  });
+  const sizePrices = new Float64Array(sizes.length);
+  for (const { candidate, row } of point.settings.sizeRows)
+    sizePrices[candidate] -= solution.multipliers[row] * priceUnit;
+  return { ...point.spec, settings, tuples, sizePrices };
+}
+
+function readTuple(
+  tuple: Tuple,
+  start: PointSpec['tuples'][number],
+  solution: Solution,
+  priceUnit: number,
+): TupleResult {
+  const [vm, va, reactivePrices] = [start.vm.slice(), start.va.slice(), new Float64Array(start.vm.length)];
+  tuple.nodes.forEach((node, bus) => {
+    vm[bus] = solution.x[node.vm];
+    va[bus] = solution.x[node.va];
+    reactivePrices[bus] = solution.multipliers[node.qRow] * priceUnit;
+  });
+  return { state: tuple.state, vm, va, reactivePrices, limits: tuple.limits.read(solution, priceUnit) };
+}
