@@ -1,0 +1,105 @@
+import type { PointSettings } from '@var/model';
+import type { Engine } from '../engine.js';
+import { withinRange } from '../settings.js';
+import { ACCEPTED_STRAIN, type Reading, read } from './reading.js';
+import { type Freedom, type LimitInState, LinearModel, limitsAbove } from './step.js';
+
+/** An operating point with settings for it, and the contingencies that are known to matter there. */
+export interface Draft {
+  point: number;
+  settings: PointSettings;
+  states: number[];
+}
+
+/** How far settings got. `states` are those that held them back. */
+export interface Attempt extends Draft {
+  /** Power flows of all states asked for say so. */
+  secure: boolean;
+  /** The highest excess left, in margins; infinite if a power flow diverged. */
+  strain: number;
+}
+
+export interface AdjustOptions extends Freedom {
+  /** Gives each violated contingency corrective moves of its own. */
+  mayMove?: boolean;
+  /** Secures only the draft's states, not all of the study's. */
+  onlyListed?: boolean;
+}
+
+const MAX_STEPS = 30;
+const FIRST_RADIUS = 0.3;
+const LEAST_RADIUS = 1e-3;
+/** Limits within this many margins of binding enter the linear model from the start. */
+const NEAR_STRAIN = -4;
+/** A contingency that is secure by less than this is worth watching at the next point. */
+const TIGHT_STRAIN = -0.9;
+/** Contingencies that join those watched at one time: a few stand for many. */
+const STATES_AT_ONCE = 4;
+
+/**
+ * Secures a point in the space of its settings alone: a trust-region method on the highest strain,
+ * with sensitivities from the power flow. It follows a few contingencies until they hold, and only
+ * then looks at the rest. Failure proves nothing; the NLP has the last word.
+ */
+export function adjust({ flow, study }: Engine, draft: Draft, options: AdjustOptions): Attempt {
+  const { point } = draft;
+  const watched = new Set(draft.states);
+  const readWatched = (settings: PointSettings) => read(flow, point, options.sizes, settings, watched);
+  let current = readWatched(withinRange(flow.controls, options.sizes, draft.settings));
+  let model: LinearModel | undefined;
+  let binding: LimitInState[] = [];
+  let radius = FIRST_RADIUS;
+
+  for (let steps = 0; ; steps++) {
+    if (current.secure && !options.onlyListed) {
+      for (let state = 1; state < study.states.length; state++) if (!watched.has(state)) current.take(state);
+      for (const state of current.violatedStates.slice(0, STATES_AT_ONCE)) watched.add(state);
+      if (!current.secure && current.strain < Infinity) current = readWatched(current.settings);
+    }
+    if (current.secure || current.strain === Infinity || steps >= MAX_STEPS || radius < LEAST_RADIUS) break;
+    if (!model) {
+      model = new LinearModel(flow, options, options.mayMove ? withMoves(current) : current.settings);
+      model.include([...binding, ...limitsAbove(current, NEAR_STRAIN)]);
+    }
+    const step = model.step(radius);
+    if (!step) break;
+    binding = step.binding;
+    const promised = current.strain - step.strain;
+    if (isHopeless(step.strain, promised, step.length < radius)) break;
+
+    const trial = readWatched(step.settings);
+    const achieved = (current.strain - trial.strain) / promised;
+    if (trial.secure || achieved > 0.1) {
+      binding = [...binding, ...limitsAbove(trial, ACCEPTED_STRAIN)];
+      [current, model] = [trial, undefined];
+      if (achieved > 0.7) radius = Math.min(1, Math.max(radius, 2 * step.length));
+    } else if (model.include(limitsAbove(trial, step.strain)) === 0 || trial.strain === Infinity) {
+      radius = step.length / 3;
+    }
+  }
+  return {
+    point,
+    settings: current.settings,
+    secure: current.secure,
+    strain: current.strain,
+    states: criticalStates(current, binding, watched),
+  };
+}
+
+/** Even the linear model stays insecure, and has little left to gain. */
+function isHopeless(expectedStrain: number, promised: number, isFullStep: boolean): boolean {
+  return expectedStrain > ACCEPTED_STRAIN && promised < (isFullStep ? 0.25 : 0.02) * expectedStrain;
+}
+
+function withMoves({ settings, violatedStates }: Reading): PointSettings {
+  const added = violatedStates.filter((state) => !settings.moves.some((move) => move.state === state));
+  const moves = added.map((state) => ({ state, values: settings.normal.slice() }));
+  return { normal: settings.normal, moves: [...settings.moves, ...moves] };
+}
+
+function criticalStates(reading: Reading, binding: LimitInState[], watched: Set<number>): number[] {
+  const states = reading.secure
+    ? [...watched].filter((state) => (reading.strainByState.get(state) ?? 0) > TIGHT_STRAIN)
+    : [...reading.violatedStates.slice(0, STATES_AT_ONCE), ...binding.map(({ state }) => state)];
+  return [...new Set(states)].filter((state) => state > 0);
+}

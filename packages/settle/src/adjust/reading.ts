@@ -1,0 +1,90 @@
+import { type PointSettings, settingsInState } from '@var/model';
+import type { TupleFlow } from '@var/powerflow';
+
+/** Settings aim to keep this many tolerances clear of every limit, so that they also serve similar points. */
+export const MARGIN_IN_TOLERANCES = 20;
+
+/** The strain up to which settings are accepted: half of the tolerance that defines "secure". */
+export const ACCEPTED_STRAIN = 0.5 / MARGIN_IN_TOLERANCES;
+
+/**
+ * What power flows say of some states of a point. A limit's *strain* is its excess in margins:
+ * 0 on the limit, −1 where we would like it, and infinite in a state that diverges.
+ */
+export class Reading {
+  strain = -Infinity;
+  readonly strainByState = new Map<number, number>();
+  /** For each limit, its highest strain and the state that has it. */
+  readonly strainByLimit: Float64Array;
+  readonly stateByLimit: Int32Array;
+
+  constructor(
+    private readonly flow: TupleFlow,
+    private readonly weights: Float64Array,
+    readonly settings: PointSettings,
+  ) {
+    this.strainByLimit = new Float64Array(weights.length).fill(-Infinity);
+    this.stateByLimit = new Int32Array(weights.length);
+  }
+
+  get secure(): boolean {
+    return this.strain <= ACCEPTED_STRAIN;
+  }
+
+  /** The contingencies that are not accepted, the worst first. */
+  get violatedStates(): number[] {
+    const violated = [...this.strainByState].filter(
+      ([state, strain]) => state > 0 && strain > ACCEPTED_STRAIN,
+    );
+    return violated.sort((a, b) => b[1] - a[1] || a[0] - b[0]).map(([state]) => state);
+  }
+
+  /** Adds the power flow of one state. */
+  take(state: number): void {
+    const { flow, weights, strainByLimit, stateByLimit } = this;
+    let highest = Infinity;
+    if (flow.solve(state, settingsInState(this.settings, state))) {
+      const { excess } = flow;
+      highest = -Infinity;
+      for (let limit = 0; limit < weights.length; limit++) {
+        if (weights[limit] === 0) continue;
+        const strain = excess[limit] * weights[limit];
+        if (strain > highest) highest = strain;
+        if (strain > strainByLimit[limit]) {
+          strainByLimit[limit] = strain;
+          stateByLimit[limit] = state;
+        }
+      }
+    }
+    this.strainByState.set(state, highest);
+    this.strain = Math.max(this.strain, highest);
+  }
+}
+
+const weightsByFlow = new WeakMap<TupleFlow, Float64Array>();
+
+/** Strain for each p.u. of excess, by limit; 0 for a limit that is not enforced. */
+export function strainWeights(flow: TupleFlow): Float64Array {
+  const weights =
+    weightsByFlow.get(flow) ??
+    Float64Array.from(flow.limits, ({ enforced, tolerance }) =>
+      enforced ? 1 / (MARGIN_IN_TOLERANCES * tolerance) : 0,
+    );
+  weightsByFlow.set(flow, weights);
+  return weights;
+}
+
+/** Reads normal operation, from the same cold start as the closing verification, and then `states`. */
+export function read(
+  flow: TupleFlow,
+  point: number,
+  sizes: Float64Array,
+  settings: PointSettings,
+  states: Iterable<number>,
+): Reading {
+  const reading = new Reading(flow, strainWeights(flow), settings);
+  flow.setPoint(point, sizes);
+  reading.take(0);
+  if (reading.strain < Infinity) for (const state of states) if (state > 0) reading.take(state);
+  return reading;
+}

@@ -1,0 +1,29 @@
+import type { Engine } from '../engine.js';
+import { type Attempt, adjust, type Draft } from './adjust.js';
+import { adjustInSteps, steppedControls } from './steps.js';
+import { trimMoves } from './trim-moves.js';
+
+/** What stands, and whether banks with steps must keep to them. */
+export interface Build {
+  sizes: Float64Array;
+  inSteps: boolean;
+}
+
+/** Seeks secure settings by power flows alone: without corrective moves if it can, else with few. */
+export function securePoint(engine: Engine, draft: Draft, { sizes, inSteps }: Build): Attempt {
+  const attempt = inSteps ? adjustInSteps : adjust;
+  const preventive = attempt(
+    engine,
+    { ...draft, settings: { normal: draft.settings.normal, moves: [] } },
+    { sizes },
+  );
+  if (preventive.secure || !engine.study.correctiveRange) return preventive;
+
+  const corrective = attempt(engine, draft.settings.moves.length > 0 ? draft : preventive, {
+    sizes,
+    mayMove: true,
+  });
+  if (!corrective.secure) return corrective;
+  const stepped = inSteps ? steppedControls(engine) : [];
+  return { ...corrective, settings: trimMoves(engine, draft.point, sizes, corrective.settings, stepped) };
+}

@@ -1,0 +1,102 @@
+import type { ScopfResult } from '@var/scopf';
+import type { Attempt, Draft } from '../adjust/adjust.js';
+import { read } from '../adjust/reading.js';
+import { securePoint } from '../adjust/secure-point.js';
+import { roundDown, roundSettings, roundUp, steppedControls } from '../adjust/steps.js';
+import type { Engine } from '../engine.js';
+import { withinRange } from '../settings.js';
+import { type ProgramRequest, solveProgram } from './solve-program.js';
+
+/** A program that must hold in every state of its points, not only those listed. */
+export interface OptimiseRequest extends Omit<ProgramRequest, 'relaxSites'> {
+  inSteps: boolean;
+}
+
+/** `points` list every contingency that was modelled. When solved without elastic limits, their settings are secure. */
+export type OptimiseOutcome = { points: Draft[] } & (
+  | { status: 'solved' | 'infeasible'; result: ScopfResult }
+  | { status: 'failed'; message: string }
+);
+
+/** Contingencies that one point adds to the program in one round. */
+const STATES_AT_ONCE = 6;
+
+/** Solves a request, with stepped banks first continuous and then, where power flows cannot round them, frozen. */
+export async function optimise(engine: Engine, request: OptimiseRequest): Promise<OptimiseOutcome> {
+  const relaxed = await addContingencies(engine, { ...request, inSteps: false });
+  if (!request.inSteps || relaxed.status !== 'solved') return relaxed;
+
+  const { sizes } = relaxed.result;
+  const attempts = relaxed.points.map((draft) => securePoint(engine, draft, { sizes, inSteps: true }));
+  if (attempts.every(({ secure }) => secure))
+    return { ...relaxed, points: withSettings(relaxed.points, attempts) };
+
+  const frozen = steppedControls(engine);
+  for (const rounding of [Math.round, roundUp, roundDown]) {
+    const points = relaxed.points.map((draft, k) => {
+      const settings = attempts[k].secure
+        ? attempts[k].settings
+        : roundSettings(engine, sizes, draft.settings, frozen, rounding);
+      return { ...draft, settings, frozen };
+    });
+    const outcome = await addContingencies(engine, {
+      ...request,
+      points,
+      sizes: { ...request.sizes, start: sizes },
+    });
+    if (outcome.status === 'solved') return outcome;
+  }
+  return {
+    status: 'failed',
+    message: 'no secure settings were found with the banks on whole steps',
+    points: relaxed.points,
+  };
+}
+
+/** Solves, looks at all other states by power flows, and takes in those that settings alone cannot secure. */
+async function addContingencies(engine: Engine, request: OptimiseRequest): Promise<OptimiseOutcome> {
+  for (let { points, sizes } = request; ; ) {
+    const outcome = await solveProgram(engine, { ...request, points, sizes });
+    if (outcome.status !== 'solved') return { ...outcome, points };
+
+    const { result } = outcome;
+    const solved = withSettings(points, result.points);
+    const checks = solved.map((draft) => check(engine, request, result.sizes, draft));
+    const added = checks.map(({ secure, states }, k) =>
+      secure ? [] : states.filter((state) => !points[k].states.includes(state)),
+    );
+    if (checks.every(({ secure }) => secure)) return { ...outcome, points: withSettings(points, checks) };
+    if (added.every((states) => states.length === 0)) {
+      if (request.elastic) return { ...outcome, points: withSettings(points, checks) };
+      return { status: 'failed', message: 'power flows do not confirm the solver’s solution', points };
+    }
+    points = solved.map((draft, k) => ({
+      ...draft,
+      states: [...draft.states, ...added[k].slice(0, STATES_AT_ONCE)],
+    }));
+    sizes = { ...sizes, start: result.sizes };
+  }
+}
+
+/** Whether a solved point is secure or can be made so; if not, the contingencies to blame. */
+function check(
+  engine: Engine,
+  request: OptimiseRequest,
+  sizes: Float64Array,
+  draft: Draft,
+): Omit<Attempt, 'strain'> {
+  const { flow, study } = engine;
+  const settings = withinRange(flow.controls, sizes, draft.settings);
+  const { violatedStates } = read(flow, draft.point, sizes, settings, study.states.keys());
+  const attempt = securePoint(engine, draft, { sizes, inSteps: request.inSteps });
+  if (attempt.secure) return attempt;
+  const states = request.elastic
+    ? violatedStates
+    : [...new Set([...attempt.states, ...violatedStates.slice(0, 2)])];
+  const isNew = (state: number) => !draft.states.includes(state);
+  return { ...draft, settings, secure: false, states: states.some(isNew) ? states : violatedStates };
+}
+
+function withSettings<T extends Draft>(drafts: T[], sources: Pick<Draft, 'settings'>[]): T[] {
+  return drafts.map((draft, k) => ({ ...draft, settings: sources[k].settings }));
+}

@@ -1,0 +1,111 @@
+import { settingsInState } from '@var/model';
+import type { SolveOptions, Status } from '@var/nlp';
+import { buildScopf, type PointSpec, type ScopfResult, type ScopfSpec } from '@var/scopf';
+import type { Draft } from '../adjust/adjust.js';
+import type { Engine } from '../engine.js';
+import { withinRange } from '../settings.js';
+
+/** One NLP over the listed contingencies of some operating points. */
+export interface ProgramRequest extends Omit<ScopfSpec, 'points'> {
+  points: (Draft & Pick<PointSpec, 'frozen'>)[];
+}
+
+/** `infeasible` rests on a converged solve with priced excesses, which is then the result. */
+export type ProgramOutcome =
+  { status: 'solved' | 'infeasible'; result: ScopfResult } | { status: 'failed'; message: string };
+
+/**
+ * Prices of the excesses, in p.u. of voltage. A shortage of reactive power then shows in the voltages,
+ * a unit's range is exceeded only where nothing else helps, and power from nowhere is the last resort.
+ * Active power is cheap, as settings can do little about it and should not distort the voltages to try.
+ */
+export const EXCESS_PRICES = { voltage: 1, reactive: 0.3, current: 0.03, slack: 0.03, diverged: 10 } as const;
+
+/** Makes those prices dearer than any asset, so that the cheapest plan has no excess if one without exists. */
+const PROHIBITIVE = 1e4;
+
+/** In p.u. Less than this proves nothing: it is within the tolerance of "secure". */
+const REAL_EXCESS = 1e-4;
+
+const SOLVE_OPTIONS: SolveOptions = {
+  tolerance: 1e-7,
+  initialBarrier: 1e-3,
+  boundPush: 1e-3,
+  maxIterations: 400,
+};
+
+/** Solves a request, and tells a problem without a solution from a solver that gave up. */
+export async function solveProgram(engine: Engine, request: ProgramRequest): Promise<ProgramOutcome> {
+  const spec = { ...request, points: request.points.map((draft) => startOf(engine, request, draft)) };
+  const first = await solveSpec(engine, spec);
+  if (first.result) return { status: 'solved', result: first.result };
+
+  const elastic = {
+    objective: request.elastic ? request.objective : 'violation',
+    elastic: request.elastic ?? EXCESS_PRICES,
+  } as const;
+  const eased =
+    (request.elastic ? undefined : (await solveSpec(engine, { ...spec, ...elastic })).result) ??
+    (await solveSpec(engine, { ...flatStart(spec), ...elastic }, { initialBarrier: 0.1, boundPush: 0.01 }))
+      .result;
+  if (!eased) return gaveUp(first.status);
+  if (request.elastic) return { status: 'solved', result: eased };
+  if (largestExcess(eased) > REAL_EXCESS) return { status: 'infeasible', result: eased };
+
+  const feasible = { ...spec, points: eased.points, sizes: { ...spec.sizes, start: eased.sizes } };
+  const prices = Object.fromEntries(
+    Object.entries(EXCESS_PRICES).map(([kind, price]) => [kind, price * PROHIBITIVE]),
+  );
+  const result =
+    (await solveSpec(engine, feasible)).result ??
+    (await solveSpec(engine, { ...feasible, elastic: prices })).result;
+  return result ? { status: 'solved', result } : gaveUp(first.status);
+}
+
+export function largestExcess({ points }: ScopfResult): number {
+  const limits = points.flatMap(({ tuples }) => tuples.flatMap((tuple) => tuple.limits));
+  return limits.reduce((largest, { excess }) => Math.max(largest, excess), 0);
+}
+
+function gaveUp(status: Status): ProgramOutcome {
+  return { status: 'failed', message: `the solver gave up (${status})` };
+}
+
+async function solveSpec(
+  engine: Engine,
+  spec: ScopfSpec,
+  options: SolveOptions = {},
+): Promise<{ status: Status; result?: ScopfResult }> {
+  const { problem, read } = buildScopf(engine.study, spec);
+  const solution = await (await engine.solver()).solve(problem, { ...SOLVE_OPTIONS, ...options });
+  const { status } = solution;
+  return { status, result: status === 'optimal' || status === 'acceptable' ? read(solution) : undefined };
+}
+
+/** Each tuple starts from its power flow or, where that diverges, from the nearest one that does not. */
+function startOf(
+  { study, flow }: Engine,
+  { sizes, relaxSites }: ProgramRequest,
+  draft: ProgramRequest['points'][number],
+): PointSpec {
+  const settings = withinRange(flow.controls, sizes.upper, draft.settings);
+  const { buses } = study.network;
+  let fallback = { vm: Float64Array.from(buses, () => 1), va: Float64Array.from(buses, ({ va }) => va) };
+  flow.setPoint(draft.point, relaxSites ? sizes.lower : sizes.upper);
+  const tuples = [0, ...draft.states].map((state) => {
+    const converged = flow.solve(state, settingsInState(settings, state));
+    const voltages = converged ? { vm: flow.vm.slice(), va: flow.va.slice() } : fallback;
+    if (state === 0) fallback = voltages;
+    return { state, ...voltages };
+  });
+  return { point: draft.point, settings, tuples, frozen: draft.frozen };
+}
+
+function flatStart(spec: ScopfSpec): ScopfSpec {
+  const flat = ({ state, vm, va }: PointSpec['tuples'][number]) => ({
+    state,
+    vm: vm.map(() => 1),
+    va: va.map(() => 0),
+  });
+  return { ...spec, points: spec.points.map((point) => ({ ...point, tuples: point.tuples.map(flat) })) };
+}
