@@ -1,0 +1,10 @@
+/** An error as data. Structured cloning alone would lose its name and fields such as `code`. */
+export interface ErrorRecord {
+  name: string;
+  message: string;
+  stack?: string;
+}
+
+export function toError(record: ErrorRecord): Error {
+  return Object.assign(new Error(record.message), record);
+}

@@ -1,0 +1,2 @@
+export { createRunner } from './create-runner.js';
+export type * from './runner.js';
