@@ -1,2 +1,4 @@
 export { createRunner } from './create-runner.js';
+export { QueueError } from './queue-error.js';
 export type * from './runner.js';
+export { serveQueue } from './serve-queue.js';

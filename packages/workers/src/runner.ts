@@ -35,3 +35,13 @@ export interface Runner<Task, Result> {
   /** Rejects unfinished runs and frees the threads, or the connections and keys. */
   close(): Promise<void>;
 }
+
+export interface ServeOptions extends Pick<RunnerOptions, 'version' | 'patienceMs' | 'onNotice'> {
+  /** The only code that this worker runs, whatever it is sent. */
+  module: URL;
+  queueUrl: string;
+  /** Threads for each runner that is served. Default: the available cores. */
+  workers?: number;
+  /** Hands unfinished tasks back to the queue and ends the service. */
+  signal?: AbortSignal;
+}

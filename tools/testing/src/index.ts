@@ -5,6 +5,8 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, it, onTestFinished } from 'vitest';
 
+export { startRedis, type TestRedis } from './redis.js';
+
 export const repositoryRoot = fileURLToPath(new URL('../../..', import.meta.url));
 
 /** A path in the reference material, which lies beside the checkout unless VAR_SHARED names it. */
