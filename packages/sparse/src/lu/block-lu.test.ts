@@ -1,0 +1,109 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { BlockLu } from './block-lu.js';
+import { LuPattern } from './lu-pattern.js';
+
+function patternOf(size: number, edges: [number, number][]) {
+  const lists = Array.from({ length: size }, (): number[] => []);
+  for (const [a, b] of edges) {
+    lists[a].push(b);
+    lists[b].push(a);
+  }
+  const start = new Int32Array(size + 1);
+  for (let i = 0; i < size; i++) start[i + 1] = start[i] + lists[i].length;
+  return new LuPattern(size, start, Int32Array.from(lists.flat()));
+}
+
+/** A dense matrix, in the pattern's order, that needs the exchange within its 2×2 pivots. */
+function matrixOn(pattern: LuPattern, edges: [number, number][], phase: number) {
+  const { size, position } = pattern;
+  const dense = Array.from({ length: 2 * size }, () => new Array(2 * size).fill(0));
+  for (const [i, j] of edges.flatMap(([a, b]) => [
+    [a, b],
+    [b, a],
+  ])) {
+    for (let k = 0; k < 4; k++)
+      dense[2 * position[i] + (k >> 1)][2 * position[j] + (k & 1)] = Math.sin(phase + 7 * i + 3 * j + k);
+  }
+  dense.forEach((row, i) => {
+    row[i] = 0;
+    row[i ^ 1] = row.reduce((sum, value) => sum + Math.abs(value), 1);
+  });
+  return dense;
+}
+
+function factor(lu: BlockLu, dense: number[][], rows: Iterable<number> = lu.pattern.diagonal.keys()) {
+  const { rowStart, column } = lu.pattern;
+  for (const row of rows) {
+    for (let slot = rowStart[row]; slot < rowStart[row + 1]; slot++)
+      for (let k = 0; k < 4; k++)
+        lu.values[4 * slot + k] = dense[2 * row + (k >> 1)][2 * column[slot] + (k & 1)];
+    lu.factorRow(row);
+  }
+  return lu;
+}
+
+const graphs = fc.integer({ min: 1, max: 25 }).chain((size) => {
+  const node = fc.nat(size - 1);
+  return fc.record({
+    size: fc.constant(size),
+    edges: fc.array(fc.tuple(node, node), { maxLength: 60, size: 'max' }),
+    node,
+  });
+});
+
+describe('BlockLu', () => {
+  it('solves with the matrix and with its transpose', () => {
+    const property = fc.property(graphs, ({ size, edges }) => {
+      const pattern = patternOf(size, edges);
+      const dense = matrixOn(pattern, edges, 0);
+      const lu = factor(new BlockLu(pattern), dense);
+      const x = dense.map((_, i) => Math.cos(i));
+      const plain = Float64Array.from(dense, (row) => row.reduce((sum, a, j) => sum + a * x[j], 0));
+      const transposed = Float64Array.from(x, (_, j) =>
+        dense.reduce((sum, row, i) => sum + row[j] * x[i], 0),
+      );
+      lu.solve(plain);
+      lu.solveTransposed(transposed);
+      for (const [i, value] of x.entries()) {
+        expect(plain[i]).toBeCloseTo(value, 11);
+        expect(transposed[i]).toBeCloseTo(value, 11);
+      }
+    });
+    fc.assert(property, { seed: 1, numRuns: 60 });
+  });
+
+  it('gets the same factors, to the bit, from only the rows that a change affects', () => {
+    const property = fc.property(graphs, ({ size, edges, node }) => {
+      const pattern = patternOf(size, edges);
+      const [before, other] = [0, 1].map((phase) => matrixOn(pattern, edges, phase));
+      const after = before.map((row, i) => (i >> 1 === node ? other[i] : row));
+      const partly = factor(factor(new BlockLu(pattern), before), after, pattern.rowsAffectedBy([node]));
+      expect(partly.values).toEqual(factor(new BlockLu(pattern), after).values);
+    });
+    fc.assert(property, { seed: 2, numRuns: 60 });
+  });
+
+  it('gets past a pivot of zero in a regular matrix', () => {
+    const dense = [
+      [0, 0, 2, 0],
+      [0, 0, 0, 2],
+      [2, 0, 0, 0],
+      [0, 2, 0, 0],
+    ];
+    const x = Float64Array.of(2, 4, 6, 8);
+    factor(new BlockLu(patternOf(2, [[0, 1]])), dense).solve(x);
+    for (const [i, value] of [3, 4, 1, 2].entries()) expect(x[i]).toBeCloseTo(value, 6);
+  });
+
+  it('adds no fill to a tree, and has no slot between its leaves', () => {
+    const pattern = patternOf(5, [
+      [0, 1],
+      [0, 2],
+      [0, 3],
+      [3, 4],
+    ]);
+    expect(pattern.column.length).toBe(5 + 2 * 4);
+    expect(pattern.slot(pattern.position[1], pattern.position[2])).toBe(-1);
+  });
+});
