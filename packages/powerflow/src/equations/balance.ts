@@ -1,0 +1,75 @@
+import type { Network } from '@var/model';
+import { Admittances } from './admittances.js';
+import { Voltages } from './voltages.js';
+
+/**
+ * The power balance V·conj(Y·V) = S. Node i has two equations and two unknowns: P and the angle at 2i,
+ * Q and the magnitude at 2i + 1. Where an unknown is held, its equation is dropped, and a generator
+ * makes up the `shortfall`.
+ */
+export class Balance {
+  readonly size: number;
+  readonly admittances: Admittances;
+  readonly voltages: Voltages;
+  /** The grid file's voltages. */
+  readonly initialVoltages: Voltages;
+  /** S: generation less load. */
+  readonly scheduled: Float64Array;
+  /** 1 for an unknown that is free, 0 for one that is held. */
+  readonly free: Float64Array;
+  /** V·conj(Y·V), as of the last `evaluate`. */
+  readonly injected: Float64Array;
+
+  constructor(network: Network) {
+    this.size = network.buses.length;
+    this.admittances = new Admittances(network);
+    this.voltages = new Voltages(this.size);
+    this.initialVoltages = new Voltages(this.size);
+    network.buses.forEach(({ vm, va }, bus) => {
+      this.initialVoltages.set(this.admittances.nodeOfBus[bus], vm > 0 ? vm : 1, va);
+    });
+    this.scheduled = new Float64Array(2 * this.size);
+    this.free = new Float64Array(2 * this.size);
+    this.injected = new Float64Array(2 * this.size);
+  }
+
+  /** Writes scheduled − injected to `mismatch`, 0 where held. Returns the sum of its absolute values. */
+  evaluate(mismatch: Float64Array): number {
+    const { size, scheduled, free, injected } = this;
+    const { rowStart, column, values } = this.admittances;
+    const { phasors } = this.voltages;
+    let total = 0;
+    for (let node = 0, entry = 0; node < size; node++) {
+      const i = node << 1;
+      const re = phasors[i];
+      const im = phasors[i | 1];
+      let currentRe = values[entry << 1] * re - values[(entry << 1) | 1] * im;
+      let currentIm = values[entry << 1] * im + values[(entry << 1) | 1] * re;
+      const end = rowStart[node + 1];
+      for (entry++; entry < end; entry++) {
+        const j = column[entry] << 1;
+        const g = values[entry << 1];
+        const b = values[(entry << 1) | 1];
+        const otherRe = phasors[j];
+        const otherIm = phasors[j | 1];
+        currentRe += g * otherRe - b * otherIm;
+        currentIm += g * otherIm + b * otherRe;
+      }
+      const p = re * currentRe + im * currentIm;
+      const q = im * currentRe - re * currentIm;
+      const pMismatch = free[i] * (scheduled[i] - p);
+      const qMismatch = free[i | 1] * (scheduled[i | 1] - q);
+      injected[i] = p;
+      injected[i | 1] = q;
+      mismatch[i] = pMismatch;
+      mismatch[i | 1] = qMismatch;
+      total += Math.abs(pMismatch) + Math.abs(qMismatch);
+    }
+    return total;
+  }
+
+  /** The power that the network takes beyond what is scheduled. */
+  shortfall(equation: number): number {
+    return this.injected[equation] - this.scheduled[equation];
+  }
+}

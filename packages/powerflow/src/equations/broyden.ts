@@ -1,0 +1,81 @@
+import type { Balance } from './balance.js';
+import type { Jacobian } from './jacobian.js';
+
+/**
+ * The mismatches of all buses may add up to this, in p.u. What they leave undone ends up in the
+ * generators and the branches, so it is a hundredth of the tolerance of those limits.
+ */
+const TOTAL_MISMATCH = 1e-5;
+/** The estimated distance to the solution, a hundredth of a voltage's tolerance. It decides in weak grids. */
+const VOLTAGE_ERROR = 1e-6;
+/** A step that leaves more than this share of the mismatch shows that the factors are out of date. */
+const SLOW_RATE = 0.3;
+const MEMORY = 8;
+const MAX_FACTORISATIONS = 4;
+
+/**
+ * Broyden's method from a nearby solution: each step costs one solve with old factors J₀, corrected by the
+ * steps s₀ … sₙ taken since. The product form of the inverse needs no other memory:
+ *
+ *   z = J₀⁻¹·mismatch;   z += sⱼ₊₁·(sⱼ·z)/|sⱼ|² for j < n;   sₙ₊₁ = z / (1 − sₙ·z/|sₙ|²).
+ */
+export class Broyden {
+  private readonly steps: Float64Array[];
+  private readonly squares = new Float64Array(MEMORY);
+
+  constructor(
+    private readonly balance: Balance,
+    private readonly jacobian: Jacobian,
+  ) {
+    this.steps = Array.from({ length: MEMORY + 1 }, () => new Float64Array(2 * balance.size));
+  }
+
+  /**
+   * Starts from the kept factors, of which `rows` are computed anew; without `rows`, all are.
+   * It gives up as soon as the mismatch grows, so false does not mean that there is no solution.
+   */
+  solve(rows: Int32Array | undefined): boolean {
+    const { balance, jacobian, steps, squares } = this;
+    let mismatch = balance.evaluate(steps[0]);
+    if (rows) jacobian.factorFromKept(rows);
+    else jacobian.factor();
+    for (let taken = 0, factorisations = 1; ; ) {
+      this.computeStep(taken);
+      balance.voltages.advance(steps[taken], 1);
+      const previous = mismatch;
+      mismatch = balance.evaluate(steps[taken + 1]);
+      const rate = mismatch / previous;
+      if (mismatch < TOTAL_MISMATCH && !(Math.sqrt(squares[taken]) * rate > VOLTAGE_ERROR)) return true;
+      if (!(rate < 1)) return false;
+      if (++taken < MEMORY && rate < SLOW_RATE) continue;
+      if (++factorisations > MAX_FACTORISATIONS) return false;
+      jacobian.factor();
+      steps[0].set(steps[taken]);
+      taken = 0;
+    }
+  }
+
+  /** Turns the mismatch in `steps[n]` into that step. */
+  private computeStep(n: number): void {
+    const { steps, squares } = this;
+    const z = steps[n];
+    this.jacobian.lu.solve(z);
+    for (let j = 0; j < n; j++) {
+      const share = dot(steps[j], z) / squares[j];
+      const next = steps[j + 1];
+      const weight = j + 1 < n ? share : share / (1 - share);
+      for (let k = 0; k < z.length; k++) z[k] += weight * next[k];
+    }
+    squares[n] = dot(z, z);
+  }
+}
+
+function dot(a: Float64Array, b: Float64Array): number {
+  let even = 0;
+  let odd = 0;
+  for (let k = 0; k < a.length; k += 2) {
+    even += a[k] * b[k];
+    odd += a[k | 1] * b[k | 1];
+  }
+  return even + odd;
+}

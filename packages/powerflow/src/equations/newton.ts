@@ -1,0 +1,57 @@
+import type { Balance } from './balance.js';
+import { Jacobian } from './jacobian.js';
+
+/** The largest mismatch of a solution, in p.u. */
+const TOLERANCE = 1e-8;
+const MAX_ITERATIONS = 25;
+/** No iteration returns from a mismatch like this. */
+const HOPELESS_MISMATCH = 1e4;
+
+/** Newton's method in polar form on the power mismatch. */
+export class Newton {
+  readonly jacobian: Jacobian;
+  /** Steps taken since it was built. */
+  iterations = 0;
+  /** The mismatch, which a solve with the factors turns into the step. */
+  private readonly work: Float64Array;
+  private readonly tolerance: number;
+
+  constructor(readonly balance: Balance) {
+    this.jacobian = new Jacobian(balance);
+    this.work = new Float64Array(2 * balance.size);
+    // Beside a branch of next to no impedance, rounding alone exceeds the tolerance.
+    this.tolerance = Math.max(TOLERANCE, 16 * Number.EPSILON * largest(balance.admittances.values));
+  }
+
+  /** Takes full steps from the present voltages, and returns whether they converge. */
+  solve(): boolean {
+    for (let iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
+      const mismatch = this.mismatch();
+      if (mismatch < this.tolerance) return true;
+      if (!(mismatch < HOPELESS_MISMATCH)) return false;
+      this.step(Infinity);
+    }
+    return false;
+  }
+
+  /** Evaluates the balance, and returns its largest mismatch. */
+  mismatch(): number {
+    return Number.isNaN(this.balance.evaluate(this.work)) ? Number.NaN : largest(this.work);
+  }
+
+  /** After `mismatch`: a step, shortened so that no angle or relative magnitude moves by more than `reach`. */
+  step(reach: number): number {
+    this.jacobian.factor();
+    this.jacobian.lu.solve(this.work);
+    const length = largest(this.work);
+    this.balance.voltages.advance(this.work, Math.min(1, reach / length));
+    this.iterations++;
+    return length;
+  }
+}
+
+function largest(values: Float64Array): number {
+  let most = 0;
+  for (let k = 0; k < values.length; k++) if (Math.abs(values[k]) > most) most = Math.abs(values[k]);
+  return most;
+}

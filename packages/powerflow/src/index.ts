@@ -1,0 +1,5 @@
+export type { Limit } from './limits/limit.js';
+export { describeLimit, type Screening, screenPoint } from './screen.js';
+export { checkSettings, initialSettings, type SettingFault } from './settings.js';
+export { type PowerFlowOptions, type PowerFlowResult, solvePowerFlow } from './solve-power-flow.js';
+export { TupleFlow } from './tuple/tuple-flow.js';

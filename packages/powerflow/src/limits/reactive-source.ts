@@ -1,0 +1,99 @@
+import {
+  type Arc,
+  type Capability,
+  evaluateArc,
+  generatorCapability,
+  renewableCapability,
+  voltageExponent,
+} from '@var/capability';
+import type { Adjoint } from '../tuple/adjoint.js';
+import type { Tuple } from '../tuple/tuple.js';
+
+const NO_CAPABILITY: Capability = { pMin: 0, pMax: 0, qMin: 0, qMax: 0, arcs: [] };
+const derivatives = new Float64Array(6);
+
+/** A generator, a renewable plant or a dynamic asset, with its range of reactive power in the solved tuple. */
+export class ReactiveSource {
+  readonly bus: number;
+  readonly node: number;
+  min = Number.NaN;
+  max = Number.NaN;
+  /** The arcs that set `min` and `max`, where the constant limits do not. */
+  private minArc: Arc | undefined;
+  private maxArc: Arc | undefined;
+  private readonly capability: Capability;
+
+  constructor(
+    private readonly tuple: Tuple,
+    readonly kind: 'generator' | 'renewable' | 'asset',
+    readonly index: number,
+  ) {
+    const { study } = tuple;
+    const lists = {
+      generator: study.network.generators,
+      renewable: study.renewables,
+      asset: study.candidates,
+    };
+    const capabilityOf = kind === 'generator' ? generatorCapability : renewableCapability;
+    this.bus = lists[kind][index].bus;
+    this.node = tuple.balance.admittances.nodeOfBus[this.bus];
+    this.capability = kind === 'asset' ? NO_CAPABILITY : capabilityOf(study, index);
+  }
+
+  /** Brings `min` and `max` up to date. Returns false, and leaves them, for a source that is out. */
+  update(): boolean {
+    const { tuple, capability } = this;
+    if (this.kind === 'generator' ? !tuple.running[this.index] : tuple.isLost(this.bus)) return false;
+    const vm = tuple.balance.voltages.vm[this.node];
+    if (this.kind === 'asset') {
+      const exponent = this.exponent();
+      this.max = tuple.sizes[this.index] * (exponent > 0 ? vm : 1) * (exponent > 1 ? vm : 1);
+      this.min = -this.max;
+      return true;
+    }
+    this.min = capability.qMin;
+    this.max = capability.qMax;
+    if (capability.arcs.length > 0) this.narrowToArcs(vm);
+    return true;
+  }
+
+  /** After `update`: adds the partial derivatives of `min` (for a sign of −1) or of −`max` (for 1). */
+  differentiate(sign: 1 | -1, adjoint: Adjoint): void {
+    const { tuple, node } = this;
+    const vm = tuple.balance.voltages.vm[node];
+    if (this.kind === 'asset') adjoint.addMagnitude(node, (-this.exponent() * this.max) / vm);
+    const arc = sign > 0 ? this.maxArc : this.minArc;
+    if (!arc) return;
+    evaluateArc(arc, vm, this.activePower(), derivatives);
+    adjoint.addMagnitude(node, -sign * derivatives[1]);
+    if (this.kind === 'generator' && tuple.isSlack(this.index))
+      adjoint.addShortfall(2 * node, -sign * derivatives[2]);
+  }
+
+  private narrowToArcs(vm: number): void {
+    const p = this.activePower();
+    this.minArc = undefined;
+    this.maxArc = undefined;
+    for (const arc of this.capability.arcs) {
+      const q = evaluateArc(arc, vm, p, derivatives);
+      if (arc.side === 'max' && q < this.max) {
+        this.max = q;
+        this.maxArc = arc;
+      } else if (arc.side === 'min' && q > this.min) {
+        this.min = q;
+        this.minArc = arc;
+      }
+    }
+  }
+
+  private activePower(): number {
+    const { tuple, index } = this;
+    return this.kind === 'generator'
+      ? tuple.activePower(index)
+      : tuple.study.points[tuple.point].renewableP[index];
+  }
+
+  private exponent(): number {
+    return voltageExponent(this.tuple.study.candidates[this.index].type);
+  }
+}

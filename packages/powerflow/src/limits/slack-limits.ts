@@ -1,0 +1,34 @@
+import type { Adjoint } from '../tuple/adjoint.js';
+import type { Tuple } from '../tuple/tuple.js';
+import { bothSides, type Limit, type LimitGroup, signOf } from './limit.js';
+
+/** (14): the active power of each generator that takes the mismatch in some state. */
+export class SlackLimits implements LimitGroup {
+  readonly limits: Limit[];
+  private readonly units: number[];
+
+  constructor(private readonly tuple: Tuple) {
+    const { network, states, limits } = tuple.study;
+    this.units = [...new Set(states.flatMap((state) => state.slackGenerators))];
+    this.limits = this.units.flatMap((unit) => {
+      const { id, bus } = network.generators[unit];
+      return bothSides('slack', id, bus, limits.enforceSlackPower);
+    });
+  }
+
+  evaluate(excess: Float64Array): void {
+    const { tuple, units } = this;
+    for (let k = 0; k < units.length; k++) {
+      const { pMin, pMax } = tuple.study.network.generators[units[k]];
+      const applies = tuple.isSlack(units[k]);
+      const p = tuple.activePower(units[k]);
+      excess[2 * k] = applies ? pMin - p : -Infinity;
+      excess[2 * k + 1] = applies ? p - pMax : -Infinity;
+    }
+  }
+
+  differentiate(limit: number, adjoint: Adjoint): void {
+    const { nodeOfBus } = this.tuple.balance.admittances;
+    adjoint.addShortfall(2 * nodeOfBus[this.limits[limit].bus], signOf(limit));
+  }
+}

@@ -1,0 +1,56 @@
+import { type PointSettings, settingsInState, type TupleLimit } from '@var/model';
+import type { TupleFlow } from './tuple/tuple-flow.js';
+
+/** What power flows of all states say of one operating point. */
+export interface Screening {
+  secure: boolean;
+  secureStates: number;
+  /**
+   * Each excess above its tolerance, in p.u., those of limits that are not enforced included.
+   * A state that diverges has the limit −1 and an infinite excess.
+   */
+  violations: { state: number; limit: number; excess: number }[];
+}
+
+/**
+ * Solves every state of a point and checks every limit. `onState` may read the flow's results.
+ * The ranges of the settings themselves are the job of `checkSettings`.
+ */
+export function screenPoint(
+  flow: TupleFlow,
+  point: number,
+  sizes: Float64Array,
+  settings: PointSettings,
+  onState?: (state: number, converged: boolean) => void,
+): Screening {
+  const { limits, excess } = flow;
+  const { states } = flow.study;
+  const violations: Screening['violations'] = [];
+  let secureStates = 0;
+  flow.setPoint(point, sizes);
+  for (let state = 0; state < states.length; state++) {
+    const converged = flow.solve(state, settingsInState(settings, state));
+    let secure = converged;
+    if (!converged) violations.push({ state, limit: -1, excess: Infinity });
+    else {
+      for (let limit = 0; limit < excess.length; limit++) {
+        if (excess[limit] <= 0 || excess[limit] <= limits[limit].tolerance) continue;
+        violations.push({ state, limit, excess: excess[limit] });
+        if (limits[limit].enforced) secure = false;
+      }
+    }
+    if (secure) secureStates++;
+    onState?.(state, converged);
+  }
+  return { secure: secureStates === states.length, secureStates, violations };
+}
+
+/** Names a limit in a tuple as the result files do. The limit −1 is a power flow that diverged. */
+export function describeLimit(flow: TupleFlow, point: number, state: number, limit: number): TupleLimit {
+  const { points, states, network } = flow.study;
+  const { scenario, period } = points[point];
+  const tuple = { scenario, period, contingency: states[state].name };
+  if (limit < 0) return { ...tuple, limit: 'diverged', element: '' };
+  const { kind, side, element, bus } = flow.limits[limit];
+  return { ...tuple, limit: kind, side, element, bus: network.buses[bus].id };
+}

@@ -1,0 +1,119 @@
+import type { BlockLu } from '@var/sparse';
+import { EndFlow } from '../equations/end-flow.js';
+import { SUSCEPTANCE_SIGN, type Tuple } from './tuple.js';
+
+/**
+ * The gradient, by the settings u, of one function g of a solved tuple. The caller adds up the partial
+ * derivatives of g. With the unknowns x = (va, ln vm) and the balance F(x, u) = 0,
+ *
+ *   Jᵀ·λ = ∂g/∂x,   dg/du = ∂g/∂u − λᵀ·∂F/∂u.
+ *
+ * A held magnitude has the equation ln vm = ln u, so its λ/u is the derivative by its setting.
+ */
+export class Adjoint {
+  private readonly byUnknown: Float64Array;
+  private readonly byShortfall: Float64Array;
+  private readonly bySetting: Float64Array;
+  private readonly tapOfBranch: Int32Array;
+  private readonly flow: EndFlow;
+
+  constructor(private readonly tuple: Tuple) {
+    this.byUnknown = new Float64Array(2 * tuple.balance.size);
+    this.byShortfall = new Float64Array(2 * tuple.balance.size);
+    this.bySetting = new Float64Array(tuple.controls.length);
+    this.flow = new EndFlow(tuple.balance);
+    this.tapOfBranch = new Int32Array(tuple.study.network.branches.length).fill(-1);
+    tuple.study.taps.forEach(({ branches }, tap) => {
+      for (const branch of branches) this.tapOfBranch[branch] = tuple.placeOf('tap', tap);
+    });
+  }
+
+  addMagnitude(node: number, weight: number): void {
+    this.byUnknown[2 * node + 1] += weight * this.tuple.balance.voltages.vm[node];
+  }
+
+  addSetting(place: number, weight: number): void {
+    this.bySetting[place] += weight;
+  }
+
+  /** Adds `weight` times the shortfall of an equation that is dropped. */
+  addShortfall(equation: number, weight: number): void {
+    const { admittances } = this.tuple.balance;
+    const node = equation >> 1;
+    const pWeight = equation & 1 ? 0 : weight;
+    const qWeight = weight - pWeight;
+    this.byShortfall[equation] += weight;
+    for (const end of admittances.endsOfNode[node]) this.addEndByUnknowns(end, pWeight, qWeight);
+    const { shunts } = admittances;
+    const vm = this.tuple.balance.voltages.vm[node];
+    this.addMagnitude(node, 2 * vm * (pWeight * shunts[2 * node] - qWeight * shunts[2 * node + 1]));
+  }
+
+  /** Adds the magnitude of the current into an end of a branch, |S|/vm. */
+  addCurrent(end: number): void {
+    const { admittances, voltages } = this.tuple.balance;
+    const { ownP, ownQ, crossP, crossQ, pByRatio, qByRatio } = this.flow.evaluate(end);
+    const node = admittances.nodeOfEnd[end];
+    const vm = voltages.vm[node];
+    const power = Math.hypot(ownP + crossP, ownQ + crossQ);
+    if (power === 0) return;
+    const pWeight = (ownP + crossP) / (power * vm);
+    const qWeight = (ownQ + crossQ) / (power * vm);
+    this.addEndByUnknowns(end, pWeight, qWeight);
+    this.addMagnitude(node, -power / (vm * vm));
+    const tap = this.tapOfBranch[end >> 1];
+    if (tap >= 0) this.addSetting(tap, pWeight * pByRatio + qWeight * qByRatio);
+  }
+
+  /** Writes dg/du, given the factors of the exact Jacobian, and starts the next function. */
+  finish(factors: BlockLu, out: Float64Array): void {
+    const { tuple, byUnknown } = this;
+    const { controls, nodeOfControl } = tuple;
+    const { free, voltages } = tuple.balance;
+    factors.solveTransposed(byUnknown);
+    for (let place = 0; place < controls.length; place++) {
+      const { kind, index } = controls[place];
+      const node = nodeOfControl[place];
+      let slope = 0;
+      if (kind === 'tap') slope = this.byTap(index);
+      else if (kind === 'voltage')
+        slope = free[2 * node + 1] ? 0 : byUnknown[2 * node + 1] / voltages.vm[node];
+      else if (tuple.injectsReactive(place)) slope = -this.byPower(2 * node + 1);
+      else slope = -(SUSCEPTANCE_SIGN[kind] ?? 0) * voltages.vm[node] ** 2 * this.byPower(2 * node + 1);
+      out[place] = this.bySetting[place] + slope;
+    }
+    byUnknown.fill(0);
+    this.byShortfall.fill(0);
+    this.bySetting.fill(0);
+  }
+
+  private addEndByUnknowns(end: number, pWeight: number, qWeight: number): void {
+    const { byUnknown } = this;
+    const { nodeOfEnd } = this.tuple.balance.admittances;
+    const { ownP, ownQ, crossP, crossQ } = this.flow.evaluate(end);
+    const byAngle = qWeight * crossP - pWeight * crossQ;
+    const byMagnitude = pWeight * crossP + qWeight * crossQ;
+    byUnknown[2 * nodeOfEnd[end]] += byAngle;
+    byUnknown[2 * nodeOfEnd[end] + 1] += byMagnitude + 2 * (pWeight * ownP + qWeight * ownQ);
+    byUnknown[2 * nodeOfEnd[end ^ 1]] -= byAngle;
+    byUnknown[2 * nodeOfEnd[end ^ 1] + 1] += byMagnitude;
+  }
+
+  /** After the solve: dg by power drawn in one equation. */
+  private byPower(equation: number): number {
+    return this.byShortfall[equation] - this.tuple.balance.free[equation] * this.byUnknown[equation];
+  }
+
+  private byTap(tap: number): number {
+    const { nodeOfEnd } = this.tuple.balance.admittances;
+    let slope = 0;
+    for (const branch of this.tuple.study.taps[tap].branches) {
+      for (let end = 2 * branch; end < 2 * branch + 2; end++) {
+        const { pByRatio, qByRatio } = this.flow.evaluate(end);
+        slope +=
+          this.byPower(2 * nodeOfEnd[end]) * pByRatio + this.byPower(2 * nodeOfEnd[end] + 1) * qByRatio;
+      }
+    }
+    return slope;
+  }
+}

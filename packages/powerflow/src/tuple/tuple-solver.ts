@@ -1,0 +1,86 @@
+import { Broyden } from '../equations/broyden.js';
+import { solveFromFlat } from '../equations/flat-start.js';
+import { Newton } from '../equations/newton.js';
+import { Voltages } from '../equations/voltages.js';
+import type { Tuple } from './tuple.js';
+
+/**
+ * Finds the voltages of a tuple. Normal operation is plain Newton from the grid file's voltages.
+ * A contingency starts from normal operation and its factors, and only plain Newton from that start
+ * may declare it diverged.
+ */
+export class TupleSolver {
+  readonly newton: Newton;
+  private readonly broyden: Broyden;
+  /** The last solution of normal operation at this point, if it converged, and its settings. */
+  private hasNormal = false;
+  private readonly normalVoltages: Voltages;
+  private readonly normalSettings: Float64Array;
+  /** By state, once needed: the rows of the factors that its outage changes. */
+  private readonly rowsByState: (Int32Array | undefined)[];
+
+  constructor(private readonly tuple: Tuple) {
+    this.newton = new Newton(tuple.balance);
+    this.broyden = new Broyden(tuple.balance, this.newton.jacobian);
+    this.normalVoltages = new Voltages(tuple.balance.size);
+    this.normalSettings = new Float64Array(tuple.controls.length);
+    this.rowsByState = tuple.study.states.map(() => undefined);
+  }
+
+  forgetNormal(): void {
+    this.hasNormal = false;
+  }
+
+  solve(): boolean {
+    if (this.tuple.state === 0) return this.solveNormal();
+    if (!this.hasNormal) return this.solveCold();
+    this.startFrom(this.normalVoltages);
+    if (this.broyden.solve(this.hasNormalSettings() ? this.changedRows() : undefined)) return true;
+    this.startFrom(this.normalVoltages);
+    return this.newton.solve();
+  }
+
+  private solveNormal(): boolean {
+    const { newton } = this;
+    const { balance, settings } = this.tuple;
+    if (this.hasNormal && this.hasNormalSettings()) {
+      balance.voltages.copy(this.normalVoltages);
+      return newton.solve();
+    }
+    const before = newton.iterations;
+    this.hasNormal = this.solveCold();
+    if (!this.hasNormal) return false;
+    // The factors of the last step are near enough to the solution, if there was a step.
+    if (newton.iterations === before) newton.jacobian.factor();
+    newton.jacobian.keep();
+    this.normalVoltages.copy(balance.voltages);
+    this.normalSettings.set(settings);
+    return true;
+  }
+
+  private solveCold(): boolean {
+    const { initialVoltages } = this.tuple.balance;
+    this.startFrom(initialVoltages);
+    if (this.newton.solve()) return true;
+    this.startFrom(initialVoltages);
+    return solveFromFlat(this.newton);
+  }
+
+  private startFrom(voltages: Voltages): void {
+    this.tuple.balance.voltages.copy(voltages);
+    this.tuple.holdVoltages();
+  }
+
+  private hasNormalSettings(): boolean {
+    const { settings } = this.tuple;
+    for (let k = 0; k < settings.length; k++) if (settings[k] !== this.normalSettings[k]) return false;
+    return true;
+  }
+
+  private changedRows(): Int32Array {
+    const { tuple, rowsByState } = this;
+    const { state } = tuple;
+    rowsByState[state] ??= tuple.balance.admittances.pattern.rowsAffectedBy(tuple.nodesChangedBy(state));
+    return rowsByState[state];
+  }
+}
