@@ -17,7 +17,11 @@ export function checkedSolver(name: SolverName, backend: Backend): Solver {
       checkShape(problem, settings);
       const status = statusOfBounds(problem.lower, problem.upper);
       const early = status ?? statusOfBounds(problem.rowLower, problem.rowUpper);
-      return early ? solutionAtStart(problem, early) : backend(problem, settings);
+      if (early) return solutionAtStart(problem, early);
+      const solution = await backend(problem, settings);
+      if (solution.status === 'optimal' || solution.status === 'acceptable')
+        priceFixedVariables(problem, solution);
+      return solution;
     },
   };
 }
@@ -33,6 +37,23 @@ export function solutionAtStart(problem: Problem, status: Status): Solution {
     upperMultipliers: new Float64Array(problem.start.length),
     iterations: 0,
   };
+}
+
+/** Back ends leave fixed variables out. Their multipliers are what remains of the Lagrangian's gradient. */
+function priceFixedVariables(problem: Problem, solution: Solution): void {
+  const { lower, upper } = problem;
+  if (!lower.some((bound, j) => bound === upper[j])) return;
+  const { rows, columns } = problem.jacobianPattern;
+  const gradient = new Float64Array(lower.length);
+  const jacobian = new Float64Array(rows.length);
+  problem.gradient(solution.x, gradient);
+  problem.jacobian(solution.x, jacobian);
+  for (let k = 0; k < rows.length; k++) gradient[columns[k]] += jacobian[k] * solution.multipliers[rows[k]];
+  for (let j = 0; j < lower.length; j++) {
+    if (lower[j] < upper[j]) continue;
+    solution.lowerMultipliers[j] = Math.max(gradient[j], 0);
+    solution.upperMultipliers[j] = Math.max(-gradient[j], 0);
+  }
 }
 
 function statusOfBounds(lower: Float64Array, upper: Float64Array): Status | undefined {

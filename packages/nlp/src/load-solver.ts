@@ -1,4 +1,5 @@
-import { type Backend, checkedSolver, SolverUnavailableError } from './checked-solver.js';
+import { solveBuiltin } from './builtin/solve.js';
+import { type Backend, checkedSolver } from './checked-solver.js';
 import { loadNativeIpopt } from './ipopt/native.js';
 import { loadWasmIpopt } from './ipopt/wasm.js';
 import type { Solver, SolverName } from './problem.js';
@@ -7,9 +8,7 @@ import type { Solver, SolverName } from './problem.js';
 export const SOLVER_NAMES = ['builtin', 'ipopt', 'ipopt-wasm'] as const satisfies readonly SolverName[];
 
 const LOADERS: Record<SolverName, () => Promise<Backend>> = {
-  builtin: async () => {
-    throw new SolverUnavailableError('The builtin solver is not in this build: use ipopt.');
-  },
+  builtin: async () => solveBuiltin,
   ipopt: loadNativeIpopt,
   'ipopt-wasm': loadWasmIpopt,
 };

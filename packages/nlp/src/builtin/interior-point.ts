@@ -1,0 +1,73 @@
+// A primal-dual interior-point method with a filter line search, after Wächter and Biegler (2006).
+// It follows the minima of   φ(x) = f(x) − μ·Σ ln gap   subject to   c(x) = 0   as μ falls.
+
+import type { SymmetricFactor } from '@var/sparse';
+import type { Status } from '../problem.js';
+import type { StandardForm } from './form/standard-form.js';
+import { Iterate } from './iterate.js';
+import { LineSearch } from './line-search.js';
+import { NewtonStep } from './newton-step.js';
+import { maxNorm } from './vectors.js';
+
+/** κ_ε: a barrier problem is solved when its error is within this multiple of μ. */
+const SOLVED_WITHIN = 10;
+
+/** What a run is for: the optimum, or a point that violates the rows less. */
+export interface Goal<Outcome> {
+  leastBarrier: number;
+  /** Called once in each iteration. An outcome ends the run. */
+  judge(): Outcome | undefined;
+  /** Called in place of a step that cannot be taken. It moves the iterate, or ends the run. */
+  recover(hasDirection: boolean): Outcome | undefined;
+}
+
+export class InteriorPoint {
+  readonly iterate: Iterate;
+  readonly step: NewtonStep;
+  readonly search: LineSearch;
+
+  constructor(form: StandardForm, ldl: SymmetricFactor) {
+    this.iterate = new Iterate(form);
+    this.step = new NewtonStep(this.iterate, ldl);
+    this.search = new LineSearch(this.iterate, this.step);
+  }
+
+  run<Outcome>(goal: Goal<Outcome>): Outcome | Status {
+    const { iterate, step, search } = this;
+    const { form } = iterate;
+    search.begin();
+    for (;;) {
+      if (!iterate.measure()) return 'invalid-number';
+      const verdict = goal.judge();
+      if (verdict) return verdict;
+
+      this.lowerBarrier(goal.leastBarrier);
+      form.differentiateTwice(iterate.point.x, iterate.barrier, iterate.y);
+      const { hessian, hessianDiagonal } = form.derivatives;
+      if (!Number.isFinite(maxNorm(hessian) + maxNorm(hessianDiagonal))) return 'invalid-number';
+
+      const hasDirection = step.compute();
+      if (hasDirection && search.advance()) continue;
+      const failure = goal.recover(hasDirection);
+      if (failure) return failure;
+    }
+  }
+
+  /** Lowers μ, superlinearly, for as long as the iterate solves the barrier problem. */
+  private lowerBarrier(least: number): void {
+    const { iterate, search } = this;
+    const before = iterate.barrier;
+    let barrier = before;
+    while (
+      barrier > least &&
+      (iterate.error(barrier) <= SOLVED_WITHIN * barrier || (search.wasTiny && barrier === before))
+    )
+      barrier = Math.max(least, Math.min(0.2 * barrier, barrier ** 1.5));
+    if (barrier === before) return;
+    iterate.barrier = barrier;
+    search.filter.clear();
+    if (!iterate.form.dependsOnBarrier) return;
+    iterate.point.evaluate(barrier);
+    iterate.measure();
+  }
+}

@@ -1,0 +1,112 @@
+import { Bounds } from './bounds.js';
+import { addTransposedProduct, type StandardForm } from './form/standard-form.js';
+import { Point } from './point.js';
+import { addScaled, maxNorm, sumNorm } from './vectors.js';
+
+/** κ_Σ: no product gap·z strays further than this factor from μ. */
+const MOST_OFF_CENTRE = 1e10;
+
+/** s_max: multipliers that are larger than this on average scale the errors down. */
+const USUAL_MULTIPLIER = 100;
+
+/** The primal and dual variables, and how far they are from the optimality conditions. */
+export class Iterate {
+  readonly bounds: Bounds;
+  point: Point;
+  /** Where the line search tries points. */
+  trial: Point;
+  /** The multipliers of the rows, and of the bounds. */
+  readonly y: Float64Array;
+  readonly z: Float64Array;
+  /** μ. */
+  barrier = Number.NaN;
+  /** ∇f + Jᵀ·y. */
+  readonly stationarity: Float64Array;
+  primalError = Number.NaN;
+  dualError = Number.NaN;
+  private readonly dualResidual: Float64Array;
+  private leastProduct = Number.NaN;
+  private largestProduct = Number.NaN;
+  private dualScale = Number.NaN;
+  private productScale = Number.NaN;
+
+  constructor(readonly form: StandardForm) {
+    this.bounds = new Bounds(form);
+    this.point = new Point(form, this.bounds);
+    this.trial = new Point(form, this.bounds);
+    this.y = new Float64Array(form.sparsity.rowCount);
+    this.z = new Float64Array(this.bounds.count);
+    this.stationarity = new Float64Array(form.lower.length);
+    this.dualResidual = new Float64Array(form.lower.length);
+  }
+
+  /** Takes first derivatives and measures the errors. Returns whether they are finite. */
+  measure(): boolean {
+    const { form, point, y, z, stationarity } = this;
+    form.differentiate(point.x, this.barrier);
+    stationarity.set(form.derivatives.gradient);
+    addTransposedProduct(form, 1, y, stationarity);
+    this.measureBounds();
+    this.primalError = maxNorm(point.rows);
+    this.dualError = maxNorm(this.dualResidual);
+    const sumOfZ = sumNorm(z);
+    this.dualScale = Math.max(1, (sumNorm(y) + sumOfZ) / Math.max(1, y.length + z.length) / USUAL_MULTIPLIER);
+    this.productScale = Math.max(1, sumOfZ / Math.max(1, z.length) / USUAL_MULTIPLIER);
+    return Number.isFinite(this.dualError);
+  }
+
+  /** ‖gap·z − μ‖∞. */
+  complementarityError(barrier: number): number {
+    return Math.max(0, this.largestProduct - barrier, barrier - this.leastProduct);
+  }
+
+  /** E_μ, the scaled optimality error of the barrier problem. */
+  error(barrier: number): number {
+    return Math.max(
+      this.primalError,
+      this.dualError / this.dualScale,
+      this.complementarityError(barrier) / this.productScale,
+    );
+  }
+
+  /** Moves to the trial point. */
+  acceptTrial(): void {
+    const before = this.point;
+    this.point = this.trial;
+    this.trial = before;
+  }
+
+  moveMultipliers(rowLength: number, dy: Float64Array, boundLength: number, dz: Float64Array): void {
+    const { y, z, barrier } = this;
+    const { gaps } = this.point;
+    addScaled(y, y, rowLength, dy);
+    for (let k = 0; k < z.length; k++) {
+      const moved = z[k] + boundLength * dz[k];
+      const product = moved * gaps[k];
+      if (product > MOST_OFF_CENTRE * barrier) z[k] = (MOST_OFF_CENTRE * barrier) / gaps[k];
+      else z[k] = product * MOST_OFF_CENTRE < barrier ? barrier / MOST_OFF_CENTRE / gaps[k] : moved;
+    }
+  }
+
+  /** Puts the bounds' multipliers on the central path, but none above `most`. */
+  centreMultipliers(most: number): void {
+    for (let k = 0; k < this.z.length; k++) this.z[k] = Math.min(most, this.barrier / this.point.gaps[k]);
+  }
+
+  private measureBounds(): void {
+    const { z, dualResidual, barrier } = this;
+    const { variables, signs, damping } = this.bounds;
+    const { gaps } = this.point;
+    dualResidual.set(this.stationarity);
+    let least = Infinity;
+    let largest = -Infinity;
+    for (let k = 0; k < z.length; k++) {
+      dualResidual[variables[k]] += signs[k] * (barrier * damping[k] - z[k]);
+      const product = gaps[k] * z[k];
+      if (product < least) least = product;
+      if (product > largest) largest = product;
+    }
+    this.leastProduct = least;
+    this.largestProduct = largest;
+  }
+}

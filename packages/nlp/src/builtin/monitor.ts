@@ -1,0 +1,70 @@
+import type { Status } from '../problem.js';
+import { ACCEPTABLE, type Settings } from '../settings.js';
+import type { ScaledForm } from './form/scaled-form.js';
+import type { Iterate } from './iterate.js';
+import { maxNorm } from './vectors.js';
+
+const DIVERGED = 1e20;
+
+/** However much the scaling forgives, an optimum has no larger errors than these in the problem's own units. */
+const UNSCALED = { dualError: 1, complementarity: 1e-4 };
+
+/** Counts and reports the iterations of both phases, and says when the solve is over. */
+export class Monitor {
+  iterations = -1;
+  private acceptableStreak = 0;
+
+  constructor(
+    private readonly form: ScaledForm,
+    private readonly settings: Settings,
+  ) {}
+
+  /** The last μ: low enough that its central path is within the tolerances. */
+  get leastBarrier(): number {
+    const { tolerance, finalBarrier } = this.settings;
+    return finalBarrier || Math.min(tolerance, UNSCALED.complementarity * this.form.objectiveScale) / 11;
+  }
+
+  judge(iterate: Iterate): Status | undefined {
+    const interruption = this.count(iterate, iterate);
+    if (interruption === 'stopped') return interruption;
+    if (this.isWithin(iterate, 1)) return 'optimal';
+    this.acceptableStreak = this.isAcceptable(iterate) ? this.acceptableStreak + 1 : 0;
+    if (this.acceptableStreak >= ACCEPTABLE.iterations) return 'acceptable';
+    return maxNorm(iterate.point.x) > DIVERGED ? 'diverging' : interruption;
+  }
+
+  /** Counts an iteration of `phase`, which has brought the problem's own iterate to `main`. */
+  count(main: Iterate, phase: Iterate): 'stopped' | 'iteration-limit' | undefined {
+    const { form, settings } = this;
+    this.iterations++;
+    const goesOn = settings.onIteration?.({
+      iteration: this.iterations,
+      objective: main.point.objective / form.objectiveScale,
+      primalError: form.unscaledViolation(main.point.rows),
+      dualError: phase.dualError,
+      barrier: phase.barrier,
+    });
+    if (goesOn === false) return 'stopped';
+    return this.iterations + 1 > settings.maxIterations ? 'iteration-limit' : undefined;
+  }
+
+  isAcceptable(iterate: Iterate): boolean {
+    return this.isWithin(iterate, ACCEPTABLE.toleranceFactor);
+  }
+
+  isFeasible(iterate: Iterate): boolean {
+    return this.form.unscaledViolation(iterate.point.rows) <= this.settings.feasibilityTolerance;
+  }
+
+  private isWithin(iterate: Iterate, factor: number): boolean {
+    const { tolerance, finalBarrier } = this.settings;
+    const unit = factor * this.form.objectiveScale;
+    return (
+      iterate.error(finalBarrier) <= factor * tolerance &&
+      iterate.dualError <= unit * UNSCALED.dualError &&
+      iterate.complementarityError(finalBarrier) <= unit * UNSCALED.complementarity &&
+      this.isFeasible(iterate)
+    );
+  }
+}

@@ -1,0 +1,153 @@
+// The Newton step on the barrier problem's optimality conditions, with dz eliminated:
+//
+//   ┌ ∇²L + Σ + δw   Jᵀ  ┐ ┌ dx ┐     ┌ ∇φ + Jᵀ·y ┐        Σ  = z / gap
+//   └ J              −δc ┘ └ dy ┘ = − └ c         ┘        dz = (μ − z·dgap) / gap − z
+//
+// δw makes the matrix convex along the rows, so that dx descends; δc makes up for rows that depend on others.
+
+import type { SymmetricFactor } from '@var/sparse';
+import type { Iterate } from './iterate.js';
+import { KktSystem, KktVector } from './kkt/kkt-system.js';
+import { maxNorm } from './vectors.js';
+
+/** How δw is searched for. */
+const SHIFT = { first: 1e-4, least: 1e-20, most: 1e20, decay: 1 / 3, growth: 8, firstGrowth: 100 };
+
+/** A larger relative residual is taken to mean a singular matrix. */
+const WORST_RESIDUAL = 1e-5;
+
+/** A least-squares estimate of y that exceeds this is worse than none. */
+const LARGEST_ESTIMATE = 1e3;
+
+export class NewtonStep {
+  readonly direction: KktVector;
+  readonly dz: Float64Array;
+  /** δw of this step. */
+  shift = 0;
+  private lastShift = 0;
+  private readonly system: KktSystem;
+  private readonly rightSide: KktVector;
+  private readonly barrierGradient: Float64Array;
+
+  constructor(
+    private readonly iterate: Iterate,
+    ldl: SymmetricFactor,
+  ) {
+    this.system = new KktSystem(iterate.form, ldl);
+    this.direction = new KktVector(iterate.form);
+    this.rightSide = new KktVector(iterate.form);
+    this.dz = new Float64Array(iterate.z.length);
+    this.barrierGradient = new Float64Array(iterate.point.x.length);
+  }
+
+  /** Finds `direction` with as little δw and δc as will do. Returns false if none will. */
+  compute(): boolean {
+    const { system, iterate } = this;
+    this.setRightSide();
+    let dualShift = 0;
+    for (this.shift = 0; this.shift <= SHIFT.most; ) {
+      this.setDiagonal();
+      const surplus = system.factor(dualShift);
+      if (surplus === 0 && system.solve(this.rightSide, this.direction) <= WORST_RESIDUAL) {
+        if (this.shift > 0) this.lastShift = this.shift;
+        return true;
+      }
+      if (dualShift === 0 && !(surplus > 0)) dualShift = 1e-8 * iterate.barrier ** 0.25;
+      else this.shift = this.nextShift();
+    }
+    return false;
+  }
+
+  /** Solves again on the same factors, with `rows` in place of c. */
+  resolve(rows: Float64Array, out: KktVector): void {
+    for (let i = 0; i < rows.length; i++) this.rightSide.y[i] = -rows[i];
+    this.system.solve(this.rightSide, out);
+  }
+
+  /** ∇φ·dx. */
+  slope(): number {
+    const { barrierGradient } = this;
+    const dx = this.direction.x;
+    let sum = 0;
+    for (let j = 0; j < dx.length; j++) sum += barrierGradient[j] * dx[j];
+    return sum;
+  }
+
+  /** The longest step, up to 1, that leaves every gap its share of what it is. */
+  primalLength(dx: Float64Array): number {
+    const { variables, signs } = this.iterate.bounds;
+    const { gaps } = this.iterate.point;
+    const reach = this.reach();
+    let length = 1;
+    for (let k = 0; k < gaps.length; k++) {
+      const closing = -signs[k] * dx[variables[k]];
+      if (length * closing > reach * gaps[k]) length = (reach * gaps[k]) / closing;
+    }
+    return length;
+  }
+
+  /** Sets `dz` to go with dx, and returns the same for z. */
+  dualLength(dx: Float64Array): number {
+    const { dz } = this;
+    const { z, barrier } = this.iterate;
+    const { variables, signs } = this.iterate.bounds;
+    const { gaps } = this.iterate.point;
+    const reach = this.reach();
+    let length = 1;
+    for (let k = 0; k < z.length; k++) {
+      dz[k] = (barrier - z[k] * signs[k] * dx[variables[k]]) / gaps[k] - z[k];
+      if (-length * dz[k] > reach * z[k]) length = (-reach * z[k]) / dz[k];
+    }
+    return length;
+  }
+
+  /** Sets y to minimise ‖∇f + Jᵀ·y − z‖, or to zero if that fails. */
+  estimateMultipliers(): void {
+    const { system, rightSide, direction } = this;
+    const { form, bounds, point, y, z, barrier } = this.iterate;
+    form.differentiate(point.x, barrier);
+    form.derivatives.hessian.fill(0);
+    system.diagonal.fill(1);
+    rightSide.y.fill(0);
+    for (let j = 0; j < point.x.length; j++) rightSide.x[j] = -form.derivatives.gradient[j];
+    for (let k = 0; k < z.length; k++) rightSide.x[bounds.variables[k]] += bounds.signs[k] * z[k];
+    const isSolved = system.factor(0) === 0 && system.solve(rightSide, direction) <= WORST_RESIDUAL;
+    if (isSolved && maxNorm(direction.y) <= LARGEST_ESTIMATE) y.set(direction.y);
+    else y.fill(0);
+  }
+
+  /** τ, the fraction to the boundary. */
+  private reach(): number {
+    return Math.max(0.99, 1 - this.iterate.barrier);
+  }
+
+  private nextShift(): number {
+    const { shift, lastShift } = this;
+    if (shift === 0) return lastShift === 0 ? SHIFT.first : Math.max(SHIFT.least, SHIFT.decay * lastShift);
+    return shift * (lastShift === 0 || shift > 1e5 * lastShift ? SHIFT.firstGrowth : SHIFT.growth);
+  }
+
+  private setRightSide(): void {
+    const { barrierGradient } = this;
+    const { x, y } = this.rightSide;
+    const { form, stationarity, barrier } = this.iterate;
+    const { variables, signs, damping } = this.iterate.bounds;
+    const { gaps, rows } = this.iterate.point;
+    barrierGradient.set(form.derivatives.gradient);
+    for (let j = 0; j < x.length; j++) x[j] = -stationarity[j];
+    for (let k = 0; k < gaps.length; k++) {
+      const push = signs[k] * barrier * (1 / gaps[k] - damping[k]);
+      barrierGradient[variables[k]] -= push;
+      x[variables[k]] += push;
+    }
+    for (let i = 0; i < y.length; i++) y[i] = -rows[i];
+  }
+
+  private setDiagonal(): void {
+    const { diagonal } = this.system;
+    const { z, bounds, point } = this.iterate;
+    const { hessianDiagonal } = this.iterate.form.derivatives;
+    for (let j = 0; j < diagonal.length; j++) diagonal[j] = hessianDiagonal[j] + this.shift;
+    for (let k = 0; k < z.length; k++) diagonal[bounds.variables[k]] += z[k] / point.gaps[k];
+  }
+}

@@ -1,0 +1,91 @@
+import type { SymmetricFactor } from '@var/sparse';
+import type { Status } from '../problem.js';
+import { FeasibilityForm, VIOLATION_PRICE } from './form/feasibility-form.js';
+import type { ScaledForm } from './form/scaled-form.js';
+import { type Goal, InteriorPoint } from './interior-point.js';
+import type { Monitor } from './monitor.js';
+
+type Outcome = Status | 'restored';
+
+/** κ_resto: the share of the violation that may remain. */
+const REMAINING = 0.9;
+
+/** The optimality error at which the violation counts as least. Its scale is the price of the violation. */
+const TOLERANCE = 1e-8 * VIOLATION_PRICE;
+
+/** The feasibility phase: the same method on the least violation, until the main filter admits the point. */
+export class Restoration implements Goal<Outcome> {
+  readonly leastBarrier = 1e-11;
+  private readonly form: FeasibilityForm;
+  private readonly phase: InteriorPoint;
+  private wantedViolation = 0;
+  private iterations = 0;
+  private lastRecovery = 0;
+
+  constructor(
+    private readonly main: InteriorPoint,
+    form: ScaledForm,
+    ldl: SymmetricFactor,
+    private readonly monitor: Monitor,
+  ) {
+    this.form = new FeasibilityForm(form);
+    this.phase = new InteriorPoint(this.form, ldl);
+  }
+
+  /** Moves the main iterate to a point from which it can go on, or returns why there is none. */
+  restore(): Status | undefined {
+    const { iterate, search, step } = this.main;
+    search.filter.add(iterate.point.violation, iterate.point.merit(iterate.barrier));
+    this.wantedViolation = REMAINING * iterate.point.violation;
+    this.iterations = 0;
+    this.lastRecovery = -1;
+    this.form.centreOn(iterate.point.x);
+    this.phase.iterate.barrier = Math.max(iterate.barrier, iterate.primalError);
+    this.phase.iterate.point.x.set(iterate.point.x);
+    this.startAfresh();
+    const outcome = this.phase.run(this);
+    if (outcome !== 'restored') return outcome;
+    iterate.centreMultipliers(VIOLATION_PRICE);
+    step.estimateMultipliers();
+    return undefined;
+  }
+
+  judge(): Outcome | undefined {
+    if (this.iterations++ === 0) return undefined;
+    const { iterate, search } = this.main;
+    const { point, barrier } = iterate;
+    const own = this.phase.iterate;
+    for (let j = 0; j < point.x.length; j++) point.x[j] = own.point.x[j];
+    point.evaluate(barrier);
+    if (
+      point.violation <= this.wantedViolation &&
+      search.filter.admits(point.violation, point.merit(barrier))
+    )
+      return 'restored';
+    const isLeast = own.error(0) <= TOLERANCE && own.barrier <= 1e-8;
+    if (isLeast && this.monitor.isFeasible(iterate)) {
+      search.filter.clear();
+      return 'restored';
+    }
+    return this.monitor.count(iterate, own) ?? (isLeast ? 'infeasible' : undefined);
+  }
+
+  recover(): Outcome | undefined {
+    if (this.lastRecovery === this.iterations - 1)
+      return this.phase.search.metInvalidNumber ? 'invalid-number' : 'numerical-failure';
+    this.lastRecovery = this.iterations;
+    this.startAfresh();
+    this.phase.search.filter.clear();
+    return undefined;
+  }
+
+  private startAfresh(): void {
+    const { iterate } = this.phase;
+    const { point, barrier, y, z } = iterate;
+    this.form.absorbViolation(point.x, barrier);
+    point.evaluate(barrier);
+    iterate.centreMultipliers(2 * VIOLATION_PRICE);
+    // The multipliers of p come last but for those of n, and stationarity in p is ρ − y − z = 0.
+    for (let i = 0; i < y.length; i++) y[i] = VIOLATION_PRICE - z[z.length - 2 * y.length + i];
+  }
+}

@@ -1,0 +1,57 @@
+import { analyseLdl } from '@var/sparse';
+import { solutionAtStart } from '../checked-solver.js';
+import type { Problem, Solution, Status } from '../problem.js';
+import type { Settings } from '../settings.js';
+import { ScaledForm } from './form/scaled-form.js';
+import { InteriorPoint } from './interior-point.js';
+import { condensedPattern } from './kkt/condensed-matrix.js';
+import { pivotGroups } from './kkt/pivot-groups.js';
+import { Monitor } from './monitor.js';
+import { exportMultipliers, importMultipliers } from './multipliers.js';
+import { Restoration } from './restoration.js';
+
+/** How often a feasible point that the line search cannot leave is left by force. */
+const MOST_FORCED_STEPS = 10;
+
+/** The built-in solver as a back end. */
+export function solveBuiltin(problem: Problem, settings: Settings): Solution {
+  const form = new ScaledForm(problem, settings);
+  const ldl = analyseLdl(condensedPattern(form.sparsity, pivotGroups(form, problem.pivotGroups)));
+  const method = new InteriorPoint(form, ldl);
+  const { iterate, step, search } = method;
+
+  iterate.barrier = settings.initialBarrier;
+  iterate.point.x.set(form.start);
+  if (!iterate.point.evaluate(iterate.barrier)) return solutionAtStart(problem, 'invalid-number');
+  if (settings.warmStart) importMultipliers(form, iterate, settings.warmStart, settings.boundPush);
+  else {
+    iterate.z.fill(1);
+    step.estimateMultipliers();
+  }
+
+  const monitor = new Monitor(form, settings);
+  let restoration: Restoration | undefined;
+  let forcedSteps = 0;
+  const status = method.run<Status>({
+    leastBarrier: monitor.leastBarrier,
+    judge: () => monitor.judge(iterate),
+    recover(hasDirection) {
+      if (monitor.isAcceptable(iterate)) return 'acceptable';
+      if (iterate.primalError > settings.tolerance || !monitor.isFeasible(iterate)) {
+        restoration ??= new Restoration(method, form, ldl, monitor);
+        return restoration.restore();
+      }
+      if (hasDirection && forcedSteps++ < MOST_FORCED_STEPS && search.force()) return undefined;
+      return search.metInvalidNumber ? 'invalid-number' : 'numerical-failure';
+    },
+  });
+
+  const solution = solutionAtStart(problem, status);
+  const x = form.expand(iterate.point.x);
+  for (let j = 0; j < x.length; j++)
+    solution.x[j] = Math.min(Math.max(x[j], problem.lower[j]), problem.upper[j]);
+  solution.objective = problem.objective(solution.x);
+  solution.iterations = Math.max(0, monitor.iterations);
+  exportMultipliers(form, iterate, solution);
+  return solution;
+}
