@@ -68,14 +68,7 @@ export interface Violation extends TupleLimit {
 }
 
 export interface Cause extends Violation {
-  reason:
-    | 'size-cap'
-    | 'no-candidate'
-    | 'unit-range'
-    | 'slack-power'
-    | 'active-overload'
-    | 'collapse'
-    | 'steps';
+  reason: 'size-cap' | 'no-candidate' | 'unit-range' | 'slack-power' | 'active-overload' | 'collapse';
   /** What is wrong and what would mend it, in sentences. */
   explanation: string;
   cure: string;

@@ -109,7 +109,10 @@ function addBranches({ program, study, state, nodes, limits, setting }: Context)
     const tapIndex = taps.get(index);
     const tap = tapIndex === undefined ? NONE : setting('tap', tapIndex);
     const currentMax = study.limits.enforceCurrent ? study.limits.currentMax[index] : 0;
-    if (currentMax === 0) return addFlows(program, nodes, branch, index, tap);
+    if (currentMax === 0) {
+      addFlows(program, nodes, branch, index, tap);
+      return;
+    }
 
     // (ratio·|I_from|)² ≤ (ratio·Imax)² and |I_to|² ≤ Imax²
     const label: LimitLabel = { kind: 'current', element: branch.id, bus: branch.from };

@@ -1,4 +1,4 @@
-import { type Control, listControls, type PointSettings, type Study } from '@var/model';
+import type { Control, PointSettings } from '@var/model';
 
 export function isBank({ kind }: Control): boolean {
   return kind === 'capacitor' || kind === 'reactor';
@@ -38,19 +38,4 @@ export function withinRange(
       values[k] = clamp(values[k], normal[k] - controls[k].reach, normal[k] + controls[k].reach);
   }
   return clipped;
-}
-
-/** Translates settings between two versions of a study that differ in their candidates. */
-export function settingsCarrier(from: Study, to: Study): (settings: PointSettings) => PointSettings {
-  const keyOf = (study: Study, control: Control) =>
-    `${control.kind} ${isBank(control) ? study.candidates[control.index].bus : control.index}`;
-  const places = new Map(listControls(from).map((control, place) => [keyOf(from, control), place]));
-  const sources = listControls(to).map((control) => ({
-    place: places.get(keyOf(to, control)),
-    initial: control.initial,
-  }));
-  return (settings) =>
-    mapSettings(settings, (values) =>
-      Float64Array.from(sources, ({ place, initial }) => (place === undefined ? initial : values[place])),
-    );
 }

@@ -10,6 +10,8 @@ import { type ProgramRequest, solveProgram } from './solve-program.js';
 /** A program that must hold in every state of its points, not only those listed. */
 export interface OptimiseRequest extends Omit<ProgramRequest, 'relaxSites'> {
   inSteps: boolean;
+  /** With elastic limits: no contingency joins a point that has this many. */
+  maxStates?: number;
 }
 
 /** `points` list every contingency that was modelled. When solved without elastic limits, their settings are secure. */
@@ -66,7 +68,8 @@ async function addContingencies(engine: Engine, request: OptimiseRequest): Promi
       secure ? [] : states.filter((state) => !points[k].states.includes(state)),
     );
     if (checks.every(({ secure }) => secure)) return { ...outcome, points: withSettings(points, checks) };
-    if (added.every((states) => states.length === 0)) {
+    const isFull = points.some(({ states }) => states.length >= (request.maxStates ?? Infinity));
+    if (isFull || added.every((states) => states.length === 0)) {
       if (request.elastic) return { ...outcome, points: withSettings(points, checks) };
       return { status: 'failed', message: 'power flows do not confirm the solver’s solution', points };
     }

@@ -1,3 +1,4 @@
+import { debuglog } from 'node:util';
 import { settingsInState } from '@var/model';
 import type { SolveOptions, Status } from '@var/nlp';
 import { buildScopf, type PointSpec, type ScopfResult, type ScopfSpec } from '@var/scopf';
@@ -25,7 +26,7 @@ export const EXCESS_PRICES = { voltage: 1, reactive: 0.3, current: 0.03, slack: 
 const PROHIBITIVE = 1e4;
 
 /** In p.u. Less than this proves nothing: it is within the tolerance of "secure". */
-const REAL_EXCESS = 1e-4;
+export const REAL_EXCESS = 1e-4;
 
 const SOLVE_OPTIONS: SolveOptions = {
   tolerance: 1e-7,
@@ -33,6 +34,8 @@ const SOLVE_OPTIONS: SolveOptions = {
   boundPush: 1e-3,
   maxIterations: 400,
 };
+
+const debug = debuglog('var');
 
 /** Solves a request, and tells a problem without a solution from a solver that gave up. */
 export async function solveProgram(engine: Engine, request: ProgramRequest): Promise<ProgramOutcome> {
@@ -76,9 +79,24 @@ async function solveSpec(
   spec: ScopfSpec,
   options: SolveOptions = {},
 ): Promise<{ status: Status; result?: ScopfResult }> {
+  const startMs = performance.now();
   const { problem, read } = buildScopf(engine.study, spec);
   const solution = await (await engine.solver()).solve(problem, { ...SOLVE_OPTIONS, ...options });
-  const { status } = solution;
+  const { status, iterations, objective } = solution;
+  const tuples = spec.points
+    .map(({ point, tuples }) => `${point}:${tuples.map(({ state }) => state)}`)
+    .join(' ');
+  const milliseconds = Math.round(performance.now() - startMs);
+  debug(
+    'NLP %s%s %s: %s, %d iterations, %d ms, %d',
+    spec.objective,
+    spec.elastic ? ' elastic' : '',
+    tuples.slice(0, 200),
+    status,
+    iterations,
+    milliseconds,
+    objective,
+  );
   return { status, result: status === 'optimal' || status === 'acceptable' ? read(solution) : undefined };
 }
 

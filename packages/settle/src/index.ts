@@ -1,0 +1,14 @@
+export type { Attempt, Draft } from './adjust/adjust.js';
+export type { Build } from './adjust/secure-point.js';
+export { roundDown, roundUp } from './adjust/steps.js';
+export { draftCarrier } from './carry.js';
+export { Ledger } from './ledger.js';
+export type { OptimiseOutcome } from './optimise/optimise.js';
+export { EXCESS_PRICES, largestExcess, REAL_EXCESS } from './optimise/solve-program.js';
+export type { Progress } from './progress.js';
+export { withinRange } from './settings.js';
+export type { InsecureTuple, PointSurvey, Survey, SurveyedViolation } from './survey/survey.js';
+export { sweep } from './survey/sweep.js';
+export { Checkpoint, type CheckpointOrigin } from './workforce/checkpoint.js';
+export type { Team } from './workforce/team.js';
+export { type ComputeOptions, serveTasks, withTeams } from './workforce/workforce.js';

@@ -1,0 +1,12 @@
+/** How far a run has come. `done` may fall: a new size reopens operating points that were settled. */
+export interface Progress {
+  /** A few words for people, such as "Settling operating points". */
+  phase: string;
+  /** Operating points. */
+  done: number;
+  total: number;
+  /** The stage of the transition that is being worked on. */
+  stage?: string;
+  /** Of the sizes so far. */
+  cost?: number;
+}

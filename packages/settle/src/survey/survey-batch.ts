@@ -1,0 +1,98 @@
+import type { PointSettings, Study } from '@var/model';
+import { describeLimit, screenPoint, type TupleFlow } from '@var/powerflow';
+import type { Engine } from '../engine.js';
+import { emptySurvey, type PointSurvey, type Survey, worstFirst } from './survey.js';
+
+export interface SurveyRequest {
+  points: { point: number; settings: PointSettings }[];
+  sizes: Float64Array;
+  /** How many insecure tuples to name. */
+  keepTuples: number;
+}
+
+/** A power flow of every state of some points. */
+export function surveyBatch({ study, flow }: Engine, { points, sizes, keepTuples }: SurveyRequest): Survey {
+  const survey = emptySurvey(study);
+  const worstByLimit = new Map<number, { point: number; state: number; excess: number; tuples: number }>();
+  const observer = new StateObserver(study, flow, survey, sizes);
+  for (const { point, settings } of points) {
+    const summary = {
+      point,
+      secure: false,
+      voltageMargin: Infinity,
+      reserveUp: Infinity,
+      reserveDown: Infinity,
+      assetUse: Array.from(sizes, () => 0),
+    };
+    const screening = screenPoint(flow, point, sizes, settings, (state, converged) => {
+      if (converged) observer.observe(state, summary);
+    });
+    survey.points.push({ ...summary, secure: screening.secure });
+    survey.tuples += study.states.length;
+    survey.secureTuples += screening.secureStates;
+
+    const violationByState = new Map<number, number>();
+    for (const { state, limit, excess } of screening.violations) {
+      const known = worstByLimit.get(limit);
+      const worse = known && known.excess >= excess ? known : { point, state, excess };
+      worstByLimit.set(limit, { ...worse, tuples: (known?.tuples ?? 0) + 1 });
+      const { kind, side, bus, enforced } = flow.limits[limit] ?? { enforced: true };
+      if (enforced) violationByState.set(state, (violationByState.get(state) ?? 0) + excess);
+      if (kind === 'voltage') (side === 'min' ? survey.undervoltage : survey.overvoltage)[bus] += excess;
+    }
+    for (const [state, violation] of violationByState) survey.worstTuples.push({ point, state, violation });
+  }
+  survey.worstTuples = worstFirst(survey.worstTuples, keepTuples);
+  survey.violations = [...worstByLimit].map(([limit, { point, state, excess, tuples }]) => ({
+    ...describeLimit(flow, point, state, limit),
+    excess,
+    enforced: flow.limits[limit]?.enforced ?? true,
+    tuples,
+  }));
+  return survey;
+}
+
+/** Notes the voltages, reserves and use of assets in each state that the flow has just solved. */
+class StateObserver {
+  /** Voltage limits of buses without a set point, which may rightly lie on its limit. */
+  private readonly loadLimits: Int32Array;
+  private readonly built: number[];
+
+  constructor(
+    private readonly study: Study,
+    private readonly flow: TupleFlow,
+    private readonly survey: Survey,
+    sizes: Float64Array,
+  ) {
+    const held = new Set(flow.controls.filter(({ kind }) => kind === 'voltage').map(({ index }) => index));
+    this.loadLimits = Int32Array.from(
+      flow.limits.flatMap(({ kind, bus }, limit) => (kind === 'voltage' && !held.has(bus) ? [limit] : [])),
+    );
+    this.built = [...sizes.keys()].filter((candidate) => sizes[candidate] > 0);
+  }
+
+  observe(state: number, summary: PointSurvey): void {
+    const { flow, loadLimits } = this;
+    const { vmMin, vmMax } = this.survey;
+    const { vm, excess } = flow;
+    const { lostBuses } = this.study.states[state];
+    for (let bus = 0; bus < vmMin.length; bus++) {
+      if ((vm[bus] >= vmMin[bus] && vm[bus] <= vmMax[bus]) || lostBuses.includes(bus)) continue;
+      vmMin[bus] = Math.min(vmMin[bus], vm[bus]);
+      vmMax[bus] = Math.max(vmMax[bus], vm[bus]);
+    }
+    let highest = -summary.voltageMargin;
+    for (let k = 0; k < loadLimits.length; k++)
+      if (excess[loadLimits[k]] > highest) highest = excess[loadLimits[k]];
+    summary.voltageMargin = -highest;
+    const { up, down } = flow.reactiveReserve();
+    summary.reserveUp = Math.min(summary.reserveUp, up);
+    summary.reserveDown = Math.min(summary.reserveDown, down);
+    for (const candidate of this.built) {
+      summary.assetUse[candidate] = Math.max(
+        summary.assetUse[candidate],
+        Math.abs(flow.assetOutput(candidate)),
+      );
+    }
+  }
+}

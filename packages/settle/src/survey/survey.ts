@@ -1,0 +1,93 @@
+import type { Study, Violation } from '@var/model';
+
+/** What power flows of every state say of some operating points. Powers and voltages are in p.u. */
+export interface Survey {
+  tuples: number;
+  secureTuples: number;
+  points: PointSurvey[];
+  /** By bus, over the tuples that converged; infinite for a bus that none of them energises. */
+  vmMin: Float64Array;
+  vmMax: Float64Array;
+  /** By bus: the sum over all tuples of what its voltage lacks, and of what it has too much. */
+  undervoltage: Float64Array;
+  overvoltage: Float64Array;
+  /** Each limit that is exceeded, in its worst tuple; the worst first, those that are enforced before the rest. */
+  violations: SurveyedViolation[];
+  /** Insecure tuples, the worst first. */
+  worstTuples: InsecureTuple[];
+}
+
+export interface PointSurvey {
+  point: number;
+  secure: boolean;
+  /** The least distance, in any state, of a load bus's voltage from its limits; negative beyond them. */
+  voltageMargin: number;
+  /** The least, in any state, that all regulating units could still produce, and absorb. */
+  reserveUp: number;
+  reserveDown: number;
+  /** By candidate: the most that it produces or absorbs in any state. */
+  assetUse: number[];
+}
+
+export interface SurveyedViolation extends Violation {
+  enforced: boolean;
+  /** In how many tuples it is exceeded. */
+  tuples: number;
+}
+
+export interface InsecureTuple {
+  point: number;
+  state: number;
+  /** The sum of its excesses (L1). */
+  violation: number;
+}
+
+export function emptySurvey({ network }: Study): Survey {
+  const byBus = (value: number) => new Float64Array(network.buses.length).fill(value);
+  return {
+    tuples: 0,
+    secureTuples: 0,
+    points: [],
+    vmMin: byBus(Infinity),
+    vmMax: byBus(-Infinity),
+    undervoltage: byBus(0),
+    overvoltage: byBus(0),
+    violations: [],
+    worstTuples: [],
+  };
+}
+
+export function worstFirst(tuples: InsecureTuple[], keep: number): InsecureTuple[] {
+  return tuples.sort((a, b) => b.violation - a.violation).slice(0, keep);
+}
+
+/** Joins the surveys of separate points. */
+export function mergeSurveys(study: Study, parts: Survey[], keepTuples: number): Survey {
+  const whole = emptySurvey(study);
+  const violations = new Map<string, SurveyedViolation>();
+  for (const part of parts) {
+    whole.tuples += part.tuples;
+    whole.secureTuples += part.secureTuples;
+    for (let bus = 0; bus < whole.vmMin.length; bus++) {
+      whole.vmMin[bus] = Math.min(whole.vmMin[bus], part.vmMin[bus]);
+      whole.vmMax[bus] = Math.max(whole.vmMax[bus], part.vmMax[bus]);
+      whole.undervoltage[bus] += part.undervoltage[bus];
+      whole.overvoltage[bus] += part.overvoltage[bus];
+    }
+    for (const violation of part.violations) {
+      const key = [violation.limit, violation.side, violation.element].join(' ');
+      const known = violations.get(key);
+      const worse = known && known.excess >= violation.excess ? known : violation;
+      violations.set(key, { ...worse, tuples: violation.tuples + (known?.tuples ?? 0) });
+    }
+  }
+  whole.points = parts.flatMap((part) => part.points);
+  whole.violations = [...violations.values()].sort(
+    (a, b) => Number(b.enforced) - Number(a.enforced) || b.excess - a.excess,
+  );
+  whole.worstTuples = worstFirst(
+    parts.flatMap((part) => part.worstTuples),
+    keepTuples,
+  );
+  return whole;
+}

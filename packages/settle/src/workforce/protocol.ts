@@ -1,0 +1,51 @@
+import type { Candidate, Study } from '@var/model';
+import type { SolverName } from '@var/nlp';
+import type { Attempt } from '../adjust/adjust.js';
+import type { BatchRequest } from '../adjust/secure-batch.js';
+import type { OptimiseOutcome, OptimiseRequest } from '../optimise/optimise.js';
+import type { ProgramOutcome, ProgramRequest } from '../optimise/solve-program.js';
+import type { Survey } from '../survey/survey.js';
+import type { SurveyRequest } from '../survey/survey-batch.js';
+
+/** Raise it when a task or its result changes meaning: workers and checkpoints of another revision are then not used. */
+export const REVISION = 'tasks-1';
+
+/** The kinds of work. Each result is a function of its request alone, whoever computes it and when. */
+export interface Work {
+  /** Secure settings by power flows alone. */
+  secure: { request: BatchRequest; result: Attempt[] };
+  /** An NLP that takes in contingencies until all states of its points hold. */
+  optimise: { request: OptimiseRequest; result: OptimiseOutcome };
+  /** An NLP of the listed tuples only. */
+  solve: { request: ProgramRequest & { inSteps: boolean }; result: ProgramOutcome };
+  /** Power flows of all states. */
+  survey: { request: SurveyRequest; result: Survey };
+}
+
+/** What each worker gets once. */
+export interface Context {
+  studies: Study[];
+  solver: SolverName;
+}
+
+/** One of the context's studies, changed a little. */
+export interface Variant {
+  study: number;
+  candidates?: Candidate[];
+  withoutState?: number;
+}
+
+export interface Task<Kind extends keyof Work = keyof Work> {
+  variant: Variant;
+  kind: Kind;
+  request: Work[Kind]['request'];
+}
+
+export function applyVariant(studies: Study[], { study, candidates, withoutState }: Variant): Study {
+  const base = studies[study];
+  return {
+    ...base,
+    candidates: candidates ?? base.candidates,
+    states: base.states.filter((_, state) => state !== withoutState),
+  };
+}
