@@ -1,0 +1,36 @@
+import type { Study } from '@var/model';
+import type { Examination } from './examine.js';
+
+/** A bus that lacks reactive power, or has too much. */
+export interface HotSpot {
+  bus: number;
+  busName?: string;
+  need: 'production' | 'absorption';
+  /** In p.u., summed over all tuples. */
+  violation: number;
+}
+
+/**
+ * Buses by their total undervoltage and by their total overvoltage, the worst first. Where no voltage
+ * is out of band, the shortage shows as units past their reactive limits or as collapse, and those rank.
+ */
+export function rankHotSpots(
+  { network }: Study,
+  { survey, insecure }: Pick<Examination, 'survey' | 'insecure'>,
+): HotSpot[] {
+  let [production, absorption] = [survey.undervoltage, survey.overvoltage];
+  if (![...production, ...absorption].some((violation) => violation > 0)) {
+    [production, absorption] = [production.slice(), absorption.slice()];
+    const limits = insecure.flatMap(({ result }) => result.points[0].tuples.flatMap((tuple) => tuple.limits));
+    for (const { kind, side, bus, excess } of limits) {
+      if (kind === 'current' || kind === 'slack') continue;
+      const lacks = kind === 'voltage' ? side === 'min' : side === 'max';
+      (lacks ? production : absorption)[bus] += excess;
+    }
+  }
+  const spots = network.buses.flatMap(({ id, name }, bus): HotSpot[] => [
+    { bus: id, busName: name, need: 'production', violation: production[bus] },
+    { bus: id, busName: name, need: 'absorption', violation: absorption[bus] },
+  ]);
+  return spots.filter(({ violation }) => violation > 0).sort((a, b) => b.violation - a.violation);
+}
