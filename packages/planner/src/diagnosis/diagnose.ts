@@ -1,0 +1,77 @@
+import type { Cause } from '@var/model';
+import { type Survey, sweep, type Team } from '@var/settle';
+import type { RunLog } from '../run-log.js';
+import { type Outcome, sizeListed } from '../search/listed.js';
+import { type Infeasible, type Solved, studyBounds } from '../sizing.js';
+import { excessesOf } from './excesses.js';
+import { rootCauses } from './root-causes.js';
+import { sizeCap } from './wording.js';
+
+/** Without its cap, an asset may be this many times as large, or this many Mvar if that is more. */
+const UNCAPPED = { times: 10, mvar: 3000 };
+const MOST_POINTS = 3;
+/** Violated contingencies that join the diagnosis of a point, so that one run names more than one trouble. */
+const FURTHER_STATES = 8;
+
+interface Diagnosis {
+  causes: Cause[];
+  /** Of the points that cannot be secured, at the settings that violate least. */
+  survey: Survey;
+}
+
+/** Says why a study is infeasible; or, if the search without caps finds a plan within them after all, gives that. */
+export async function diagnose(
+  { team, experience }: Outcome,
+  infeasible: Infeasible,
+  log: RunLog,
+): Promise<Diagnosis | { sizing: Solved }> {
+  const { study } = team;
+  const { candidates } = study;
+  const uncappedSize = UNCAPPED.mvar / study.network.baseMva;
+  const uncapped = team.vary({
+    candidates: candidates.map((candidate) => ({
+      ...candidate,
+      maxSize: Math.max(UNCAPPED.times * candidate.maxSize, uncappedSize),
+    })),
+  });
+  const { sizing } =
+    candidates.length > 0
+      ? await sizeListed(uncapped, 'decomposed', log, experience)
+      : { sizing: infeasible };
+
+  if (sizing.status === 'solved') {
+    const { upper } = studyBounds(candidates);
+    const capped = [...candidates.keys()].filter((k) => sizing.sizes[k] > upper[k]);
+    if (capped.length === 0) return { sizing };
+    const [worst] = excessesOf(study, infeasible.result);
+    const causes = capped.map((k) => sizeCap(study, worst, candidates[k], sizing.sizes[k]));
+    return { causes, survey: (await surveyWorst(team, infeasible)).survey };
+  }
+  const proof = sizing.status === 'infeasible' ? sizing : infeasible;
+  const { survey, points } = await surveyWorst(uncapped, proof);
+  return { causes: await rootCauses(uncapped, points, proof.result, uncappedSize), survey };
+}
+
+/** Power flows of the points with the largest excesses, and those points with the contingencies that matter. */
+async function surveyWorst(team: Team, { result }: Infeasible) {
+  const ranked = result.points.map(({ point, settings, tuples }) => ({
+    point,
+    settings,
+    states: tuples
+      .filter(({ state, limits }) => state > 0 && (tuples.length <= 2 * FURTHER_STATES || limits.length > 0))
+      .map(({ state }) => state),
+    excess: tuples.reduce((sum, { limits }) => limits.reduce((more, { excess }) => more + excess, sum), 0),
+  }));
+  const worst = ranked
+    .filter(({ excess }) => excess > 0)
+    .sort((a, b) => b.excess - a.excess)
+    .slice(0, MOST_POINTS);
+  const survey = await sweep(team, worst, result.sizes, { keepTuples: FURTHER_STATES });
+  const points = worst.map(({ point, settings, states }) => {
+    const violated = survey.worstTuples
+      .filter((tuple) => tuple.point === point && tuple.state > 0)
+      .map(({ state }) => state);
+    return { point, settings, states: [...new Set([...states, ...violated])] };
+  });
+  return { survey, points };
+}

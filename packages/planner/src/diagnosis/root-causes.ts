@@ -1,0 +1,100 @@
+import type { AssetOffer, Cause, LimitKind, Study } from '@var/model';
+import type { ScopfResult } from '@var/scopf';
+import { type Draft, draftCarrier, EXCESS_PRICES, type Team } from '@var/settle';
+import { rankBuses, spreadOut, withSites } from '../search/new-sites.js';
+import { worthOf } from '../search/prices.js';
+import { studyBounds, withStart } from '../sizing.js';
+import { type Excess, excessesOf, keyOf } from './excesses.js';
+import { activeOverload, collapse, noCandidate, type Remedy, slackPower, unitRange } from './wording.js';
+
+/** Buses that get trial banks: this many by sensitivity, and as many of those with an excess. */
+const TRIAL_SITES = 10;
+const MOST_CAUSES = 20;
+const ROOT_FIRST: Cause['reason'][] = [
+  'collapse',
+  'slack-power',
+  'active-overload',
+  'unit-range',
+  'no-candidate',
+];
+/** At these prices active power is exceeded only if no voltage or reactive power, however poor, can avoid it. */
+const ACTIVE_POWER_DEAR = { ...EXCESS_PRICES, slack: 30, current: 30, diverged: 1000 };
+
+/**
+ * Why some points cannot be secured even without caps. An NLP with a price on every limit shows what is
+ * exceeded. Solving it again with banks on trial wherever they could help shows what Mvar cannot cure.
+ */
+export async function rootCauses(
+  team: Team,
+  points: Draft[],
+  proof: ScopfResult,
+  trialSize: number,
+): Promise<Cause[]> {
+  const { study } = team;
+  const [wider] = await solveElastic(team, points, [EXCESS_PRICES]);
+  const result = wider && excessesOf(study, wider).length > 0 ? wider : proof;
+  const excesses = excessesOf(study, result);
+
+  const banks: AssetOffer[] = (['capacitor', 'reactor'] as const).map((type) => ({
+    type,
+    unitCost: 1,
+    maxSize: trialSize,
+  }));
+  const sensitive = spreadOut(
+    study,
+    rankBuses(study, result, banks, (worth) => worth),
+    TRIAL_SITES,
+  );
+  const sites = [...new Set([...sensitive, ...excesses.slice(0, TRIAL_SITES).map(({ at }) => at)])];
+  const trial = team.vary({ candidates: withSites(study.candidates, sites, banks) });
+  const [eased, dear] = await solveElastic(trial, points.map(draftCarrier(study, trial.study)), [
+    EXCESS_PRICES,
+    ACTIVE_POWER_DEAR,
+  ]);
+  const remaining = (from: ScopfResult | undefined) =>
+    new Set((from ? excessesOf(study, from) : excesses).map(keyOf));
+  const [despiteBanks, despiteAll] = [remaining(eased), remaining(dear)];
+
+  const causes = excesses.map((excess) => {
+    const persists = (excess.limit === 'slack' || excess.limit === 'current' ? despiteAll : despiteBanks).has(
+      keyOf(excess),
+    );
+    if (!persists) return noCandidate(study, excess, remedyFor(study, result, excess, sites));
+    const incurable = { slack: slackPower, current: activeOverload, diverged: collapse, reactive: unitRange };
+    return excess.limit === 'voltage'
+      ? noCandidate(study, excess, undefined)
+      : incurable[excess.limit](study, excess);
+  });
+  return causes
+    .sort((a, b) => ROOT_FIRST.indexOf(a.reason) - ROOT_FIRST.indexOf(b.reason))
+    .slice(0, MOST_CAUSES);
+}
+
+async function solveElastic(
+  team: Team,
+  points: Draft[],
+  priceLists: Record<LimitKind, number>[],
+): Promise<(ScopfResult | undefined)[]> {
+  const bounds = studyBounds(team.study.candidates);
+  const program = {
+    points,
+    sizes: withStart(bounds, bounds.lower),
+    objective: 'violation',
+    relaxSites: true,
+    inSteps: false,
+  } as const;
+  const outcomes = await team.run(
+    'solve',
+    priceLists.map((elastic) => ({ ...program, elastic })),
+  );
+  return outcomes.map((outcome) => (outcome.status === 'failed' ? undefined : outcome.result));
+}
+
+/** A bank at the bus itself for a voltage; otherwise the trial bank of the right kind that is worth most. */
+function remedyFor(study: Study, result: ScopfResult, { limit, side, at }: Excess, sites: number[]): Remedy {
+  const hasTooMuch = side === (limit === 'voltage' ? 'max' : 'min');
+  const type = hasTooMuch ? 'reactor' : 'capacitor';
+  if (limit === 'voltage' || limit === 'reactive') return { bus: at, type };
+  const worth = (bus: number) => worthOf(result, bus, type, study.correctiveRange !== undefined);
+  return { bus: sites.reduce((best, bus) => (worth(bus) > worth(best) ? bus : best), at), type };
+}

@@ -1,0 +1,135 @@
+import {
+  type AssetType,
+  busLabel,
+  type Candidate,
+  type Cause,
+  type Study,
+  type TupleLabel,
+} from '@var/model';
+import { currentLimitOf, type Excess } from './excesses.js';
+
+/** A bank that would help. */
+export interface Remedy {
+  bus: number;
+  type: AssetType;
+}
+
+function cause(
+  { at: _, ...violation }: Excess,
+  reason: Cause['reason'],
+  explanation: string,
+  cure: string,
+): Cause {
+  return { ...violation, reason, explanation, cure };
+}
+
+function when({ scenario, period, contingency }: TupleLabel): string {
+  return `${contingency ? `after the loss of ${contingency}` : 'in normal operation'} (scenario ${scenario}, period ${period})`;
+}
+
+function amount({ network }: Study, perUnit: number, unit: 'MW' | 'Mvar'): string {
+  return `${(perUnit * network.baseMva).toFixed(1)} ${unit}`;
+}
+
+function busName({ network }: Study, bus: number): string {
+  return `bus ${busLabel(network.buses[bus])}`;
+}
+
+/** What is wrong, as a clause. */
+function symptom(study: Study, found: Excess): string {
+  const { limit, side, element, excess, at } = found;
+  const clauses = {
+    voltage: () =>
+      `the voltage at ${busName(study, at)} is ${excess.toFixed(4)} p.u. too ${side === 'min' ? 'low' : 'high'}`,
+    reactive: () =>
+      `${busName(study, at)} would have to ${side === 'min' ? 'absorb' : 'produce'} ${amount(study, excess, 'Mvar')} more than it can to hold its voltage`,
+    current: () =>
+      `branch ${element} carries ${((100 * excess) / currentLimitOf(study, element)).toFixed(1)} % more current than its limit`,
+    slack: () =>
+      `the slack generator ${element} would have to run ${amount(study, excess, 'MW')} ${side === 'min' ? 'below its Pmin' : 'above its Pmax'}`,
+    diverged: () => `the voltage collapses around ${busName(study, at)}`,
+  };
+  return `${when(found)}, ${clauses[limit]()}`;
+}
+
+export function sizeCap(
+  study: Study,
+  found: Excess,
+  { bus, type, maxSize }: Candidate,
+  needed: number,
+): Cause {
+  const { baseMva } = study.network;
+  const asset = `the ${type} at ${busName(study, bus)}`;
+  const explanation = `The maxMvar cap of ${amount(study, maxSize, 'Mvar')} on ${asset} is too low: without caps, a secure plan exists and gives it ${amount(study, needed, 'Mvar')}. Within them, ${symptom(study, found)}.`;
+  return cause(
+    found,
+    'size-cap',
+    explanation,
+    `Raise maxMvar of ${asset} to at least ${Math.ceil(needed * baseMva - 1e-6)}, or add a candidate near it.`,
+  );
+}
+
+export function slackPower(study: Study, found: Excess): Cause {
+  const cure = `${found.side === 'min' ? 'Lower the generation that is imposed or renewable' : 'Add generation or lower the load'}, choose a unit with more room as network.slackBus, or waive the limit with limits.slackPower.enforce: false.`;
+  return cause(
+    found,
+    'slack-power',
+    `The slack is out of active power, which no Mvar can supply: ${symptom(study, found)}.`,
+    cure,
+  );
+}
+
+export function activeOverload(study: Study, found: Excess): Cause {
+  const cure =
+    'Redispatch with dispatch.file, reinforce the branch, raise limits.branchCurrent.scale, or waive the limit with limits.branchCurrent.enforce: false.';
+  return cause(
+    found,
+    'active-overload',
+    `An overload by active power (MW), which no Mvar can relieve: ${symptom(study, found)}.`,
+    cure,
+  );
+}
+
+export function collapse(study: Study, found: Excess): Cause {
+  const cure = `Lower the load or the transfer to this area, or reinforce the grid${found.contingency ? `; or leave out the contingency ${found.contingency} if it need not be withstood` : ''}.`;
+  return cause(
+    found,
+    'collapse',
+    `No power flow exists, even past the limits and with more banks: ${symptom(study, found)}.`,
+    cure,
+  );
+}
+
+export function unitRange(study: Study, found: Excess): Cause {
+  const units = study.network.generators.filter(({ bus }) => bus === found.at);
+  const range = units.reduce((sum, { qMin, qMax }) => sum + qMax - qMin, 0);
+  const isSlack = study.network.buses[found.at].type === 'slack';
+  const release =
+    units.length > 0 && Number.isFinite(range) && !isSlack
+      ? `, or release its voltage with controls.minRegulatingMvar: ${Math.floor(range * study.network.baseMva) + 1}`
+      : '';
+  const cure = `Add an SVC, STATCOM or condenser as a candidate at ${busName(study, found.at)}${release}.`;
+  return cause(
+    found,
+    'unit-range',
+    `A unit cannot hold one voltage in all states, and no bank can widen its range: ${symptom(study, found)}.`,
+    cure,
+  );
+}
+
+/** Without a remedy, no bank would do: one setting cannot serve all states. */
+export function noCandidate(study: Study, found: Excess, remedy: Remedy | undefined): Cause {
+  const offer = remedy
+    ? `a ${remedy.type} at ${busName(study, remedy.bus)}`
+    : `an SVC, STATCOM or condenser at ${busName(study, found.at)}`;
+  const otherwise = found.limit === 'voltage' ? ', or widen the band there with limits.buses' : '';
+  const cure = study.autoCandidates
+    ? `Offer ${offer} among the types of candidates.auto${otherwise}.`
+    : `Add ${offer} as a candidate, or let candidates.auto choose sites${otherwise}.`;
+  return cause(
+    found,
+    'no-candidate',
+    `No candidate of the right kind is near enough, at any size: ${symptom(study, found)}.`,
+    cure,
+  );
+}

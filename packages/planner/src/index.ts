@@ -1,0 +1,7 @@
+export { Checkpoint, type Progress, serveTasks } from '@var/settle';
+export { type PlanOptions, planStudy } from './plan-study.js';
+export type { MachineUse } from './result/machines.js';
+export type { Evidence, PlanResult } from './result/plan-result.js';
+export { METHOD_NAMES, type MethodName } from './search/listed.js';
+export { solveOpf } from './solve-opf.js';
+export { type Assessment, type AssessOptions, assessGrid, verifyPlan } from './verify.js';

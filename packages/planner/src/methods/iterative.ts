@@ -1,0 +1,192 @@
+import type { PointResult, ScopfResult } from '@var/scopf';
+import { type Draft, EXCESS_PRICES, Ledger, sweep, type Team } from '@var/settle';
+import { countTuples, type RunLog } from '../run-log.js';
+import {
+  type Bounds,
+  costOf,
+  type Failed,
+  fixedAt,
+  hasSteps,
+  type Infeasible,
+  type Method,
+  roundSizesUp,
+  type Sizing,
+  withStart,
+} from '../sizing.js';
+import { withFewMoves } from './few-moves.js';
+import { rankViolated, selectTuples, type Tuple } from './select-tuples.js';
+
+const MAX_ITERATIONS = 60;
+/** In flattening, a violation costs more than any unevenness. */
+const FLATTENING_PRICES = { voltage: 100, reactive: 30, current: 3, slack: 3, diverged: 1000 };
+
+/** The paper's method, section III. */
+export class Iterative implements Method {
+  /** T_r: the relevant tuples. */
+  modelled: Draft[] = [];
+  /** By point: its settings, and the contingencies that its OPF check has had to include. */
+  private readonly drafts: Draft[];
+  private readonly inSteps: boolean;
+
+  constructor(
+    private readonly team: Team,
+    private readonly log: RunLog,
+  ) {
+    this.drafts = new Ledger(team).drafts();
+    this.inSteps = hasSteps(team.study.candidates);
+  }
+
+  async solve(bounds: Bounds): Promise<Sizing> {
+    const { team, log, drafts } = this;
+    const { candidates } = team.study;
+    let sizes = bounds.lower;
+    let master: ScopfResult | undefined;
+    let objective = await this.flatten(sizes);
+    let selected: Tuple[] = [];
+
+    for (let iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
+      if (selected.length > 0) {
+        const sized = await this.sizeRelevant(bounds, sizes);
+        if (sized.status !== 'solved') return sized;
+        ({ sizes, master } = sized);
+      }
+      const cost = costOf(candidates, sizes);
+      if (iteration > 0) objective = cost;
+      log.report({ cost });
+
+      const violated = await this.assess(sizes);
+      const checked = await this.checkByOpf(violated, sizes);
+      const modelledTuples = countTuples(this.modelled);
+      selected = this.select(checked);
+      const objectiveKind = iteration === 0 ? 'flatness' : 'cost';
+      log.endIteration({
+        modelledTuples,
+        violatedTuples: violated.length,
+        selectedTuples: selected.length,
+        objective,
+        objectiveKind,
+      });
+      if (violated.length > 0) continue;
+
+      const continuousCost = this.inSteps ? (master?.cost ?? cost) : undefined;
+      return {
+        status: 'solved',
+        sizes,
+        cost,
+        drafts: await withFewMoves(team, log, [...drafts], sizes),
+        master,
+        continuousCost,
+      };
+    }
+    return {
+      status: 'failed',
+      message: `the iterative method still found violated tuples after ${MAX_ITERATIONS} iterations`,
+    };
+  }
+
+  /** III-C, first iteration: (31) without contingencies. At fixed sizes the points are independent. */
+  private async flatten(sizes: Float64Array): Promise<number> {
+    const program = {
+      sizes: fixedAt(sizes),
+      objective: 'flatness',
+      elastic: FLATTENING_PRICES,
+      inSteps: this.inSteps,
+    } as const;
+    const requests = this.drafts.map((draft) => ({ ...program, points: [{ ...draft, states: [] }] }));
+    this.log.report({ done: 0 });
+    const outcomes = await this.log.timed('scopf', () =>
+      this.team.run('solve', requests, () => this.log.advance(1)),
+    );
+    const results = outcomes.flatMap((outcome) => (outcome.status === 'solved' ? [outcome.result] : []));
+    for (const { points } of results) this.adopt(points);
+    return results.reduce((sum, { flatness }) => sum + flatness, 0);
+  }
+
+  /** III-C: the continuous relaxation over the relevant tuples, rounding up, and the frozen feasibility solve. */
+  private async sizeRelevant(
+    bounds: Bounds,
+    start: Float64Array,
+  ): Promise<{ status: 'solved'; sizes: Float64Array; master: ScopfResult } | Infeasible | Failed> {
+    const { team, log, inSteps } = this;
+    const relevant = () =>
+      this.modelled.map((draft) => ({ ...draft, settings: this.drafts[draft.point].settings }));
+    const relaxation = {
+      points: relevant(),
+      sizes: withStart(bounds, start),
+      objective: 'cost',
+      inSteps: false,
+    } as const;
+    const [relaxed] = await log.timed('scopf', () => team.run('solve', [relaxation]));
+    if (relaxed.status === 'failed') return relaxed;
+    if (relaxed.status === 'infeasible')
+      return { status: 'infeasible', points: relevant(), result: relaxed.result };
+    this.adopt(relaxed.result.points);
+
+    const sizes = roundSizesUp(team.study.candidates, relaxed.result.sizes);
+    // With nothing rounded, the relaxation's own solution is the proof of feasibility.
+    if (inSteps) {
+      const request = { points: relevant(), sizes: fixedAt(sizes), objective: 'flatness', inSteps } as const;
+      const [frozen] = await log.timed('scopf', () => team.run('solve', [request]));
+      if (frozen.status === 'solved') this.adopt(frozen.result.points);
+    }
+    this.modelled = relevant();
+    return { status: 'solved', sizes, master: relaxed.result };
+  }
+
+  /** III-D, the SSSA: T_v, the tuples whose power flow breaks a limit or diverges. */
+  private async assess(sizes: Float64Array): Promise<Tuple[]> {
+    const options = { keepTuples: Infinity, onProgress: (done: number) => this.log.report({ done }) };
+    const survey = await this.log.timed('screening', () => sweep(this.team, this.drafts, sizes, options));
+    return survey.worstTuples;
+  }
+
+  /** The tailored AC OPF: whether settings alone can secure the violated tuples of each point. */
+  private async checkByOpf(violated: Tuple[], sizes: Float64Array): Promise<PointResult[]> {
+    const { drafts, log } = this;
+    for (const tuple of violated) drafts[tuple.point] = including(drafts[tuple.point], tuple.state);
+    const program = {
+      sizes: fixedAt(sizes),
+      objective: 'violation',
+      elastic: EXCESS_PRICES,
+      inSteps: this.inSteps,
+    } as const;
+    const requests = [...new Set(violated.map(({ point }) => point))].map((point) => ({
+      ...program,
+      points: [drafts[point]],
+    }));
+    log.report({ done: drafts.length - requests.length });
+    const outcomes = await log.timed('opf', () => this.team.run('solve', requests, () => log.advance(1)));
+    const results = outcomes.flatMap((outcome) => (outcome.status === 'solved' ? outcome.result.points : []));
+    this.adopt(results);
+    return results;
+  }
+
+  /** III-E: T_r ← T_r ∪ T_s. */
+  private select(checked: PointResult[]): Tuple[] {
+    const relevant = new Map(this.modelled.map((draft) => [draft.point, draft]));
+    const isRelevant = ({ point, state }: Tuple) =>
+      relevant.has(point) && (state === 0 || Boolean(relevant.get(point)?.states.includes(state)));
+    let selected = selectTuples(checked, isRelevant);
+    if (selected.length === 0) {
+      // The relevant tuples are violated only because of others that were checked with them.
+      const points = new Set(rankViolated(checked).map(({ point }) => point));
+      selected = [...points]
+        .flatMap((point) => this.drafts[point].states.map((state) => ({ point, state })))
+        .filter((tuple) => !isRelevant(tuple));
+    }
+    for (const { point, state } of selected) {
+      relevant.set(point, including(relevant.get(point) ?? { ...this.drafts[point], states: [] }, state));
+      this.drafts[point] = including(this.drafts[point], state);
+    }
+    this.modelled = [...relevant.values()];
+    return selected;
+  }
+
+  private adopt(results: PointResult[]): void {
+    for (const { point, settings } of results) this.drafts[point] = { ...this.drafts[point], settings };
+  }
+}
+
+function including(draft: Draft, state: number): Draft {
+  return state === 0 || draft.states.includes(state) ? draft : { ...draft, states: [...draft.states, state] };
+}

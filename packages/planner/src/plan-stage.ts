@@ -1,0 +1,138 @@
+import type { Plan } from '@var/model';
+import { type HotSpot, leastReserve, ONLY_STAGE, rankHotSpots } from '@var/scarcity';
+import type { Survey, Team } from '@var/settle';
+import { diagnose } from './diagnosis/diagnose.js';
+import { contingencyCosts } from './explain.js';
+import { bindingLimits } from './result/binding.js';
+import { compareWithout } from './result/compare.js';
+import { assetsOf, totalCost, waivedIn } from './result/labels.js';
+import { machineUses } from './result/machines.js';
+import type { PlanResult } from './result/plan-result.js';
+import { prove } from './result/prove.js';
+import { countTuples, type RunLog } from './run-log.js';
+import { sizeAutomatically } from './search/auto.js';
+import { type Experience, type MethodName, type Outcome, sizeListed } from './search/listed.js';
+import type { Solved } from './sizing.js';
+
+/** The part of a plan that one stage decides. */
+export type Verdict = Pick<
+  Plan,
+  | 'status'
+  | 'cost'
+  | 'continuousCost'
+  | 'assets'
+  | 'tuples'
+  | 'causes'
+  | 'message'
+  | 'binding'
+  | 'contingencyCosts'
+  | 'sitesTried'
+  | 'waived'
+>;
+
+export interface StageResult extends Omit<PlanResult, 'plan'> {
+  verdict: Verdict;
+  experience: Experience;
+}
+
+type Searched = Outcome & { hotSpots?: HotSpot[] };
+
+/** Searches, then proves what it found or says why there is nothing. */
+export async function planStage(
+  team: Team,
+  options: { method: MethodName; explain?: boolean },
+  log: RunLog,
+  earlier?: Experience,
+): Promise<StageResult> {
+  log.begin(team.study);
+  const outcome: Searched = await (team.study.autoCandidates ? sizeAutomatically : sizeListed)(
+    team,
+    options.method,
+    log,
+    earlier,
+  );
+  let { sizing } = outcome;
+  if (sizing.status === 'infeasible') {
+    const infeasible = sizing;
+    const diagnosis = await log.aside('diagnosis', 'Finding the cause', (aside) =>
+      diagnose(outcome, infeasible, aside),
+    );
+    if ('causes' in diagnosis)
+      return withoutPlan(outcome, { status: 'infeasible', causes: diagnosis.causes }, diagnosis.survey);
+    ({ sizing } = diagnosis);
+  }
+  if (sizing.status === 'solved') return withPlan(outcome, sizing, log, options.explain);
+  return withoutPlan(outcome, { status: 'not-converged', message: sizing.message });
+}
+
+async function withPlan(
+  outcome: Searched,
+  solved: Solved,
+  log: RunLog,
+  explain = false,
+): Promise<StageResult> {
+  const proof = await prove(outcome.team, solved, log);
+  const { sizes, survey } = proof;
+  if (proof.objection)
+    return withoutPlan(outcome, { status: 'not-converged', message: proof.objection }, survey);
+
+  const { study } = proof.team;
+  const settings = proof.drafts.map((draft) => draft.settings);
+  const binding = solved.cost > 0 ? bindingLimits(outcome.team.study, solved.master) : [];
+  const comparison = await compareWithout(proof, binding);
+  const assets = assetsOf(study, sizes);
+  const cost = totalCost(assets);
+  const verdict: Verdict = {
+    status: 'secure',
+    cost,
+    continuousCost: solved.continuousCost,
+    assets,
+    ...searchFacts(outcome, survey.secureTuples),
+    binding: binding.map(({ limit }) => limit),
+    contingencyCosts: explain
+      ? await log.aside('explanation', 'Pricing the contingencies', (aside) =>
+          contingencyCosts(outcome, cost, binding, aside),
+        )
+      : undefined,
+    waived: waivedIn(survey),
+  };
+  const evidence = {
+    survey,
+    comparison,
+    machines: machineUses(study, sizes, settings, binding),
+    hotSpots: outcome.hotSpots ?? hotSpotsIn(outcome, comparison?.withoutAssets),
+    reserves: [{ stage: study.stage ?? ONLY_STAGE, ...leastReserve(study, survey) }],
+  };
+  return { study, sizes, settings, verdict, evidence, experience: outcome.experience };
+}
+
+function withoutPlan(
+  outcome: Searched,
+  why: Pick<Verdict, 'status' | 'causes' | 'message'>,
+  survey?: Survey,
+): StageResult {
+  const { study } = outcome.team;
+  return {
+    study,
+    sizes: new Float64Array(study.candidates.length),
+    settings: [],
+    verdict: { ...why, cost: 0, assets: [], ...searchFacts(outcome, 0), binding: [], waived: [] },
+    evidence: { survey, machines: [], hotSpots: hotSpotsIn(outcome, survey), reserves: [] },
+    experience: outcome.experience,
+  };
+}
+
+function searchFacts(
+  { team, modelled, trials }: Outcome,
+  verified: number,
+): Pick<Verdict, 'tuples' | 'sitesTried'> {
+  const total = team.study.points.length * team.study.states.length;
+  return {
+    tuples: { total, verified, modelled: countTuples(modelled) },
+    sitesTried: trials.length > 0 ? trials : undefined,
+  };
+}
+
+function hotSpotsIn({ team }: Outcome, survey: Survey | undefined): HotSpot[] {
+  return survey ? rankHotSpots(team.study, { survey, insecure: [] }) : [];
+}

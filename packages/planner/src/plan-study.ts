@@ -1,0 +1,87 @@
+import { type Plan, resolveStudy, type Study, type StudySource, stageNames } from '@var/model';
+import { type ComputeOptions, type Progress, withTeams } from '@var/settle';
+import { deploymentStep, keepingBuilt } from './deployment.js';
+import { checkDirectFits } from './methods/direct-memory.js';
+import { planStage, type StageResult } from './plan-stage.js';
+import type { PlanResult } from './result/plan-result.js';
+import { RunLog } from './run-log.js';
+import { METHOD_NAMES, type MethodName } from './search/listed.js';
+
+export interface PlanOptions extends ComputeOptions {
+  /** Default `decomposed`. */
+  method?: MethodName;
+  /** The stage of the transition to plan. Default: the last. */
+  stage?: string;
+  /** Plans every stage up to that one in turn, keeping what the earlier ones built. */
+  stages?: boolean;
+  /** Solves again without each binding contingency, to say what it costs. */
+  explain?: boolean;
+  onProgress?: (progress: Progress) => void;
+}
+
+/** The cheapest assets that keep a study secure, proven by a power flow of every tuple; or why there are none. */
+export async function planStudy(source: StudySource, options: PlanOptions = {}): Promise<PlanResult> {
+  const startMs = performance.now();
+  const { method = 'decomposed', solver = 'builtin' } = options;
+  if (!METHOD_NAMES.includes(method))
+    throw new RangeError(`Unknown method "${method}": choose one of ${METHOD_NAMES.join(', ')}`);
+  const studies = studiesToPlan(source, options);
+  if (method === 'direct') for (const study of studies) checkDirectFits(study, solver);
+
+  const log = new RunLog(options.onProgress);
+  const results = await withTeams(studies, options, async (teams) => {
+    const planned: StageResult[] = [];
+    for (const team of teams) {
+      const before = planned.at(-1);
+      if (before && before.verdict.status !== 'secure') break;
+      const explain = options.explain && team === teams.at(-1);
+      planned.push(
+        await planStage(
+          before ? team.vary({ candidates: keepingBuilt(before) }) : team,
+          { method, explain },
+          log,
+          before?.experience,
+        ),
+      );
+    }
+    return planned;
+  });
+
+  const { study, sizes, settings, verdict, evidence } = results.at(-1) as StageResult;
+  const phases = Object.entries({ ...log.seconds, ...log.asideSeconds }).filter(([, seconds]) => seconds > 0);
+  const plan: Plan = {
+    version: 1,
+    study: study.name,
+    stage: study.stage,
+    ...verdict,
+    deployment: options.stages ? results.map(deploymentStep) : undefined,
+    islanding: islandingOf(study),
+    iterations: log.iterations,
+    method,
+    solver,
+    timingsSeconds: { ...Object.fromEntries(phases), total: (performance.now() - startMs) / 1000 },
+    inputs: source.inputs,
+  };
+  return {
+    plan,
+    study,
+    sizes,
+    settings,
+    evidence: { ...evidence, reserves: results.flatMap((result) => result.evidence.reserves) },
+  };
+}
+
+function studiesToPlan(source: StudySource, { stage, stages }: PlanOptions): Study[] {
+  const last = resolveStudy(source, { stage });
+  const names = stageNames(source);
+  const earlier = stages && last.stage !== undefined ? names.slice(0, names.indexOf(last.stage)) : [];
+  return [...earlier.map((name) => resolveStudy(source, { stage: name })), last];
+}
+
+function islandingOf({ states, network }: Study): Plan['islanding'] {
+  const cutting = states.filter(({ lostBuses }) => lostBuses.length > 0);
+  return cutting.map(({ name, lostBuses }) => ({
+    contingency: name,
+    buses: lostBuses.map((bus) => network.buses[bus].id),
+  }));
+}

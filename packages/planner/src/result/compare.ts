@@ -1,0 +1,21 @@
+import { draftCarrier, sweep } from '@var/settle';
+import type { Binding } from './binding.js';
+import type { Evidence } from './plan-result.js';
+import type { Proof } from './prove.js';
+
+/** What the assets do where they are needed: the binding points with them, and with them switched off. */
+export async function compareWithout(
+  { team, sizes, drafts }: Proof,
+  binding: Binding[],
+): Promise<Evidence['comparison']> {
+  const points = [...new Set(binding.map(({ point }) => point))].map((point) => drafts[point]);
+  if (points.length === 0) return undefined;
+  const withAssets = await sweep(team, points, sizes);
+  const bare = team.vary({ candidates: [] });
+  const withoutAssets = await sweep(
+    bare,
+    points.map(draftCarrier(team.study, bare.study)),
+    new Float64Array(0),
+  );
+  return { withAssets, withoutAssets };
+}

@@ -1,0 +1,112 @@
+import type { AssetOffer, Candidate, Study } from '@var/model';
+import { examine, type HotSpot, rankHotSpots } from '@var/scarcity';
+import { EXCESS_PRICES, Ledger, type Team } from '@var/settle';
+import type { RunLog } from '../run-log.js';
+import type { Infeasible } from '../sizing.js';
+import { type Experience, type MethodName, type Outcome, sizeListed } from './listed.js';
+import { rankBuses, spreadOut, withSites } from './new-sites.js';
+import type { SiteTrial } from './sites.js';
+
+/** Insecure points whose own NLP ranks the hot spots. The pricing afterwards makes up for a rough ranking. */
+const MAX_OPTIMISED = 8;
+const MOST_SENSITIVITY_ROUNDS = 25;
+const MOST_PRICING_ROUNDS = 12;
+/** New sites that leave this share of the same violation have not helped. */
+const STALLED_SHARE = 0.97;
+/** Of the violation, in p.u. of voltage, for each p.u. of size. Less is noise. */
+const LEAST_SENSITIVITY = 1e-5;
+/** A further site must promise to beat its own price by this share, and then lower the cost by `LEAST_SAVING`. */
+const LEAST_PROMISE = 0.005;
+const LEAST_SAVING = 0.001;
+
+/** Chooses sites as well as sizes. The candidates of the team's study are what already stands. */
+export async function sizeAutomatically(
+  team: Team,
+  methodName: MethodName,
+  log: RunLog,
+  earlier?: Experience,
+): Promise<Outcome & { hotSpots: HotSpot[] }> {
+  const { study } = team;
+  const { sites, types } = study.autoCandidates as NonNullable<Study['autoCandidates']>;
+  const trials: SiteTrial[] = [];
+  const attempt = async (from: Candidate[], buses: number[], reason: string, experience: Experience) => {
+    const candidates = withSites(from, buses, types);
+    const outcome = await sizeListed(team.vary({ candidates }), methodName, log, experience);
+    const tried = candidates.map(({ bus, type }) => ({ bus: study.network.buses[bus].id, type }));
+    trials.push({
+      sites: tried,
+      reason,
+      cost: outcome.sizing.status === 'solved' ? outcome.sizing.cost : null,
+    });
+    return outcome;
+  };
+
+  const ledger = new Ledger(team.vary({ candidates: [] }), earlier?.ledger);
+  const examination = await log.timed('scarcity', () =>
+    examine(ledger, { maxOptimised: MAX_OPTIMISED, onProgress: ({ done }) => log.report({ done }) }),
+  );
+  const hotSpots = rankHotSpots(study, examination);
+  const modelled = examination.insecure
+    .slice(0, 1)
+    .map(({ draft }) => ({ ...draft, states: draft.states.slice(0, 6) }));
+  let best = await attempt(study.candidates, hottestBuses(study, hotSpots, sites, types), 'hot spots', {
+    ledger,
+    modelled,
+  });
+
+  for (
+    let round = 0, stalls = 0;
+    round < MOST_SENSITIVITY_ROUNDS && stalls < 2 && best.sizing.status === 'infeasible';
+    round++
+  ) {
+    const before = best.sizing;
+    const ranked = rankBuses(best.team.study, before.result, types, (worth) => worth - LEAST_SENSITIVITY);
+    if (ranked.length === 0) break;
+    best = await attempt(
+      best.team.study.candidates,
+      spreadOut(study, ranked, sites + round),
+      'sensitivity',
+      best.experience,
+    );
+    stalls = best.sizing.status === 'infeasible' && hasStalled(before, best.sizing) ? stalls + 1 : 0;
+  }
+
+  const rejected = new Set<number>();
+  for (let round = 0; round < MOST_PRICING_ROUNDS && rejected.size < 3; round++) {
+    const { sizing } = best;
+    if (sizing.status !== 'solved' || !sizing.master) break;
+    const { candidates } = best.team.study;
+    const ranked = rankBuses(
+      best.team.study,
+      sizing.master,
+      types,
+      (worth, { unitCost }) => worth / unitCost - 1 - LEAST_PROMISE,
+    );
+    const bus = ranked.find((other) => !rejected.has(other));
+    if (bus === undefined) break;
+    const trial = await attempt(candidates, [bus], 'price', best.experience);
+    if (trial.sizing.status === 'solved' && trial.sizing.cost < sizing.cost * (1 - LEAST_SAVING))
+      best = trial;
+    else rejected.add(bus);
+  }
+  return { ...best, trials, hotSpots };
+}
+
+/** The top hot spots whose need some type can meet. */
+function hottestBuses({ network }: Study, hotSpots: HotSpot[], count: number, types: AssetOffer[]): number[] {
+  const useless = { production: 'reactor', absorption: 'capacitor' };
+  const ids = hotSpots
+    .filter(({ need }) => types.some(({ type }) => type !== useless[need]))
+    .map(({ bus }) => bus);
+  return [...new Set(ids)].slice(0, count).map((id) => network.buses.findIndex((bus) => bus.id === id));
+}
+
+function hasStalled(before: Infeasible, after: Infeasible): boolean {
+  const tuples = ({ points }: Infeasible) =>
+    points.map(({ point, states }) => `${point}:${states}`).join(' ');
+  const violation = ({ result }: Infeasible) => {
+    const limits = result.points.flatMap((point) => point.tuples.flatMap((tuple) => tuple.limits));
+    return limits.reduce((sum, { kind, excess }) => sum + EXCESS_PRICES[kind] * excess, 0);
+  };
+  return tuples(before) === tuples(after) && violation(after) > STALLED_SHARE * violation(before);
+}

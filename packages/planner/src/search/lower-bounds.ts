@@ -1,0 +1,25 @@
+import type { ScopfResult } from '@var/scopf';
+import type { Draft, Team } from '@var/settle';
+import type { RunLog } from '../run-log.js';
+import { type Bounds, withStart } from '../sizing.js';
+
+/**
+ * For each of some bounds, the cheapest sizes that secure the modelled points alone: no plan within
+ * those bounds costs less. Undefined where there are none, or the solver found none.
+ */
+export async function lowerBounds(
+  team: Team,
+  log: RunLog,
+  modelled: Draft[],
+  trials: Bounds[],
+  start: Float64Array,
+): Promise<(ScopfResult | undefined)[]> {
+  const requests = trials.map((bounds) => ({
+    points: modelled,
+    sizes: withStart(bounds, start),
+    objective: 'cost' as const,
+    inSteps: false,
+  }));
+  const outcomes = await log.timed('scopf', () => team.run('optimise', requests));
+  return outcomes.map((outcome) => (outcome.status === 'solved' ? outcome.result : undefined));
+}

@@ -1,0 +1,80 @@
+import type { Candidate } from '@var/model';
+import type { ScopfResult } from '@var/scopf';
+import { type Draft, roundDown, roundUp } from '@var/settle';
+
+/** The range in which each candidate's size is sought, in p.u. */
+export interface Bounds {
+  lower: Float64Array;
+  upper: Float64Array;
+}
+
+/** Sizes with settings that secure every operating point. */
+export interface Solved {
+  status: 'solved';
+  sizes: Float64Array;
+  cost: number;
+  /** By operating point. */
+  drafts: Draft[];
+  /** The NLP that set the sizes, with banks continuous. Absent if the least sizes suffice. */
+  master?: ScopfResult;
+  continuousCost?: number;
+}
+
+/** Operating points that no sizes within the bounds secure, with the solution that exceeds their limits least. */
+export interface Infeasible {
+  status: 'infeasible';
+  points: Draft[];
+  result: ScopfResult;
+}
+
+export interface Failed {
+  status: 'failed';
+  message: string;
+}
+
+export type Sizing = Solved | Infeasible | Failed;
+
+/** A way to find the cheapest sizes once it is fixed which dynamic sites hold their voltage. */
+export interface Method {
+  solve(bounds: Bounds): Promise<Sizing>;
+  /** The tuples that have mattered so far. An NLP of them alone bounds the cost from below. */
+  readonly modelled: Draft[];
+}
+
+/** What the study allows; a bank in steps ends at its last whole one. */
+export function studyBounds(candidates: Candidate[]): Bounds {
+  const lower = Float64Array.from(candidates, ({ minSize }) => minSize);
+  const upper = Float64Array.from(candidates, ({ maxSize, step }) =>
+    step ? Math.min(roundDown(maxSize / step) * step, maxSize) : maxSize,
+  );
+  return { lower, upper };
+}
+
+export function withStart({ lower, upper }: Bounds, start: Float64Array): Bounds & { start: Float64Array } {
+  return { lower, upper, start: start.map((size, k) => Math.min(Math.max(size, lower[k]), upper[k])) };
+}
+
+export function fixedAt(sizes: Float64Array): Bounds & { start: Float64Array } {
+  return { lower: sizes, upper: sizes, start: sizes };
+}
+
+export function costOf(candidates: Candidate[], sizes: Float64Array): number {
+  return candidates.reduce((sum, { unitCost }, k) => sum + unitCost * sizes[k], 0);
+}
+
+export function hasSteps(candidates: Candidate[]): boolean {
+  return candidates.some(({ step }) => step);
+}
+
+/** Every bank in steps at its next whole one. */
+export function roundSizesUp(candidates: Candidate[], sizes: Float64Array): Float64Array {
+  return sizes.map((size, k) => {
+    const { step, maxSize } = candidates[k];
+    return step ? Math.min(Math.max(0, roundUp(size / step)) * step, maxSize) : size;
+  });
+}
+
+/** Whether `cost` is lower by more than the noise of the solver. */
+export function isCheaper(cost: number, than: number): boolean {
+  return cost < than * (1 - 1e-4);
+}
