@@ -1,10 +1,13 @@
 import type { Admittance, Grid, GridBranch, GridBus, GridGenerator } from './grid.js';
 import { Findings } from './grid-files/findings.js';
+import { append } from './grid-files/groups.js';
 import type { Fault } from './input-error.js';
 import type { Branch, Bus, Generator, Network } from './network.js';
 
 /** Stands in for no impedance: 500 MW turn the angle by 0.003°, and rounding stays below 1e-10 p.u. */
 const JUMPER_REACTANCE = 1e-5;
+/** Below this, rounding alone would keep a power flow from converging. */
+const NEGLIGIBLE_IMPEDANCE = 1e-7;
 const RADIANS_PER_DEGREE = Math.PI / 180;
 
 /** The units in service at each bus that has any, by bus number. */
@@ -50,12 +53,6 @@ export function buildNetwork(
     .filter(({ from }) => busById.has(from))
     .map((branch) => toBranch(branch, indexOf, baseMva, findings));
   return { network: { baseMva, buses, generators, branches }, warnings: findings.warnings };
-}
-
-function append<T>(groups: Map<number, T[]>, key: number, item: T): void {
-  const group = groups.get(key);
-  if (group) group.push(item);
-  else groups.set(key, [item]);
 }
 
 /** Leaves out what is switched off, and isolated buses with all that touches them. */
@@ -220,7 +217,7 @@ function toBranch(
 ): Branch {
   if (branch.from === branch.to) findings.refuse(`branch ${branch.id} starts and ends at the same bus`);
   const { r } = branch;
-  const isJumper = r * r + branch.x * branch.x === 0;
+  const isJumper = Math.hypot(r, branch.x) < NEGLIGIBLE_IMPEDANCE;
   if (isJumper)
     findings.count(`branches without impedance get a reactance of ${JUMPER_REACTANCE} p.u.`, branch.id);
   const x = isJumper ? JUMPER_REACTANCE : branch.x;

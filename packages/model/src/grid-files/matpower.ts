@@ -1,89 +1,149 @@
-import type { FixedInjection, GeneratorCost, Grid, GridBranch, GridBus, GridGenerator } from '../grid.js';
+import type { GeneratorCost, Grid, GridBranch } from '../grid.js';
 import type { Findings } from './findings.js';
+import { GridDraft } from './grid-draft.js';
+import { BRANCH, BUS, COST, DCLINE, GEN } from './matpower-columns.js';
+import { CaseFields, type Row } from './matpower-fields.js';
 
-const BUS_TYPES = ['pq', 'pv', 'slack', 'isolated'] as const;
+/** Fields of MATPOWER's and PowerModels' extensions that would change a power flow or an OPF. */
+const UNMODELLED_FIELDS = ['bus3p', 'storage', 'switch', 'A', 'N'];
 
-/** A first reader, for tables of plain numbers. */
 export function parseMatpower(text: string, findings: Findings): Grid {
-  const code = text.replace(/%.*/g, '');
-  if (/^\s*mpc\.\w+\(/m.test(code)) findings.refuse('statements that change the case are not read yet');
-  const table = (name: string) =>
-    (new RegExp(`mpc\\.${name}\\s*=\\s*\\[([^\\]]*)\\]`).exec(code)?.[1] ?? '')
-      .split(/[;\n]/)
-      .filter((row) => row.trim())
-      .map((row) =>
-        row
-          .trim()
-          .split(/[\s,]+/)
-          .map((cell) => {
-            const value = Number(cell.replace('Inf', 'Infinity'));
-            return Number.isNaN(value) ? findings.refuse(`${cell} is not a number`) : value;
-          }),
-      );
-  const baseMva = Number(/mpc\.baseMVA\s*=\s*([\d.]+)/.exec(code)?.[1]);
-  const counts = new Map<string, number>();
-  const next = (key: string) => counts.set(key, (counts.get(key) ?? 0) + 1).get(key);
-  const costs = table('gencost').map(
-    ([model, , , n, ...v]): GeneratorCost =>
-      model === 2
-        ? { kind: 'polynomial', coefficients: v.slice(0, n).reverse() }
-        : {
-            kind: 'piecewise',
-            points: Array.from({ length: n }, (_, k) => ({ mw: v[2 * k], cost: v[2 * k + 1] })),
-          },
-  );
-  const buses = table('bus').map(
-    (v): GridBus => ({
-      id: v[0],
-      type: BUS_TYPES[v[1] - 1],
-      loadMw: v[2],
-      loadMvar: v[3],
-      shuntMw: v[4],
-      shuntMvar: v[5],
-      vm: v[7],
-      vaDeg: v[8],
-      baseKv: v[9],
-      vmMax: v[11],
-      vmMin: v[12],
-    }),
-  );
-  const generators = table('gen').map(
-    (v, k): GridGenerator => ({
-      id: `${v[0]}-${next(`${v[0]}`)}`,
-      bus: v[0],
-      pMw: v[1],
-      qMvar: v[2],
-      qMaxMvar: v[3],
-      qMinMvar: v[4],
-      vmSet: v[5],
-      ratingMva: v[6] || baseMva,
-      inService: v[7] > 0,
-      pMaxMw: v[8],
-      pMinMw: v[9],
-      cost: costs[k],
-    }),
-  );
-  const branches = table('branch').map(
-    (v): GridBranch => ({
-      id: `${v[0]}-${v[1]}-${next(`${Math.min(v[0], v[1])}-${Math.max(v[0], v[1])}`)}`,
-      from: v[0],
-      to: v[1],
-      r: v[2],
-      x: v[3],
-      b: v[4],
-      rateMva: v[5],
-      ratio: v[8],
-      shiftDeg: v[9],
-      inService: v[10] > 0,
-      angleMinDeg: (v[11] || v[12]) && v[11] > -360 ? v[11] : -Infinity,
-      angleMaxDeg: (v[11] || v[12]) && v[12] < 360 ? v[12] : Infinity,
-    }),
-  );
-  const fixedInjections = table('dcline')
-    .filter((v) => v[2] > 0)
-    .flatMap((v): FixedInjection[] => [
-      { bus: v[0], pMw: -v[3], qMvar: v[5] },
-      { bus: v[1], pMw: v[3] - v[15] - v[16] * v[3], qMvar: v[6] },
-    ]);
-  return { baseMva, buses, generators, branches, fixedInjections };
+  const fields = new CaseFields(text, findings);
+  const base = fields.baseMva();
+  const draft = new GridDraft(base.value, base.line, findings);
+  readBuses(fields, draft);
+  readGenerators(fields, draft);
+  readBranches(fields, draft);
+  readDcLines(fields, draft);
+  for (const name of UNMODELLED_FIELDS)
+    if (fields.has(name)) findings.count('fields that are not modelled are left out', name);
+  return draft.grid;
+}
+
+function readBuses(fields: CaseFields, draft: GridDraft): void {
+  for (const row of fields.table('bus', BUS, BUS.VMIN)) {
+    draft.addBus(
+      {
+        id: row.finite('BUS_I'),
+        type: draft.busType(row.finite('BUS_TYPE'), row.line),
+        loadMw: row.finite('PD'),
+        loadMvar: row.finite('QD'),
+        shuntMw: row.finite('GS'),
+        shuntMvar: row.finite('BS'),
+        vm: row.finite('VM'),
+        vaDeg: row.finite('VA'),
+        vmMin: row.limit('VMIN'),
+        vmMax: row.limit('VMAX'),
+        baseKv: row.finite('BASE_KV'),
+      },
+      row.line,
+    );
+  }
+  const { buses } = draft.grid;
+  fields.busNames(buses.length).forEach((name, index) => {
+    if (name) buses[index].name = name;
+  });
+}
+
+function readGenerators(fields: CaseFields, draft: GridDraft): void {
+  const { findings, grid } = draft;
+  for (const row of fields.table('gen', GEN, GEN.PMIN)) {
+    const bus = row.finite('GEN_BUS');
+    draft.addGenerator(
+      {
+        id: `${bus}-${draft.count(`${bus}`)}`,
+        bus,
+        inService: row.finite('GEN_STATUS') > 0,
+        pMw: row.finite('PG'),
+        pMinMw: row.limit('PMIN'),
+        pMaxMw: row.limit('PMAX'),
+        qMvar: row.finite('QG'),
+        qMinMvar: row.limit('QMIN'),
+        qMaxMvar: row.limit('QMAX'),
+        vmSet: row.finite('VG'),
+        ratingMva: row.cell(GEN.MBASE) > 0 ? row.finite('MBASE') : grid.baseMva,
+      },
+      row.line,
+    );
+  }
+
+  const costs = fields.has('gencost') ? Array.from(fields.table('gencost', COST, COST.NCOST)) : [];
+  const count = grid.generators.length;
+  if (costs.length === 0) return;
+  if (costs.length !== count && costs.length !== 2 * count) {
+    findings.warn(`gencost has ${costs.length} rows for ${count} generators, and is left out`, costs[0].line);
+    return;
+  }
+  if (costs.length > count) findings.warn('costs of reactive power are left out', costs[count].line);
+  grid.generators.forEach((generator, index) => {
+    generator.cost = readCost(costs[index], findings);
+  });
+}
+
+function readCost(row: Row<keyof typeof COST>, findings: Findings): GeneratorCost {
+  const [model, count] = [row.finite('MODEL'), row.finite('NCOST')];
+  if (model !== COST.PW_LINEAR && model !== COST.POLYNOMIAL)
+    findings.refuse(`the cost model is ${model}, and must be 1 or 2`, row.line);
+  const length = model === COST.PW_LINEAR ? 2 * count : count;
+  if (!Number.isInteger(count) || count < 0 || length > row.width - COST.NCOST)
+    findings.refuse(
+      `NCOST is ${count}, which does not fit the ${row.width - COST.NCOST} values after it`,
+      row.line,
+    );
+  const values = Array.from({ length }, (_, index) => row.finite('COST', index));
+  if (model === COST.POLYNOMIAL) return { kind: 'polynomial', coefficients: values.reverse() };
+  return {
+    kind: 'piecewise',
+    points: Array.from({ length: count }, (_, k) => ({ mw: values[2 * k], cost: values[2 * k + 1] })),
+  };
+}
+
+function readBranches(fields: CaseFields, draft: GridDraft): void {
+  for (const row of fields.table('branch', BRANCH, BRANCH.BR_STATUS)) {
+    const [from, to, status] = [row.finite('F_BUS'), row.finite('T_BUS'), row.finite('BR_STATUS')];
+    if (status !== 0 && status !== 1)
+      draft.findings.refuse(`BR_STATUS is ${status}, and must be 0 or 1`, row.line);
+    // A solved case of version 1 has flows where version 2 has angle limits.
+    const hasAngleLimits = row.width === BRANCH.ANGMAX || (row.width > BRANCH.ANGMAX && !fields.isVersion1);
+    draft.addBranch(
+      {
+        id: `${from}-${to}-${draft.count(`${Math.min(from, to)}-${Math.max(from, to)}`)}`,
+        from,
+        to,
+        inService: status === 1,
+        r: row.finite('BR_R'),
+        x: row.finite('BR_X'),
+        b: row.finite('BR_B'),
+        ratio: row.finite('TAP'),
+        shiftDeg: row.finite('SHIFT'),
+        rateMva: row.limit('RATE_A'),
+        ...(hasAngleLimits ? angleLimits(row.limit('ANGMIN'), row.limit('ANGMAX')) : angleLimits(0, 0)),
+      },
+      row.line,
+    );
+  }
+}
+
+/** Two zeros are no limit, and neither is a full turn. */
+function angleLimits(min: number, max: number): Pick<GridBranch, 'angleMinDeg' | 'angleMaxDeg'> {
+  const isSet = min !== 0 || max !== 0;
+  return {
+    angleMinDeg: isSet && min > -360 ? min : -Infinity,
+    angleMaxDeg: isSet && max < 360 ? max : Infinity,
+  };
+}
+
+/** As in MATPOWER, what arrives follows from PF and the losses; the column PT is a result. */
+function readDcLines(fields: CaseFields, draft: GridDraft): void {
+  if (!fields.has('dcline')) return;
+  for (const row of fields.table('dcline', DCLINE, DCLINE.LOSS1)) {
+    if (row.finite('BR_STATUS') <= 0) continue;
+    const sentMw = row.finite('PF');
+    const lostMw = row.finite('LOSS0') + row.finite('LOSS1') * sentMw;
+    const from = { bus: row.finite('F_BUS'), pMw: -sentMw, qMvar: row.finite('QF') };
+    draft.addDcLine(
+      [from, { bus: row.finite('T_BUS'), pMw: sentMw - lostMw, qMvar: row.finite('QT') }],
+      row.line,
+    );
+  }
 }
