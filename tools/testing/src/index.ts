@@ -41,3 +41,4 @@ export function scratchFolder(): string {
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
 }
+export { VALLEY_FILES, valleyStudy } from './valley.js';

@@ -61,7 +61,8 @@ export class SiteSearch {
     // Each set that fails brings in tuples that the relaxation lacked.
     for (let round = 0; round < MOST_ROUNDS && this.method.modelled.length > 0; round++) {
       const outcome = await this.relax();
-      if (outcome.status === 'infeasible' && !this.best) return { ...outcome, points: this.method.modelled };
+      if (outcome.status === 'infeasible' && !this.best)
+        return { status: 'infeasible', result: outcome.result, points: this.method.modelled };
       if (outcome.status !== 'solved') break;
       relaxed = outcome.result;
       const open = this.usedSites(relaxed.sizes);
