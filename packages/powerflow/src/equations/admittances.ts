@@ -20,14 +20,14 @@ export class Admittances {
   /** Four to an end: the current into it is own·V + cross·V of the other end. Zero when out of service. */
   readonly ends: Float64Array;
   readonly ratio: Float64Array;
-  private readonly isOut: Uint8Array;
+  readonly isOut: Uint8Array;
   readonly shunts: Float64Array;
   readonly endsOfNode: number[][];
   private readonly entryOfEnd: Int32Array;
   /** e^(j·shift) by branch. */
   private readonly turn: Float64Array;
 
-  constructor(private readonly network: Network) {
+  constructor(readonly network: Network) {
     const { buses, branches } = network;
     this.pattern = patternOf(network);
     const node = this.pattern.position;

@@ -1,3 +1,4 @@
+import type { Balance } from './balance.js';
 import type { Newton } from './newton.js';
 
 const DECOUPLED_ROUNDS = 4;
@@ -6,6 +7,8 @@ const MAX_STEPS = 15;
 const REACH = 0.5;
 /** After a step shorter than this, full steps are safe. */
 const NEAR = 0.01;
+/** Shifts from 30° up are those of a transformer's vector group: they turn all that lies behind it. */
+const VECTOR_GROUP_SHIFT = 0.52;
 
 /**
  * Solves without a guess, where plain Newton fails. At flat voltages, taps and phase shifters drive
@@ -13,12 +16,8 @@ const NEAR = 0.01;
  * alone and the magnitudes alone take those flows away; short Newton steps do the rest.
  */
 export function solveFromFlat(newton: Newton): boolean {
-  const { voltages, free, size } = newton.balance;
-  const reference = voltages.va.find((_, node) => !free[2 * node]) ?? 0;
-  for (let node = 0; node < size; node++) {
-    const vm = free[2 * node + 1] ? 1 : voltages.vm[node];
-    voltages.set(node, vm, free[2 * node] ? reference : voltages.va[node]);
-  }
+  const { free } = newton.balance;
+  flatten(newton.balance);
   const roles = free.slice();
   for (let half = 0; half < 2 * DECOUPLED_ROUNDS; half++) {
     for (let k = 1 - (half & 1); k < free.length; k += 2) free[k] = 0;
@@ -30,4 +29,20 @@ export function solveFromFlat(newton: Newton): boolean {
     if (newton.step(REACH) < NEAR) return newton.solve();
   }
   return false;
+}
+
+/** Sets each free magnitude to 1, and spreads the angle of each slack over its island. */
+function flatten({ voltages, free, admittances }: Balance): void {
+  const { endsOfNode, nodeOfEnd, isOut, network } = admittances;
+  const angles = new Map<number, number>();
+  for (const [node, va] of voltages.va.entries()) if (!free[2 * node]) angles.set(node, va);
+  for (const [node, va] of angles) {
+    voltages.set(node, free[2 * node + 1] ? 1 : voltages.vm[node], va);
+    for (const end of endsOfNode[node]) {
+      if (isOut[end >> 1] || angles.has(nodeOfEnd[end ^ 1])) continue;
+      const { shift } = network.branches[end >> 1];
+      const turn = Math.abs(shift) < VECTOR_GROUP_SHIFT ? 0 : shift;
+      angles.set(nodeOfEnd[end ^ 1], end & 1 ? va + turn : va - turn);
+    }
+  }
 }
