@@ -36,6 +36,43 @@ importers:
         specifier: ^3.2.7
         version: 3.2.7(@types/node@20.19.43)(yaml@2.9.1)
 
+  apps/cli:
+    devDependencies:
+      '@var/model':
+        specifier: workspace:^
+        version: link:../../packages/model
+      '@var/nlp':
+        specifier: workspace:^
+        version: link:../../packages/nlp
+      '@var/planner':
+        specifier: workspace:^
+        version: link:../../packages/planner
+      '@var/powerflow':
+        specifier: workspace:^
+        version: link:../../packages/powerflow
+      '@var/report':
+        specifier: workspace:^
+        version: link:../../packages/report
+      '@var/scarcity':
+        specifier: workspace:^
+        version: link:../../packages/scarcity
+      '@var/scenarios':
+        specifier: workspace:^
+        version: link:../../packages/scenarios
+      '@var/settle':
+        specifier: workspace:^
+        version: link:../../packages/settle
+      '@var/testing':
+        specifier: workspace:^
+        version: link:../../tools/testing
+      commander:
+        specifier: ^14.0.0
+        version: 14.0.3
+    optionalDependencies:
+      koffi:
+        specifier: ^3.3.4
+        version: 3.3.4
+
   packages/capability:
     dependencies:
       '@var/model':
@@ -163,6 +200,12 @@ importers:
       '@var/model':
         specifier: workspace:^
         version: link:../model
+      pure-rand:
+        specifier: ^7.0.1
+        version: 7.0.1
+      simple-statistics:
+        specifier: ^8.0.0
+        version: 8.0.0
     devDependencies:
       '@var/testing':
         specifier: workspace:^
@@ -1001,6 +1044,10 @@ packages:
     resolution: {integrity: sha512-rwHwUfXL40Chm1r08yrhU3qpUvdVlgkKNeyeGPOxnW8/SyVDvgRaed/Uz54AqWNaTCAThlj6QAs3TZcKI0xDEw==}
     engines: {node: '>=0.10.0'}
 
+  commander@14.0.3:
+    resolution: {integrity: sha512-H+y0Jo/T1RZ9qPP4Eh1pkcQcLRglraJaSLoyOtHxu6AapkjWVCy2Sit1QQ4x3Dng8qDlSsZEet7g5Pq06MvTgw==}
+    engines: {node: '>=20'}
+
   commander@4.1.1:
     resolution: {integrity: sha512-NOKm8xhkzAjzFx8B2v5OAHT+u5pRQc2UCa2Vq9jYL/31o2wi9mxBA7LIFs3sV5VSC49z6pEhfbMULvShKj26WA==}
     engines: {node: '>= 6'}
@@ -1443,6 +1490,9 @@ packages:
   signal-exit@4.1.0:
     resolution: {integrity: sha512-bzyZ1e88w9O1iNJbKnOlvYTrWPDl46O1bG0D3XInv+9tkPrxrN8jUUTiFlDkkmKWgn1M6CfIA13SuGqOa9Korw==}
     engines: {node: '>=14'}
+
+  simple-statistics@8.0.0:
+    resolution: {integrity: sha512-LiiSF7yROeA/ppntYUT4u1BiSgRPyDktmuNXX6fWFGKMgD69BM7lTwfA8IYProO9BBXlNJNxtm++dIYdrO09Uw==}
 
   slash@3.0.0:
     resolution: {integrity: sha512-g9Q1haeby36OSStwb4ntCGGGaKsaVSjQ68fBxoQcutl5fS1vuY18H3wSt3jFyFtrkx+Kz0V1G85A4MyAdDMi2Q==}
@@ -2299,6 +2349,8 @@ snapshots:
 
   cluster-key-slot@1.1.1: {}
 
+  commander@14.0.3: {}
+
   commander@4.1.1: {}
 
   confbox@0.1.8: {}
@@ -2743,6 +2795,8 @@ snapshots:
   siginfo@2.0.0: {}
 
   signal-exit@4.1.0: {}
+
+  simple-statistics@8.0.0: {}
 
   slash@3.0.0: {}
 

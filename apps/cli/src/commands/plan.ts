@@ -1,0 +1,135 @@
+import { join } from 'node:path';
+import { type Plan, resolveStudy, type StudySource, writePlanFiles } from '@var/model';
+import { loadSolver, type SolverName } from '@var/nlp';
+import { Checkpoint, METHOD_NAMES, type MethodName, type PlanResult, planStudy } from '@var/planner';
+import { type Command, Option } from 'commander';
+import { EXIT } from '../exit-status.js';
+import { openStudy } from '../inputs.js';
+import { interruptible, onInterrupt } from '../interrupt.js';
+import {
+  addComputeOptions,
+  computeOptions,
+  examples,
+  nonEmpty,
+  type OutputOptions,
+  stageOption,
+  type WorkerOptions,
+} from '../options.js';
+import { claimFolder } from '../out-folder.js';
+import { solverOption } from '../solver-option.js';
+import { count, decimal } from '../summaries/numbers.js';
+import { summarisePlan } from '../summaries/plan.js';
+import { messages } from '../terminal/messages.js';
+import { printResult } from '../terminal/result.js';
+
+interface Options extends OutputOptions, WorkerOptions {
+  out: string;
+  method: MethodName;
+  solver: SolverName;
+  stage?: string;
+  stages?: boolean;
+  explain?: boolean;
+  resume?: boolean;
+  root?: string;
+}
+
+const EXIT_OF: Record<Plan['status'], number> = {
+  secure: EXIT.done,
+  infeasible: EXIT.insecure,
+  'not-converged': EXIT.failed,
+};
+const HOW_TO_RESUME = 'The same command with --resume goes on from where it stopped.';
+
+export function define(command: Command): void {
+  command
+    .description('Find the cheapest assets that keep every tuple secure, and prove it with power flows.')
+    .argument('<study>', 'the study, in YAML or JSON')
+    .requiredOption('-o, --out <dir>', 'the folder for plan.json, settings.csv and report.html', nonEmpty)
+    .addOption(new Option('--method <name>', 'how to solve').choices(METHOD_NAMES).default('decomposed'))
+    .addOption(solverOption())
+    .addOption(stageOption())
+    .option('--stages', 'plan each stage in turn, for the order of deployment')
+    .option('--explain', 'solve again without each binding contingency, to price it')
+    .option('--resume', 'go on from the checkpoint of a run that was stopped');
+  addComputeOptions(command)
+    .addHelpText(
+      'after',
+      examples(
+        'var plan study.yaml --out result',
+        'var plan study.yaml --out result --stages --explain',
+        'var plan study.yaml --out result --resume --queue redis://localhost:6379',
+      ),
+    )
+    .action(run);
+}
+
+async function run(studyPath: string, options: Options): Promise<void> {
+  const { out, method, solver, stage, stages, explain } = options;
+  const startMs = performance.now();
+  const source = await openStudy(studyPath, options);
+  const readingSeconds = secondsSince(startMs);
+  // A slip in the options must not cost the checkpoint of an earlier run.
+  if (stage !== undefined) resolveStudy(source, { stage });
+  if (options.queue === undefined) await loadSolver(solver);
+
+  await claimFolder(out);
+  const checkpoint = await openCheckpoint(source, options);
+  const result = await interruptible(
+    options,
+    (signal) =>
+      planStudy(source, {
+        ...computeOptions(options, signal),
+        method,
+        solver,
+        stage,
+        stages,
+        explain,
+        checkpoint,
+      }),
+    HOW_TO_RESUME,
+  );
+  addTime(result.plan, 'reading', readingSeconds);
+  await writeResult(out, result);
+  checkpoint.close({ remove: true });
+
+  const { plan, study } = result;
+  printResult(options, plan, () => [
+    ...summarisePlan(plan, study),
+    [
+      `Done in ${decimal(plan.timingsSeconds.total, 1)} s. The plan and its settings are in ${out}; the report is ${join(out, 'report.html')}`,
+    ],
+  ]);
+  process.exitCode = EXIT_OF[plan.status];
+}
+
+async function openCheckpoint({ inputs }: StudySource, options: Options): Promise<Checkpoint> {
+  const { out, method, solver, stage, stages, resume } = options;
+  const origin = { inputs, options: { method, solver, stage, stages } };
+  const checkpoint = await Checkpoint.open(join(out, 'checkpoint.jsonl'), origin, { resume });
+  const finished = checkpoint.resumedTasks;
+  if (finished > 0) messages.notice(`Resuming with ${count(finished, 'finished task')} from the checkpoint.`);
+  else if (resume) messages.notice(`There is nothing to resume in ${out}: starting from the beginning.`);
+  return checkpoint;
+}
+
+/** The plan is written even if its report fails. A first Ctrl-C waits for the files, which are nearly done. */
+async function writeResult(folder: string, result: PlanResult): Promise<void> {
+  const stopListening = onInterrupt(() => messages.notice('Writing the result. A second Ctrl-C stops that.'));
+  const extraFiles: Record<string, string> = {};
+  try {
+    const startMs = performance.now();
+    addTime(result.plan, 'report', secondsSince(startMs));
+  } finally {
+    await writePlanFiles(folder, result, extraFiles);
+    stopListening();
+  }
+}
+
+function addTime(plan: Plan, phase: string, seconds: number): void {
+  const { total, ...phases } = plan.timingsSeconds;
+  plan.timingsSeconds = { ...phases, [phase]: seconds, total: total + seconds };
+}
+
+function secondsSince(startMs: number): number {
+  return (performance.now() - startMs) / 1000;
+}

@@ -1,0 +1,122 @@
+import type { Plan, Study } from '@var/model';
+import type { Paragraph } from '../terminal/result.js';
+import { inline, list, table } from './layout.js';
+import { Names, title } from './names.js';
+import { count, decimal } from './numbers.js';
+
+/** Rows of each table that explains; the assets are always listed in full. */
+const MOST = 5;
+
+const money = (cost: number | null, otherwise = '-') => (cost === null ? otherwise : decimal(cost, 2));
+
+export function summarisePlan(plan: Plan, study: Study): Paragraph[] {
+  const names = new Names(study.network);
+  return [
+    [title(study), verdict(plan)],
+    plan.status === 'secure' ? assets(plan, names) : [],
+    causes(plan, names),
+    binding(plan, names),
+    contingencyCosts(plan, names),
+    sitesTried(plan, names),
+    deployment(plan, names),
+    table('Exceeded, but waived by the study', plan.waived, names.violationColumns(), MOST),
+    islanding(plan, names),
+  ];
+}
+
+function verdict({ status, assets, cost, tuples, message }: Plan): string {
+  if (status === 'infeasible') return 'INFEASIBLE: no choice among the candidates secures every tuple.';
+  if (status === 'not-converged')
+    return `NOT CONVERGED: no plan was proven, and none was ruled out. ${message ?? ''}`.trim();
+  const need =
+    assets.length === 0
+      ? 'with no new assets'
+      : `with ${count(assets.length, 'new asset')} at a cost of ${money(cost)}`;
+  return `SECURE ${need}. Power flows prove ${decimal(tuples.verified)} of ${count(tuples.total, 'tuple')}.`;
+}
+
+function assets(plan: Plan, names: Names): Paragraph {
+  const lines = table('Build', plan.assets, [
+    ['Asset', ({ type }) => type],
+    ['Bus', ({ bus }) => names.bus(bus)],
+    ['Mvar', ({ sizeMvar }) => decimal(sizeMvar, 2), 'right'],
+    ['Cost', ({ cost }) => money(cost), 'right'],
+  ]);
+  if (plan.continuousCost === undefined || lines.length === 0) return lines;
+  return [
+    ...lines,
+    `  With banks of any size, not in steps, the cost would be ${money(plan.continuousCost)}.`,
+  ];
+}
+
+function causes({ causes = [] }: Plan, names: Names): Paragraph {
+  return list(
+    'Causes, the root first',
+    causes,
+    (cause, index) => [
+      `${index + 1}. ${cause.explanation}`,
+      `   Where: ${names.limit(cause)}; ${names.tuple(cause)}`,
+      `   Cure:  ${cause.cure}`,
+    ],
+    MOST,
+  );
+}
+
+function binding(plan: Plan, names: Names): Paragraph {
+  return table(
+    'Why: the limits that set the sizes',
+    plan.binding,
+    [
+      ['Limit', (limit) => names.limit(limit)],
+      ...names.tupleColumns(),
+      ['Cost per p.u.', ({ price }) => money(price), 'right'],
+    ],
+    MOST,
+  );
+}
+
+function contingencyCosts({ contingencyCosts = [] }: Plan, names: Names): Paragraph {
+  return table('What each binding contingency costs', contingencyCosts, [
+    ['Contingency', ({ contingency }) => names.contingency(contingency)],
+    ['Cost without it', ({ costWithout }) => money(costWithout, 'not solved'), 'right'],
+    ['Saving', ({ saving }) => money(saving), 'right'],
+  ]);
+}
+
+function sitesTried({ sitesTried = [] }: Plan, names: Names): Paragraph {
+  return table(
+    'Sites tried',
+    sitesTried,
+    [
+      ['Cost', ({ cost }) => money(cost, 'not enough'), 'right'],
+      ['Reason', ({ reason }) => reason],
+      ['Sites', ({ sites }) => inline(sites.map(names.site), 3) || 'none'],
+    ],
+    2 * MOST,
+  );
+}
+
+function deployment({ deployment = [] }: Plan, names: Names): Paragraph {
+  return table('Order of deployment', deployment, [
+    ['Stage', ({ stage }) => stage],
+    ['Status', ({ status }) => status],
+    ['Cost so far', ({ status, cost }) => money(status === 'secure' ? cost : null), 'right'],
+    [
+      'Add',
+      ({ added }) =>
+        added.map((asset) => `${decimal(asset.sizeMvar, 2)} Mvar ${names.site(asset)}`).join(', ') || '-',
+    ],
+  ]);
+}
+
+function islanding(plan: Plan, names: Names): Paragraph {
+  return table(
+    'Contingencies that cut buses off',
+    plan.islanding,
+    [
+      ['Contingency', ({ contingency }) => names.contingency(contingency)],
+      ['Buses lost', ({ buses }) => inline(buses.map(names.bus))],
+    ],
+    MOST,
+  );
+}
