@@ -1,0 +1,51 @@
+import { solve } from './cholesky.js';
+
+const maxIterations = 100;
+const differenceStep = 1e-6;
+
+export function dot(a: Float64Array, b: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
+  return sum;
+}
+
+/**
+ * Levenberg–Marquardt for parameters of order 1, with a forward-difference Jacobian.
+ * `residuals` fills `count` values, with NaN where the parameters are not allowed.
+ * Ends when a step lowers the sum of squares by less than the fraction `tolerance`.
+ */
+export function minimiseSquares(
+  residuals: (x: number[], out: Float64Array) => void,
+  start: number[],
+  count: number,
+  tolerance: number,
+): number[] {
+  const n = start.length;
+  const columns = start.map(() => new Float64Array(count));
+  let [current, trial] = [new Float64Array(count), new Float64Array(count)];
+  let x = start;
+  let damping = 1e-3;
+  residuals(x, current);
+  for (let iteration = 0; iteration < maxIterations && n > 0; iteration++) {
+    const squares = dot(current, current);
+    const normal = new Float64Array(n * n);
+    columns.forEach((column, i) => {
+      residuals(x.with(i, x[i] + differenceStep), column);
+      for (let t = 0; t < count; t++) column[t] = (column[t] - current[t]) / differenceStep;
+      for (let j = 0; j <= i; j++) normal[i * n + j] = normal[j * n + i] = dot(column, columns[j]);
+    });
+    const gradient = columns.map((column) => dot(column, current));
+    for (; ; damping *= 5) {
+      if (damping > 1e6) return x;
+      const damped = normal.map((entry, at) => (at % (n + 1) === 0 ? entry + damping * squares : entry));
+      const next = solve(damped, gradient).map((step, i) => x[i] - step);
+      residuals(next, trial);
+      if (!(dot(trial, trial) < squares)) continue;
+      [x, current, trial] = [next, trial, current];
+      break;
+    }
+    if (squares - dot(current, current) < tolerance * squares) break;
+    damping = Math.max(damping / 5, 1e-12);
+  }
+  return x;
+}

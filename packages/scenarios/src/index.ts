@@ -1,0 +1,11 @@
+export { fitArima } from './arima/fit.js';
+export type { ArimaModel, ArimaOrder } from './arima/model.js';
+export { type SampleOptions, sampleArima } from './arima/sample.js';
+export { readHistory, writeProfile } from './files.js';
+export { generateScenarios, type ScenarioSet } from './generate.js';
+export type { History } from './history/history.js';
+export { parseHistory } from './history/parse.js';
+export type { PlantType } from './inspect-history.js';
+export type { ScenarioOptions } from './options.js';
+export { reduceScenarios } from './reduce.js';
+export type { Statistics } from './statistics.js';
