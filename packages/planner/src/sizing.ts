@@ -78,3 +78,7 @@ export function roundSizesUp(candidates: Candidate[], sizes: Float64Array): Floa
 export function isCheaper(cost: number, than: number): boolean {
   return cost < than * (1 - 1e-4);
 }
+
+export function isFixed({ lower, upper }: Bounds): boolean {
+  return lower.every((size, k) => size === upper[k]);
+}

@@ -35,6 +35,7 @@ const NEAR_STRAIN = -4;
 const TIGHT_STRAIN = -0.9;
 /** Contingencies that join those watched at one time: a few stand for many. */
 const STATES_AT_ONCE = 4;
+const STATES_TO_BLAME = 8;
 
 /**
  * Secures a point in the space of its settings alone: a trust-region method on the highest strain,
@@ -52,8 +53,8 @@ export function adjust({ flow, study }: Engine, draft: Draft, options: AdjustOpt
 
   for (let steps = 0; ; steps++) {
     if (current.secure && !options.onlyListed) {
-      for (let state = 1; state < study.states.length; state++) if (!watched.has(state)) current.take(state);
-      for (const state of current.violatedStates.slice(0, STATES_AT_ONCE)) watched.add(state);
+      current.complete(study.states.length);
+      for (const state of current.dominantStates.slice(0, STATES_AT_ONCE)) watched.add(state);
       if (!current.secure && current.strain < Infinity) current = readWatched(current.settings);
     }
     if (current.secure || current.strain === Infinity || steps >= MAX_STEPS || radius < LEAST_RADIUS) break;
@@ -76,6 +77,10 @@ export function adjust({ flow, study }: Engine, draft: Draft, options: AdjustOpt
     } else if (model.include(limitsAbove(trial, step.strain)) === 0 || trial.strain === Infinity) {
       radius = step.length / 3;
     }
+  }
+  // The NLP that follows a failure needs fewer rounds if it starts with all the worst contingencies.
+  if (!current.secure && current.strain < Infinity && !options.onlyListed) {
+    current = read(flow, point, options.sizes, current.settings, study.states.keys());
   }
   return {
     point,
@@ -100,6 +105,6 @@ function withMoves({ settings, violatedStates }: Reading): PointSettings {
 function criticalStates(reading: Reading, binding: LimitInState[], watched: Set<number>): number[] {
   const states = reading.secure
     ? [...watched].filter((state) => (reading.strainByState.get(state) ?? 0) > TIGHT_STRAIN)
-    : [...reading.violatedStates.slice(0, STATES_AT_ONCE), ...binding.map(({ state }) => state)];
+    : [...reading.dominantStates.slice(0, STATES_TO_BLAME), ...binding.map(({ state }) => state)];
   return [...new Set(states)].filter((state) => state > 0);
 }

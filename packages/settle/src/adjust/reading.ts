@@ -39,6 +39,21 @@ export class Reading {
     return violated.sort((a, b) => b[1] - a[1] || a[0] - b[0]).map(([state]) => state);
   }
 
+  /** Those of them that diverge or strain some limit more than any other state does. The rest tend to hold once these do. */
+  get dominantStates(): number[] {
+    const leaders = new Set(
+      this.stateByLimit.filter((_, limit) => this.strainByLimit[limit] > ACCEPTED_STRAIN),
+    );
+    return this.violatedStates.filter(
+      (state) => leaders.has(state) || this.strainByState.get(state) === Infinity,
+    );
+  }
+
+  /** Adds the power flows of all states that it lacks. */
+  complete(stateCount: number): void {
+    for (let state = 1; state < stateCount; state++) if (!this.strainByState.has(state)) this.take(state);
+  }
+
   /** Adds the power flow of one state. */
   take(state: number): void {
     const { flow, weights, strainByLimit, stateByLimit } = this;

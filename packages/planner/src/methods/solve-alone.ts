@@ -1,0 +1,79 @@
+import type { Candidate } from '@var/model';
+import type { ScopfResult } from '@var/scopf';
+import type { Build, Draft, Ledger } from '@var/settle';
+import { type Bounds, type Failed, type Infeasible, isFixed } from '../sizing.js';
+
+/** Points that join the master at one time: the sizes that the worst force usually secure the rest. */
+export const JOINING_AT_ONCE = 2;
+/** The share of the cost that a new master NLP must be able to save to be worth solving. */
+const NEGLIGIBLE_GAP = 5e-4;
+
+/** What the points that power flows could not settle mean for the master. */
+export interface Demand {
+  /** Those that need larger sizes. */
+  joiners: Draft[];
+  /** The solution of the one joiner, where it is also that of the master with it. */
+  newMaster?: ScopfResult;
+  end?: Infeasible | Failed;
+}
+
+/** Solves each point's own NLP, with the sizes bounded below by the master's. */
+export async function solveAlone(
+  ledger: Ledger,
+  drafts: Draft[],
+  bounds: Bounds,
+  build: Build,
+): Promise<Demand> {
+  const { study } = ledger.team;
+  const sizes = { lower: build.sizes, upper: bounds.upper, start: build.sizes };
+  const requests = drafts.map((draft) => ({
+    points: [draft],
+    sizes,
+    objective: 'cost' as const,
+    inSteps: build.inSteps,
+  }));
+  const needy: { draft: Draft; result?: ScopfResult }[] = [];
+  for (const outcome of await ledger.team.run('optimise', requests)) {
+    const draft = bareDraft(outcome.points[0]);
+    if (outcome.status === 'failed') {
+      const { scenario, period } = study.points[draft.point];
+      const message = `in scenario ${scenario}, period ${period}, ${outcome.message}`;
+      if (isFixed(bounds)) return { joiners: [], end: { status: 'failed', message } };
+      needy.push({ draft });
+      continue;
+    }
+    const { result } = outcome;
+    if (outcome.status === 'infeasible')
+      return { joiners: [draft], end: { status: 'infeasible', points: [draft], result } };
+    ledger.noteSolved(draft, { sizes: result.sizes, inSteps: build.inSteps });
+    if (result.sizes.some((size, k) => size > build.sizes[k])) needy.push({ draft, result });
+  }
+  const [worst] = needy.sort((a, b) => (b.result?.cost ?? 0) - (a.result?.cost ?? 0));
+  if (
+    worst?.result &&
+    gapOf(study.candidates, worst.result, bounds, build) <= NEGLIGIBLE_GAP * worst.result.cost
+  ) {
+    return { joiners: [worst.draft], newMaster: worst.result };
+  }
+  return { joiners: needy.slice(0, JOINING_AT_ONCE).map(({ draft }) => draft) };
+}
+
+export function bareDraft({ point, settings, states }: Draft): Draft {
+  return { point, settings, states };
+}
+
+/**
+ * The point's sizes secure the master's points too. This is the most, to first order, that it could save
+ * without the master's sizes as bounds: each bound's multiplier times the room below it.
+ */
+function gapOf(
+  candidates: Candidate[],
+  { points: [{ sizePrices }] }: ScopfResult,
+  bounds: Bounds,
+  { sizes }: Build,
+): number {
+  return candidates.reduce(
+    (sum, { unitCost }, k) => sum + Math.max(0, unitCost - sizePrices[k]) * (sizes[k] - bounds.lower[k]),
+    0,
+  );
+}
