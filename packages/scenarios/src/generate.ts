@@ -3,9 +3,9 @@ import { fitArima } from './arima/fit.js';
 import { type ArimaModel, difference } from './arima/model.js';
 import { sampleArima } from './arima/sample.js';
 import { stateSpace } from './arima/state-space.js';
+import { removeDailyShape } from './daily-shape.js';
 import { type History, hourOfDay } from './history/history.js';
 import { inspectHistory, type PlantType } from './inspect-history.js';
-import { normalScores } from './normal-scores.js';
 import { completeOptions, type ScenarioOptions } from './options.js';
 import { reduceScenarios } from './reduce.js';
 import { type Statistics, statisticsOf } from './statistics.js';
@@ -20,7 +20,7 @@ export interface ScenarioSet {
   model: ArimaModel;
   /** Factors by scenario and period, to four decimals. In order of rising energy if they were reduced. */
   scenarios: Float64Array[];
-  /** `samples` shows how well the model fits; `scenarios` spread wider, as they keep the extremes. */
+  /** `samples` shows how well the model fits; a few `scenarios` lean towards the extremes. */
   statistics: Record<'history' | 'samples' | 'scenarios', Statistics>;
   /** Those of reading the history among them. */
   warnings: Fault[];
@@ -31,8 +31,8 @@ export function generateScenarios(history: History, options: ScenarioOptions = {
   const { type: stated, order, transform, count, periods, seed, samples } = completeOptions(options);
   const { type, warnings } = inspectHistory(history, stated);
   // The length of the day follows the season. Wind is too persistent for one month to show its distribution.
-  const scaling = transform === 'none' ? undefined : normalScores(history, type === 'solar');
-  const series = scaling?.scores ?? history.factors;
+  const shape = transform === 'none' ? undefined : removeDailyShape(history, type === 'solar');
+  const series = shape?.series ?? history.factors;
   const model = fitNamingFile(series, order, history.file);
   const d = model.order[1];
 
@@ -52,18 +52,18 @@ export function generateScenarios(history: History, options: ScenarioOptions = {
     start: (path) => [series[pick(starts, path)], differences[pick(starts, path)]],
   });
 
-  // Ties narrow the scores a little, so the paths are standardised before they are mapped back.
+  // The way back needs standard normal paths, and the model's mean and variance are only near 0 and 1.
   const deviation = d > 0 ? 1 : Math.sqrt(model.variance * stateSpace(model.ar, model.ma).covariance[0]);
   paths.forEach((path, index) => {
     const midnight = pick(midnights, index);
     for (let t = 0; t < periods; t++) {
-      const factor = scaling ? scaling.factor((path[t] - model.mean) / deviation, midnight + t) : path[t];
+      const factor = shape ? shape.factor((path[t] - model.mean) / deviation, midnight + t) : path[t];
       path[t] = Math.round(1e4 * Math.min(1, Math.max(0, factor))) / 1e4;
     }
   });
   const scenarios = samples > count ? reduceScenarios(paths, count) : paths;
 
-  if (type === 'solar' && !scaling)
+  if (type === 'solar' && !shape)
     warnings.push({
       key: 'transform',
       message: 'without it the scenarios have no daily shape, and the sun shines at night',

@@ -8,8 +8,8 @@ export interface ScenarioOptions {
   type?: PlantType;
   /** Default: by AIC. */
   order?: ArimaOrder;
-  /** `none` fits the factors as they are and clips the samples to [0, 1]. Default: `normal-scores`. */
-  transform?: 'normal-scores' | 'none';
+  /** `none` fits the factors as they are and clips the samples to [0, 1]. Default: `arcsine`. */
+  transform?: 'arcsine' | 'none';
   /** Scenarios to return. Default: 10. */
   count?: number;
   /** Hours in each, from midnight. Default: 24. */
@@ -26,9 +26,9 @@ const maxSampledValues = 25_000_000;
 
 /** The options with their defaults, apart from those that depend on the history. */
 export function completeOptions(options: ScenarioOptions) {
-  const { type, order, transform = 'normal-scores', count = 10, periods = 24, seed = 1 } = options;
+  const { type, order, transform = 'arcsine', count = 10, periods = 24, seed = 1 } = options;
   checkChoice('type', type ?? 'wind', ['wind', 'solar']);
-  checkChoice('transform', transform, ['normal-scores', 'none']);
+  checkChoice('transform', transform, ['arcsine', 'none']);
   checkWholeNumbers({ count: [count, 1], periods: [periods, 1, maxPeriods], seed: [seed, 0, maxSeed] });
   checkSize('count', count, periods, maxWrittenValues);
   const { samples = Math.max(1000, count) } = options;

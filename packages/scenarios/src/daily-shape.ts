@@ -1,28 +1,29 @@
-import { mean, probit } from 'simple-statistics';
+import { mean, probit, standardDeviation } from 'simple-statistics';
 import { type History, hourOfDay, monthOf } from './history/history.js';
 
 /** A month with fewer values at an hour borrows those of its neighbours. */
 const minValuesOfMonth = 14;
 
+/** Evens out the variance of a share, which is least near 0 and 1. */
+const arcsine = (factor: number) => Math.asin(Math.sqrt(factor));
+
 /** The factors of like hours in rising order, each with the standard normal quantile of its rank. */
 class Distribution {
   private readonly factors: number[];
   private readonly scores: number[];
-  private readonly scoreOfFactor = new Map<number, number>();
+  private readonly centre: number;
+  private readonly spread: number;
 
   constructor(factors: number[]) {
     this.factors = factors.toSorted((a, b) => a - b);
     this.scores = factors.map((_, rank) => probit((rank + 0.5) / factors.length));
-    for (let from = 0, to = 1; from < factors.length; from = to++) {
-      while (this.factors[to] === this.factors[from]) to++;
-      // A value that never varies, like the sun at night, says nothing about the weather.
-      if (to - from < factors.length)
-        this.scoreOfFactor.set(this.factors[from], mean(this.scores.slice(from, to)));
-    }
+    this.centre = mean(factors.map(arcsine));
+    this.spread = standardDeviation(factors.map(arcsine));
   }
 
-  score(factor: number): number {
-    return this.scoreOfFactor.get(factor) ?? Number.NaN;
+  /** NaN for a value that never varies, like the sun at night: it says nothing about the weather. */
+  standardise(factor: number): number {
+    return this.spread < 1e-9 ? Number.NaN : (arcsine(factor) - this.centre) / this.spread;
   }
 
   factor(score: number): number {
@@ -42,11 +43,12 @@ class Distribution {
 }
 
 /**
- * Replaces each factor by its normal score among the factors of the same hour of the day, and with
- * `byMonth` of the same month. That removes the daily shape and leaves a Gaussian series. The way back
- * gives each hour the distribution that it has in the history, with its zeros and its bounds.
+ * Standardises each factor among those of the same hour of the day, and with `byMonth` of the same month.
+ * The way back goes by quantiles, which gives each hour the distribution that it has in the history, with
+ * its zeros and its bounds. The way there does not: ranks magnify the slight changes near 0 and 1, and a
+ * model fitted to them draws wind that is too rough.
  */
-export function normalScores(history: History, byMonth: boolean) {
+export function removeDailyShape(history: History, byMonth: boolean) {
   const months = byMonth ? 12 : 1;
   const cellOf = (index: number) => hourOfDay(history, index) * months + (monthOf(history, index) % months);
   const cells = Array.from({ length: 24 * months }, (): number[] => []);
@@ -64,8 +66,8 @@ export function normalScores(history: History, byMonth: boolean) {
     return new Distribution(factors);
   });
   return {
-    scores: history.factors.map((factor, index) => distributions[cellOf(index)].score(factor)),
-    /** The factor of a score at the hour `index` of the history. */
+    series: history.factors.map((factor, index) => distributions[cellOf(index)].standardise(factor)),
+    /** The factor of a standard normal score at the hour `index` of the history. */
     factor: (score: number, index: number) => distributions[cellOf(index)].factor(score),
   };
 }
