@@ -1,4 +1,4 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { Argument, type Command, InvalidArgumentError, Option } from 'commander';
 import { type MessageOptions, messages } from './terminal/messages.js';
 
 export interface OutputOptions extends MessageOptions {
@@ -8,6 +8,10 @@ export interface OutputOptions extends MessageOptions {
 export interface WorkerOptions {
   workers?: number;
   queue?: string;
+}
+
+export interface ComputeOptions extends OutputOptions, WorkerOptions {
+  root?: string;
 }
 
 const MAX_WORKERS = 256;
@@ -30,6 +34,8 @@ export function nonEmpty(text: string): string {
 export function examples(...lines: string[]): string {
   return `\nExamples:\n${lines.map((line) => `  ${line}`).join('\n')}`;
 }
+
+export const studyArgument = () => new Argument('<study>', 'the study, in YAML or JSON').argParser(nonEmpty);
 
 export const workersOption = () =>
   new Option('--workers <n>', 'threads to compute on (default: one for each core)').argParser(
@@ -63,6 +69,6 @@ export function addComputeOptions(command: Command): Command {
 }
 
 /** Those options as the packages take them. */
-export function computeOptions({ workers, queue }: WorkerOptions, signal: AbortSignal) {
+export function packageOptions({ workers, queue }: WorkerOptions, signal: AbortSignal) {
   return { workers, queueUrl: queue, signal, onProgress: messages.progress, onNotice: messages.notice };
 }

@@ -7,10 +7,15 @@ import { writeError, writeOutput } from './terminal/streams.js';
 type Loader = () => Promise<{ define(command: Command): void }>;
 
 const COMMANDS: Record<string, [summary: string, load: Loader]> = {
+  validate: ['check a study without solving it', () => import('./commands/validate.js')],
+  assess: ['list the violations of the grid as it stands', () => import('./commands/assess.js')],
+  scenarios: ['make wind or solar scenarios from a history', () => import('./commands/scenarios.js')],
+  scarcity: ['find when and where reactive power runs out', () => import('./commands/scarcity.js')],
   plan: ['find the cheapest assets that keep the grid secure', () => import('./commands/plan.js')],
   verify: ['check a stored plan with a power flow of every tuple', () => import('./commands/verify.js')],
   powerflow: ['solve the AC power flow of a grid file', () => import('./commands/powerflow.js')],
   opf: ['solve the least-cost AC optimal power flow of a grid file', () => import('./commands/opf.js')],
+  worker: ['compute tasks from a queue', () => import('./commands/worker.js')],
 };
 
 const EXIT_STATUSES = `

@@ -8,12 +8,12 @@ import { openStudy } from '../inputs.js';
 import { interruptible, onInterrupt } from '../interrupt.js';
 import {
   addComputeOptions,
-  computeOptions,
+  type ComputeOptions,
   examples,
   nonEmpty,
-  type OutputOptions,
+  packageOptions,
   stageOption,
-  type WorkerOptions,
+  studyArgument,
 } from '../options.js';
 import { claimFolder } from '../out-folder.js';
 import { solverOption } from '../solver-option.js';
@@ -22,7 +22,7 @@ import { summarisePlan } from '../summaries/plan.js';
 import { messages } from '../terminal/messages.js';
 import { printResult } from '../terminal/result.js';
 
-interface Options extends OutputOptions, WorkerOptions {
+interface Options extends ComputeOptions {
   out: string;
   method: MethodName;
   solver: SolverName;
@@ -30,7 +30,6 @@ interface Options extends OutputOptions, WorkerOptions {
   stages?: boolean;
   explain?: boolean;
   resume?: boolean;
-  root?: string;
 }
 
 const EXIT_OF: Record<Plan['status'], number> = {
@@ -43,7 +42,7 @@ const HOW_TO_RESUME = 'The same command with --resume goes on from where it stop
 export function define(command: Command): void {
   command
     .description('Find the cheapest assets that keep every tuple secure, and prove it with power flows.')
-    .argument('<study>', 'the study, in YAML or JSON')
+    .addArgument(studyArgument())
     .requiredOption('-o, --out <dir>', 'the folder for plan.json, settings.csv and report.html', nonEmpty)
     .addOption(new Option('--method <name>', 'how to solve').choices(METHOD_NAMES).default('decomposed'))
     .addOption(solverOption())
@@ -78,7 +77,7 @@ async function run(studyPath: string, options: Options): Promise<void> {
     options,
     (signal) =>
       planStudy(source, {
-        ...computeOptions(options, signal),
+        ...packageOptions(options, signal),
         method,
         solver,
         stage,
@@ -118,6 +117,8 @@ async function writeResult(folder: string, result: PlanResult): Promise<void> {
   const extraFiles: Record<string, string> = {};
   try {
     const startMs = performance.now();
+    const { renderPlanReport } = await import('@var/report');
+    extraFiles['report.html'] = renderPlanReport(result);
     addTime(result.plan, 'report', secondsSince(startMs));
   } finally {
     await writePlanFiles(folder, result, extraFiles);

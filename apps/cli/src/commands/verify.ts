@@ -6,25 +6,24 @@ import { openStudy } from '../inputs.js';
 import { interruptible } from '../interrupt.js';
 import {
   addComputeOptions,
-  computeOptions,
+  type ComputeOptions,
   examples,
-  type OutputOptions,
+  packageOptions,
   stageOption,
-  type WorkerOptions,
+  studyArgument,
 } from '../options.js';
 import { summariseAssessment } from '../summaries/assessment.js';
 import { messages } from '../terminal/messages.js';
 import { printResult } from '../terminal/result.js';
 
-interface Options extends OutputOptions, WorkerOptions {
+interface Options extends ComputeOptions {
   stage?: string;
-  root?: string;
 }
 
 export function define(command: Command): void {
   command
     .description('Run a power flow of every tuple at the sizes and settings of a stored plan.')
-    .argument('<study>', 'the study, in YAML or JSON')
+    .addArgument(studyArgument())
     .argument('<dir>', 'the folder with plan.json and settings.csv')
     .addOption(stageOption("the stage of the transition (default: the plan's)"));
   addComputeOptions(command)
@@ -36,7 +35,7 @@ async function run(studyPath: string, folder: string, options: Options): Promise
   const stored = await readPlanFiles(folder, await openStudy(studyPath, options), { stage: options.stage });
   messages.warnings(stored.warnings);
   const assessment = await interruptible(options, (signal) =>
-    verifyPlan(stored, computeOptions(options, signal)),
+    verifyPlan(stored, packageOptions(options, signal)),
   );
   printResult(options, assessment, () => summariseAssessment(assessment, stored.study));
   process.exitCode = assessment.secure ? EXIT.done : EXIT.insecure;

@@ -1,0 +1,64 @@
+import type { Study } from '@var/model';
+import type { Scarcity, StageScarcity } from '@var/scarcity';
+import type { Paragraph } from '../terminal/result.js';
+import { table } from './layout.js';
+import { Names } from './names.js';
+import { decimal, perUnit } from './numbers.js';
+
+const MOST = 10;
+
+const mvar = (reserve: number | null) => (reserve === null ? '-' : decimal(reserve));
+
+/** A stage before any break point on which the solver gave up: it might be the true break point. */
+export function undecidedStage({ stages }: Scarcity): string | undefined {
+  const first = stages.find(({ secure }) => !secure);
+  return first?.status === 'not-converged' ? first.name : undefined;
+}
+
+export function summariseScarcity(scarcity: Scarcity, study: Study): Paragraph[] {
+  const names = new Names(study.network);
+  const worst = ({ worstViolation: violation }: StageScarcity) => {
+    if (violation === null) return '-';
+    return (
+      names.limit(violation) +
+      (violation.limit === 'diverged' ? '' : `, by ${perUnit(violation.excess)} p.u.`)
+    );
+  };
+  return [
+    [scarcity.study, verdict(scarcity, study)],
+    table('Stages, with the least reserve in Mvar', scarcity.stages, [
+      ['Stage', ({ name }) => name],
+      ['Status', ({ status }) => status],
+      ['Secure tuples', ({ tuples }) => `${decimal(tuples.secure)} of ${decimal(tuples.total)}`, 'right'],
+      ['Up', ({ reserveUpMvar }) => mvar(reserveUpMvar), 'right'],
+      ['Down', ({ reserveDownMvar }) => mvar(reserveDownMvar), 'right'],
+      ['Worst violation', worst],
+    ]),
+    table(
+      'Hot spots',
+      scarcity.hotSpots,
+      [
+        ['Bus', ({ bus }) => names.bus(bus)],
+        ['Needs', ({ need }) => need],
+        ['Violation p.u.', ({ violation }) => perUnit(violation), 'right'],
+      ],
+      MOST,
+    ),
+    table(
+      'Worst tuples',
+      scarcity.worstTuples,
+      [...names.tupleColumns(), ['Violation p.u.', ({ violation }) => perUnit(violation), 'right']],
+      MOST / 2,
+    ),
+  ];
+}
+
+function verdict(scarcity: Scarcity, { stage }: Study): string {
+  const undecided = undecidedStage(scarcity);
+  if (undecided !== undefined)
+    return `NOT CONVERGED: stage ${undecided} was neither proven secure nor ruled out.`;
+  const subject = stage === undefined ? 'the grid' : 'every stage';
+  if (scarcity.breakPoint === null) return `NO BREAK POINT: ${subject} is secure without new assets.`;
+  if (stage === undefined) return 'BREAK POINT: the grid cannot be secured without new assets.';
+  return `BREAK POINT at stage ${scarcity.breakPoint}, the first that cannot be secured without new assets.`;
+}
