@@ -3,6 +3,7 @@ export type { Build } from './adjust/secure-point.js';
 export { roundDown, roundUp } from './adjust/steps.js';
 export { draftCarrier } from './carry.js';
 export { Ledger } from './ledger.js';
+export { LIKE_EASING } from './optimise/idle-states.js';
 export type { OptimiseOutcome } from './optimise/optimise.js';
 export { EXCESS_PRICES, largestExcess, REAL_EXCESS } from './optimise/solve-program.js';
 export type { Progress } from './progress.js';

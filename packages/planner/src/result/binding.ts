@@ -1,15 +1,8 @@
-import { type BindingLimit, type LimitKind, NEGLIGIBLE_SIZE, type Study } from '@var/model';
+import { type BindingLimit, NEGLIGIBLE_SIZE, type Study } from '@var/model';
 import type { ScopfResult } from '@var/scopf';
+import { LIKE_EASING } from '@var/settle';
 import { labelOf } from './labels.js';
 
-/** A like easing of each kind of limit, in p.u., so that their prices can be ranked. */
-const EASING: Record<LimitKind, number> = {
-  voltage: 0.01,
-  reactive: 0.1,
-  current: 0.1,
-  slack: 0.1,
-  diverged: 0,
-};
 /** Of the dearest limit's worth, and of an asset's price. What the barrier and the pull leave is far below. */
 const LEAST_SHARE = 0.005;
 const MOST_LIMITS = 100;
@@ -40,7 +33,23 @@ export function bindingLimits(study: Study, master: ScopfResult | undefined): Bi
       })),
     );
   });
-  const worth = ({ limit }: Binding) => limit.price * EASING[limit.limit];
-  found.sort((a, b) => worth(b) - worth(a));
-  return found.filter((binding) => worth(binding) > LEAST_SHARE * worth(found[0])).slice(0, MOST_LIMITS);
+  const worth = ({ limit }: Binding) => limit.price * LIKE_EASING[limit.limit];
+  const ranked = withoutEchoes(found).sort((a, b) => worth(b) - worth(a));
+  return ranked.filter((binding) => worth(binding) > LEAST_SHARE * worth(ranked[0])).slice(0, MOST_LIMITS);
+}
+
+/** A limit that no contingency affects binds in every state at one price. It is a limit of normal operation, at their sum. */
+function withoutEchoes(found: Binding[]): Binding[] {
+  const keyOf = ({ point, limit }: Binding) => [point, limit.limit, limit.side, limit.element].join(' ');
+  const inNormal = new Map(
+    found
+      .filter(({ state }) => state === 0)
+      .map((binding) => [keyOf(binding), { binding, price: binding.limit.price }]),
+  );
+  return found.filter((binding) => {
+    const normal = binding.state > 0 ? inNormal.get(keyOf(binding)) : undefined;
+    if (!normal || Math.abs(binding.limit.price / normal.price - 1) > LEAST_SHARE) return true;
+    normal.binding.limit.price += binding.limit.price;
+    return false;
+  });
 }

@@ -4,8 +4,8 @@ import type { TupleFlow } from '@var/powerflow';
 /** Settings aim to keep this many tolerances clear of every limit, so that they also serve similar points. */
 export const MARGIN_IN_TOLERANCES = 20;
 
-/** The strain up to which settings are accepted: half of the tolerance that defines "secure". */
-export const ACCEPTED_STRAIN = 0.5 / MARGIN_IN_TOLERANCES;
+/** The strain up to which settings are accepted: a fifth of the tolerance that defines "secure". */
+export const ACCEPTED_STRAIN = 0.2 / MARGIN_IN_TOLERANCES;
 
 /**
  * What power flows say of some states of a point. A limit's *strain* is its excess in margins:

@@ -5,6 +5,7 @@ import { securePoint } from '../adjust/secure-point.js';
 import { roundDown, roundSettings, roundUp, steppedControls } from '../adjust/steps.js';
 import type { Engine } from '../engine.js';
 import { withinRange } from '../settings.js';
+import { idleStates } from './idle-states.js';
 import { type ProgramRequest, solveProgram } from './solve-program.js';
 
 /** A program that must hold in every state of its points, not only those listed. */
@@ -14,7 +15,7 @@ export interface OptimiseRequest extends Omit<ProgramRequest, 'relaxSites'> {
   maxStates?: number;
 }
 
-/** `points` list every contingency that was modelled. When solved without elastic limits, their settings are secure. */
+/** `points` list the contingencies that are worth modelling again. When solved without elastic limits, their settings are secure. */
 export type OptimiseOutcome = { points: Draft[] } & (
   | { status: 'solved' | 'infeasible'; result: ScopfResult }
   | { status: 'failed'; message: string }
@@ -55,8 +56,12 @@ export async function optimise(engine: Engine, request: OptimiseRequest): Promis
   };
 }
 
-/** Solves, looks at all other states by power flows, and takes in those that settings alone cannot secure. */
+/**
+ * Solves, looks at all other states by power flows, and takes in those that settings alone cannot secure.
+ * Idle contingencies leave, but each only once, so that it ends.
+ */
 async function addContingencies(engine: Engine, request: OptimiseRequest): Promise<OptimiseOutcome> {
+  const hasLeft = request.points.map(() => new Set<number>());
   for (let { points, sizes } = request; ; ) {
     const outcome = await solveProgram(engine, { ...request, points, sizes });
     if (outcome.status !== 'solved') return { ...outcome, points };
@@ -67,13 +72,20 @@ async function addContingencies(engine: Engine, request: OptimiseRequest): Promi
     const added = checks.map(({ secure, states }, k) =>
       secure ? [] : states.filter((state) => !points[k].states.includes(state)),
     );
-    if (checks.every(({ secure }) => secure)) return { ...outcome, points: withSettings(points, checks) };
+    const kept = solved.map((draft, k) => {
+      const idle = request.elastic
+        ? []
+        : idleStates(engine.study, result.points[k]).filter((state) => !hasLeft[k].has(state));
+      for (const state of idle) hasLeft[k].add(state);
+      return { ...draft, states: draft.states.filter((state) => !idle.includes(state)) };
+    });
+    if (checks.every(({ secure }) => secure)) return { ...outcome, points: withSettings(kept, checks) };
     const isFull = points.some(({ states }) => states.length >= (request.maxStates ?? Infinity));
     if (isFull || added.every((states) => states.length === 0)) {
       if (request.elastic) return { ...outcome, points: withSettings(points, checks) };
       return { status: 'failed', message: 'power flows do not confirm the solver’s solution', points };
     }
-    points = solved.map((draft, k) => ({
+    points = kept.map((draft, k) => ({
       ...draft,
       states: [...draft.states, ...added[k].slice(0, STATES_AT_ONCE)],
     }));
