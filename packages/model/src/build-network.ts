@@ -52,7 +52,31 @@ export function buildNetwork(
   const branches = connected.branches
     .filter(({ from }) => busById.has(from))
     .map((branch) => toBranch(branch, indexOf, baseMva, findings));
-  return { network: { baseMva, buses, generators, branches }, warnings: findings.warnings };
+  const network = { baseMva, buses, generators, branches };
+  checkFinite(network, findings);
+  return { network, warnings: findings.warnings };
+}
+
+/** Absurd values in a file can overflow on their way to p.u., and a grid made in memory can hold anything. */
+function checkFinite({ buses, generators, branches }: Network, findings: Findings): void {
+  const check = (kind: string, id: string | number, values: number[]) => {
+    if (!values.every(Number.isFinite))
+      findings.refuse(`${kind} ${id} has a value that is not finite in p.u.`);
+  };
+  for (const { id, pLoad, qLoad, pFixed, qFixed, shunt, vm, va } of buses)
+    check('bus', id, [pLoad, qLoad, pFixed, qFixed, shunt.g, shunt.b, vm, va]);
+  for (const { id, p, q } of generators) check('generator', id, [p, q]);
+  for (const { id, series, fromShunt, toShunt, ratio, shift } of branches)
+    check('branch', id, [
+      series.g,
+      series.b,
+      fromShunt.g,
+      fromShunt.b,
+      toShunt.g,
+      toShunt.b,
+      ratio ** -2,
+      shift,
+    ]);
 }
 
 /** Leaves out what is switched off, and isolated buses with all that touches them. */

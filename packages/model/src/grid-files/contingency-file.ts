@@ -14,8 +14,8 @@ export interface ListedContingency extends Outage {
 /** A quoted text, a comment or a word. */
 const WORDS = /'[^']*'|"[^"]*"|\/.*|[^\s,/]+/g;
 const AUTOMATIC = new Set(['SINGLE', 'DOUBLE', 'BUSDOUBLE', 'PARALLEL']);
-/** Buses multiply into their branches, so the lists have a limit of their own. */
-const MAX_ELEMENTS = 10_000_000;
+/** Contingencies and their elements together. A bus counts as all its branches. */
+const MAX_ENTRIES = 2_000_000;
 
 /**
  * Reads a PSS/E contingency description file. With the grid, the loss of a bus or of a three-winding
@@ -31,7 +31,12 @@ export function parseContingencyFile(
   const contingencies: ListedContingency[] = [];
   const nameCounts = new Map<string, number>();
   let open: ListedContingency | undefined;
-  let elements = 0;
+  let entries = 0;
+  const countEntries = (count: number, line: number) => {
+    entries += count;
+    if (entries > MAX_ENTRIES)
+      findings.refuse(`the file has more than the limit of ${MAX_ENTRIES} contingencies and elements`, line);
+  };
 
   for (const { text: content, line } of numberedLines(plainLines(text), findings)) {
     const words = wordsOf(content);
@@ -39,6 +44,7 @@ export function parseContingencyFile(
     if (keyword === undefined || keyword === 'COM') continue;
     if (keyword === 'CONTINGENCY') {
       if (open) findings.refuse(`contingency ${quote(open.name)} has no END`, open.line);
+      countEntries(1, line);
       const label = words.slice(1).join(' ') || `line ${line}`;
       const count = (nameCounts.get(label) ?? 0) + 1;
       nameCounts.set(label, count);
@@ -57,9 +63,7 @@ export function parseContingencyFile(
       open = undefined;
     } else if (open) {
       const { branches, generators } = parseEvent(words, line, index, findings);
-      elements += branches.length + generators.length;
-      if (elements > MAX_ELEMENTS)
-        findings.refuse(`the contingencies have more than the limit of ${MAX_ELEMENTS} elements`, line);
+      countEntries(branches.length + generators.length, line);
       for (const id of branches) open.branches.push(id);
       for (const id of generators) open.generators.push(id);
     } else if (AUTOMATIC.has(keyword)) {

@@ -1,9 +1,12 @@
-import type { Grid, GridBranch, GridBus, GridGenerator } from '../grid.js';
+import type { FixedInjection, Grid, GridBranch, GridBus, GridGenerator } from '../grid.js';
 import { LIMITS } from '../limits.js';
 import type { Findings } from './findings.js';
 
 /** Both formats number the bus types from 1 in this order. */
 const BUS_TYPES = ['pq', 'pv', 'slack', 'isolated'] as const;
+
+/** Generators, branches and fixed injections together. */
+const MAX_ELEMENTS = 10 * LIMITS.buses;
 
 type Line = number | undefined;
 
@@ -30,7 +33,11 @@ export class GridDraft {
     return count;
   }
 
-  busType(code: number, line: Line): GridBus['type'] {
+  busType(code: number, bus: number, line: Line): GridBus['type'] {
+    if (code === 0) {
+      this.findings.count('buses of type 0 hold their voltage if they have a generator', bus, line);
+      return 'pv';
+    }
     return (
       BUS_TYPES[code - 1] ?? this.findings.refuse(`the bus type is ${code}, and must be 1, 2, 3 or 4`, line)
     );
@@ -52,6 +59,7 @@ export class GridDraft {
 
   addGenerator(generator: GridGenerator, line: Line): void {
     this.bus(generator.bus, line);
+    this.checkSize(line);
     this.grid.generators.push(generator);
   }
 
@@ -60,22 +68,37 @@ export class GridDraft {
     const refuse = (cause: string) => this.findings.refuse(`branch ${id} ${cause}`, line);
     this.bus(from, line);
     this.bus(to, line);
-    if (branch.inService && from === to) refuse('starts and ends at the same bus');
+    if (branch.inService && from === to) {
+      this.findings.count('branches that start and end at the same bus are left out', id, line);
+      branch.inService = false;
+    }
     if (!(ratio >= 0 && ratio < Infinity)) refuse(`has a ratio of ${ratio}`);
     if (!Number.isFinite(branch.r + branch.x)) refuse('has no finite impedance');
     if (rateMva < 0)
       this.findings.count('branches with a negative rating are taken to have no limit', id, line);
     if (rateMva < 0 || rateMva === Infinity) branch.rateMva = 0;
+    this.checkSize(line);
     this.grid.branches.push(branch);
   }
 
+  addInjection(injection: FixedInjection, line: Line): void {
+    this.checkSize(line);
+    this.grid.fixedInjections.push(injection);
+  }
+
   /** The ends of a DC line, which carries nothing if either is isolated. */
-  addDcLine(ends: Grid['fixedInjections'], line: Line): void {
+  addDcLine(ends: FixedInjection[], line: Line): void {
     if (ends.map(({ bus }) => this.bus(bus, line).type).includes('isolated')) return;
     const name = ends.map(({ bus }) => bus).join('-');
     if (!ends.every(({ pMw, qMvar }) => Number.isFinite(pMw + qMvar)))
       this.findings.refuse(`the data of DC line ${name} give no finite power`, line);
     this.findings.count('DC lines are fixed injections, and hold no voltage', name, line);
-    this.grid.fixedInjections.push(...ends);
+    for (const end of ends) this.addInjection(end, line);
+  }
+
+  private checkSize(line: Line): void {
+    const { generators, branches, fixedInjections } = this.grid;
+    if (generators.length + branches.length + fixedInjections.length === MAX_ELEMENTS)
+      this.findings.refuse(`the grid has more than the limit of ${MAX_ELEMENTS} elements`, line);
   }
 }

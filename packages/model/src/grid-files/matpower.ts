@@ -25,7 +25,7 @@ function readBuses(fields: CaseFields, draft: GridDraft): void {
     draft.addBus(
       {
         id: row.finite('BUS_I'),
-        type: draft.busType(row.finite('BUS_TYPE'), row.line),
+        type: draft.busType(row.finite('BUS_TYPE'), row.finite('BUS_I'), row.line),
         loadMw: row.finite('PD'),
         loadMvar: row.finite('QD'),
         shuntMw: row.finite('GS'),

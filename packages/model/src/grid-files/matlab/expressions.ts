@@ -1,3 +1,4 @@
+import { LIMITS } from '../../limits.js';
 import type { Findings } from '../findings.js';
 import type { Tokens } from './tokens.js';
 
@@ -28,8 +29,8 @@ export interface Brackets {
 
 const MAX_DEPTH = 200;
 const MAX_NODES = 2_000_000;
-const MAX_ROWS = 1_000_000;
-const MAX_ITEMS = 30_000_000;
+export const MAX_ROWS = { count: 10 * LIMITS.buses, of: 'rows' };
+const MAX_ITEMS = 15_000_000;
 
 const RANGE_LEVEL = 6;
 const LEVELS = new Map(
@@ -41,6 +42,7 @@ const PREFIXES = new Set(['-', '+', '~', '!']);
 
 /** Parses expressions with MATLAB's precedence, and keeps the tree's depth and size within bounds. */
 export class ExpressionParser {
+  protected maxRows = MAX_ROWS;
   private depth = 0;
   private nodes = 0;
   private items = 0;
@@ -131,12 +133,16 @@ export class ExpressionParser {
       else if (tokens.accept('{')) {
         this.subscripts('}');
         of = { kind: 'opaque', what: 'a subscript in braces', of };
-      } else if (tokens.accept('.') && tokens.accept('(')) {
-        this.subscripts(')');
-        of = { kind: 'opaque', what: 'a computed field name', of };
-      } else of = { kind: 'field', of, name: tokens.expectName() };
+      } else of = this.field(of);
     }
     return of;
+  }
+
+  private field(of: Expression): Expression {
+    this.tokens.expect('.');
+    if (!this.tokens.accept('(')) return { kind: 'field', of, name: this.tokens.expectName() };
+    this.subscripts(')');
+    return { kind: 'opaque', what: 'a computed field name', of };
   }
 
   private subscripts(close: string): Expression[] {
@@ -188,8 +194,8 @@ export class ExpressionParser {
       } else if (!isSeparated && tokens.accept(',')) isSeparated = true;
       else {
         if (!isSeparated && !token.blankBefore) tokens.unexpected(`a blank, a comma or "${close}"`);
-        if (rowEnds.length === rowLines.length && rowLines.push(token.line) > MAX_ROWS)
-          this.refuse(`a table has more than the limit of ${MAX_ROWS} rows`);
+        if (rowEnds.length === rowLines.length && rowLines.push(token.line) > this.maxRows.count)
+          this.refuse(`a table has more than the limit of ${this.maxRows.count} ${this.maxRows.of}`);
         if (++this.items > MAX_ITEMS) this.refuse(`the file has more than the limit of ${MAX_ITEMS} values`);
         items.push(this.expression(true));
         isSeparated = false;

@@ -1,5 +1,6 @@
+import { LIMITS } from '../../limits.js';
 import type { Findings } from '../findings.js';
-import { type Expression, ExpressionParser } from './expressions.js';
+import { type Expression, ExpressionParser, MAX_ROWS } from './expressions.js';
 import { Tokens } from './tokens.js';
 
 export type Statement = { line: number } & (
@@ -39,10 +40,18 @@ class StatementParser extends ExpressionParser {
     const outputs = targets.flatMap((target) =>
       typeof target !== 'number' && target.kind === 'name' ? target.name : [],
     );
-    const body = this.block();
-    if (isFunction && ENDS.some((word) => tokens.accept(word))) this.skipSeparators();
-    if (tokens.current.kind !== 'eof' && !tokens.at('function')) tokens.unexpected('the end of the file');
-    return { outputs, body };
+    const parts = [this.block()];
+    let hasEnded = false;
+    // Further functions are passed over. After a nested one, the first goes on.
+    for (let depth = isFunction ? 1 : 0; tokens.current.kind !== 'eof'; ) {
+      if (tokens.accept('function')) depth++;
+      else if (depth > 0 && ENDS.some((word) => tokens.accept(word))) depth--;
+      else tokens.unexpected('a statement');
+      const part = this.block();
+      if (depth === (isFunction ? 1 : 0) && !hasEnded) parts.push(part);
+      hasEnded ||= isFunction && depth === 0;
+    }
+    return { outputs, body: parts.flat() };
   }
 
   private atSeparator(): boolean {
@@ -119,6 +128,9 @@ class StatementParser extends ExpressionParser {
     const { line } = tokens.current;
     const left = this.expression();
     const isList = typeof left !== 'number' && left.kind === 'matrix';
+    // Too many buses are refused without reading the rest of them.
+    const isBusTable = typeof left !== 'number' && 'name' in left && left.name === 'bus';
+    this.maxRows = isBusTable ? { count: LIMITS.buses, of: 'buses' } : MAX_ROWS;
     const compound = COMPOUND_ASSIGNMENTS.find((operator) => tokens.accept(operator));
     let statement: Statement;
     if (compound) {

@@ -9,6 +9,8 @@ import { asMatrix, copy, giveUp, STEP_COST, type Struct, scalar, Unknown, type V
 /** The arithmetic a file may ask for, in cells: this keeps time and memory linear in its size. */
 const WORK_ALLOWANCE = 10_000_000;
 const WORK_PER_CHARACTER = 5;
+const MAX_WORK = 100_000_000;
+const MAX_CELLS_AT_ONCE = 15_000_000;
 const COST_OF_GIVING_UP = 200;
 
 /** Commands that leave the variables alone. Any other bare name may be a script that changes them. */
@@ -22,7 +24,10 @@ const INTRUSIVE_FUNCTIONS = new Set(
 
 /** The variables that a program leaves behind, found by following its arithmetic. Nothing is executed. */
 export function followProgram(body: Statement[], sourceLength: number, findings: Findings): Struct {
-  const workspace = new Workspace(WORK_ALLOWANCE + WORK_PER_CHARACTER * sourceLength, findings);
+  const workspace = new Workspace(
+    Math.min(WORK_ALLOWANCE + WORK_PER_CHARACTER * sourceLength, MAX_WORK),
+    findings,
+  );
   workspace.follow(body);
   return workspace.variables;
 }
@@ -38,7 +43,7 @@ class Workspace implements Scope {
 
   readonly spend = (cells: number): void => {
     this.workLeft -= cells;
-    if (!(this.workLeft >= 0))
+    if (!(this.workLeft >= 0 && cells <= MAX_CELLS_AT_ONCE))
       this.findings.refuse('this statement passes the limit on the arithmetic in a case file', this.line);
   };
 

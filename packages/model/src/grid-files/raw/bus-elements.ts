@@ -12,7 +12,7 @@ export const readBus: RecordReader = (record, { draft, layouts }) => {
     {
       id: record.number('I'),
       ...(name ? { name } : {}),
-      type: draft.busType(record.number('IDE', 1), record.line),
+      type: draft.busType(record.number('IDE', 1), record.number('I'), record.line),
       loadMw: 0,
       loadMvar: 0,
       shuntMw: record.number('GL', 0),
@@ -45,7 +45,7 @@ export const readLoad: RecordReader = (record, { draft, layouts }) => {
     );
   const generation = { bus: bus.id, pMw: record.number('DGENP', 0), qMvar: record.number('DGENQ', 0) };
   if (record.number('DGENF', 0) > 0 && (generation.pMw || generation.qMvar))
-    draft.grid.fixedInjections.push(generation);
+    draft.addInjection(generation, record.line);
 };
 
 export const readFixedShunt: RecordReader = (record, { draft, layouts }) => {

@@ -50,22 +50,16 @@ function converterEnd(
   return { bus: bus.id, pMw: sign * dcKv * current, qMvar: -current * Math.sqrt(idealKv ** 2 - dcKv ** 2) };
 }
 
-/** Of the two converters one sets the DC voltage (TYPE 1) and one the power fed into the AC grid (TYPE 2). */
+/** A converter is off (TYPE 0), sets the DC voltage (1), or sets the power that it feeds into the AC grid (2). */
 export const readVscDc: RecordReader = (record, { draft, layouts, lines }) => {
   const converters = [lines.continuation(layouts.vscConverter), lines.continuation(layouts.vscConverter)];
   if (record.as(layouts.vscLine).number('MDC', 1) === 0) return;
   const types = converters.map((converter) => converter.code('TYPE', 1, 0, 2));
   if (types.includes(0)) return;
-  if (types[0] === types[1]) record.refuse('a VSC line needs one converter of TYPE 1 and one of TYPE 2');
-  const fedMw = converters[types.indexOf(2)].number('DCSET');
-  const current = Math.abs(fedMw / converters[types.indexOf(1)].number('DCSET'));
-  let lostMw = record.number('RDC') * current ** 2;
-  for (const converter of converters) {
-    const lostKw = converter.number('ALOSS', 0) + converter.number('BLOSS', 0) * current * 1000;
-    lostMw += Math.max(lostKw, converter.number('MINLOSS', 0)) / 1000;
-  }
+  if (!types.includes(2)) record.refuse('a VSC line needs a converter of TYPE 2, which sets its power');
   const ends = converters.map((converter, index) => {
-    const pMw = types[index] === 2 ? fedMw : -fedMw - lostMw;
+    const pMw =
+      types[index] === 2 ? converter.number('DCSET') : balancingMw(record, converter, converters[1 - index]);
     const holdsPowerFactor = converter.code('MODE', 1, 1, 2) === 2;
     return {
       bus: converter.bus('IBUS'),
@@ -75,6 +69,16 @@ export const readVscDc: RecordReader = (record, { draft, layouts, lines }) => {
   });
   draft.addDcLine(ends, record.line);
 };
+
+/** What the converter that sets the DC voltage feeds in: the opposite of the other's power, less the losses. */
+function balancingMw(line: RawRecord, converter: RawRecord, other: RawRecord): number {
+  const current = Math.abs(other.number('DCSET') / converter.number('DCSET'));
+  const lostKw = (end: RawRecord) =>
+    Math.max(end.number('ALOSS', 0) + end.number('BLOSS', 0) * current * 1000, end.number('MINLOSS', 0));
+  return (
+    -other.number('DCSET') - line.number('RDC') * current ** 2 - (lostKw(converter) + lostKw(other)) / 1000
+  );
+}
 
 export const readMultiTerminalDc: RecordReader = (record, { layouts, lines }) => {
   if (record.as(layouts.multiTerminalDc).number('MDC', 0) !== 0)

@@ -1,18 +1,15 @@
 import { type Findings, quote } from '../findings.js';
 import { numberedLines } from '../text-lines.js';
+import { splitFields } from './fields.js';
 
 /** Where each named field stands in a record. */
 export type Layout = Map<string, number>;
 
 const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[de][+-]?\d+)?$/i;
-const BLANKS = /\s*/y;
-const BARE_FIELD = /[^\s,/'"]*/y;
-/** A quote closes a name only before a separator, so that `'O'HARE'` and `'O''HARE'` stay whole. */
-const CLOSING_QUOTES: Record<string, RegExp> = { "'": /'(?=[\s,/]|$)/g, '"': /"(?=[\s,/]|$)/g };
 
 /** One line of data. An omitted field is `undefined`, and takes its default. */
 export class RawRecord {
-  readonly fields: (string | undefined)[] = [];
+  readonly fields: (string | undefined)[];
   /** What follows the `/`. */
   readonly comment: string;
   private readonly startsWithQuote: boolean;
@@ -23,26 +20,10 @@ export class RawRecord {
     readonly line: number,
     private readonly findings: Findings,
   ) {
-    const skip = (pattern: RegExp, from: number) => {
-      pattern.lastIndex = from;
-      pattern.test(text);
-      return pattern.lastIndex;
-    };
-    let at = skip(BLANKS, 0);
-    this.startsWithQuote = text[at] in CLOSING_QUOTES;
-    while (at < text.length && text[at] !== '/' && !text.startsWith('@!', at)) {
-      const mark = text[at];
-      const isQuoted = mark in CLOSING_QUOTES;
-      const end = isQuoted ? skip(CLOSING_QUOTES[mark], at + 1) : skip(BARE_FIELD, at);
-      if (isQuoted && end === 0) this.refuse('a quoted name is not closed');
-      const field = isQuoted
-        ? text.slice(at + 1, end - 1).replaceAll(mark + mark, mark)
-        : text.slice(at, end);
-      this.fields.push(field.trim() || undefined);
-      at = skip(BLANKS, end);
-      if (text[at] === ',') at = skip(BLANKS, at + 1);
-    }
-    this.comment = text.slice(at);
+    const { fields, comment } = splitFields(text) ?? this.refuse('a quoted name is not closed');
+    this.fields = fields;
+    this.comment = comment;
+    this.startsWithQuote = /^\s*['"]/.test(text);
   }
 
   /** The record `0` or `Q`. A device may be named `'0'`. */

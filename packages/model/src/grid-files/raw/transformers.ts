@@ -53,7 +53,14 @@ function twoWindings(
   circuit: string,
   raw: RawCase,
 ): GridBranch[] {
-  const branch = { ...bareBranch(first.bus.id, second.bus.id, circuit), inService: head.isInService() };
+  const status = head.code('STAT', 1, 0, 4);
+  const branch = { ...bareBranch(first.bus.id, second.bus.id, circuit), inService: status !== 0 };
+  if (status > 1)
+    raw.draft.findings.count(
+      'two-winding transformers with a status above 1 are taken to be in service',
+      branch.id,
+      head.line,
+    );
   return [withWinding(branch, first, impedanceOf(head, impedances, '1-2', raw), second.turns, raw)];
 }
 
@@ -123,7 +130,7 @@ function withWinding(
       (end) => (end * perUnit) / farTurns,
     );
     // Limits that are far off are in the wrong unit, as when CW is 2 and they were left at 0.9 and 1.1.
-    if (ends.every((end) => end > ratio / 2 && end < ratio * 2))
+    if (ends.every((end) => end > ratio / 3 && end < ratio * 3))
       branch.ratioRange = { min: Math.min(ratio, ...ends), max: Math.max(ratio, ...ends) };
     else draft.findings.count('tap ranges that lie far from the ratio are left out', branch.id, record.line);
   }
@@ -135,12 +142,18 @@ function withWinding(
   return branch;
 }
 
+/** Some writers put 0 for the default. */
+function unitCode(head: RawRecord, field: 'CW' | 'CZ' | 'CM', max: number): number {
+  return head.number(field, 0) === 0 ? 1 : head.code(field, 1, 1, max);
+}
+
 /** CW is 1 for p.u. of the bus's base voltage, 2 for kV, 3 for p.u. of the winding's nominal voltage. */
 function readWinding(head: RawRecord, record: RawRecord, bus: GridBus): Winding {
-  const unit = head.code('CW', 1, 1, 3);
+  const unit = unitCode(head, 'CW', 3);
   const perUnit = unit === 1 ? 1 : unit === 2 ? 1 / baseKvOf(bus, record) : nominalVoltage(record, bus);
-  const voltage = record.number('WINDV', unit === 2 ? bus.baseKv : 1);
-  if (!(voltage > 0)) record.refuse(`WINDV is ${voltage}, and must be above 0`);
+  // MATPOWER writes 0 for the ratio of a pure phase shifter.
+  const voltage = record.number('WINDV', 0) || (unit === 2 ? bus.baseKv : 1);
+  if (voltage < 0) record.refuse(`WINDV is ${voltage}, and must not be negative`);
   return { record, bus, turns: voltage * perUnit, perUnit };
 }
 
@@ -164,7 +177,7 @@ function windingBaseMva(impedances: RawRecord, pair: string, systemMva: number):
 
 /** CZ is 1 for p.u. of the system base, 2 for p.u. of the pair's base, 3 for load loss in W and |Z| on that base. */
 function impedanceOf(head: RawRecord, impedances: RawRecord, pair: string, { draft }: RawCase): Impedance {
-  const unit = head.code('CZ', 1, 1, 3);
+  const unit = unitCode(head, 'CZ', 3);
   let [r, x] = [impedances.number(`R${pair}`, 0), impedances.number(`X${pair}`)];
   if (unit === 1) return { r, x };
   const { baseMva } = draft.grid;
@@ -186,7 +199,7 @@ function magnetising(
   baseMva: number,
 ): Admittance {
   const [first, second] = [head.number('MAG1', 0), head.number('MAG2', 0)];
-  if (head.code('CM', 1, 1, 2) === 1 || (first === 0 && second === 0)) return { g: first, b: second };
+  if (unitCode(head, 'CM', 2) === 1 || (first === 0 && second === 0)) return { g: first, b: second };
   const toSystemBase = 1 / (baseMva * nominalVoltage(record, bus) ** 2);
   const g = (first / 1e6) * toSystemBase;
   const y = second * windingBaseMva(impedances, '1-2', baseMva) * toSystemBase;
