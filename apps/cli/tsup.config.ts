@@ -1,17 +1,18 @@
 import { defineConfig } from 'tsup';
+import { library } from '../../tsup.base.js';
+import { licences } from './build/licences.js';
 import { namedExports } from './build/named-exports.js';
 
 // Everything is bundled, so that the program installs without any @var package and starts quickly.
 export default defineConfig({
+  ...library,
   // Threads load tasks.js from beside the chunk that holds @var/settle, so the chunks stay flat.
   entry: { main: 'src/main.ts', tasks: 'node_modules/@var/settle/dist/tasks.js' },
-  format: 'esm',
-  target: 'node20',
+  dts: false,
   splitting: true,
   clean: true,
-  silent: true,
   banner: {
     js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
   },
-  esbuildPlugins: [namedExports],
+  esbuildPlugins: [namedExports, licences],
 });

@@ -24,8 +24,9 @@ function throttle(intervalMs: number): (topic: string) => boolean {
 }
 
 function describe({ phase, done, total, stage, cost }: Progress): string {
-  const parts = [`${decimal(done)}/${decimal(total)} points`, cost ? `cost ${decimal(cost, 2)}` : ''];
-  const line = `${stage === undefined ? '' : `[${stage}] `}${phase}: ${parts.filter(Boolean).join(', ')}`;
+  const points = done > 0 ? `: ${decimal(done)} of ${decimal(total)} points` : '';
+  const price = cost ? ` (cost so far ${decimal(cost, 2)})` : '';
+  const line = `${stage === undefined ? '' : `[${stage}] `}${phase}${points}${price}`;
   return line.replaceAll('\n', ' ');
 }
 
