@@ -1,4 +1,7 @@
 import type { Options } from 'tsup';
+import { buildMissing } from './build-missing.js';
+
+buildMissing({ itself: false });
 
 /** How every package is built: one ESM entry point with its types. */
 export const library: Options = {

@@ -1,4 +1,7 @@
 import { defineConfig } from 'vitest/config';
+import { buildMissing } from './build-missing.js';
+
+buildMissing({ itself: true });
 
 export default defineConfig({
   test: {
