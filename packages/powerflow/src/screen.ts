@@ -33,8 +33,7 @@ export function screenPoint(
     let secure = converged;
     if (!converged) violations.push({ state, limit: -1, excess: Infinity });
     else {
-      for (let limit = 0; limit < excess.length; limit++) {
-        if (excess[limit] <= 0 || excess[limit] <= limits[limit].tolerance) continue;
+      for (const limit of flow.violatedLimits()) {
         violations.push({ state, limit, excess: excess[limit] });
         if (limits[limit].enforced) secure = false;
       }

@@ -3,13 +3,13 @@ import type { Jacobian } from './jacobian.js';
 
 /**
  * The mismatches of all buses may add up to this, in p.u. What they leave undone ends up in the
- * generators and the branches, so it is a hundredth of the tolerance of those limits.
+ * generators and the branches, so it is a tenth of the tolerance of those limits.
  */
-const TOTAL_MISMATCH = 1e-5;
-/** The estimated distance to the solution, a hundredth of a voltage's tolerance. It decides in weak grids. */
-const VOLTAGE_ERROR = 1e-6;
+const TOTAL_MISMATCH = 1e-4;
+/** The estimated distance to the solution, a tenth of a voltage's tolerance. It decides in weak grids. */
+const VOLTAGE_ERROR = 1e-5;
 /** A step that leaves more than this share of the mismatch shows that the factors are out of date. */
-const SLOW_RATE = 0.3;
+const SLOW_RATE = 0.5;
 const MEMORY = 8;
 const MAX_FACTORISATIONS = 4;
 
@@ -60,13 +60,27 @@ export class Broyden {
     const { steps, squares } = this;
     const z = steps[n];
     this.jacobian.lu.solve(z);
+    let product = dot(steps[0], z);
     for (let j = 0; j < n; j++) {
-      const share = dot(steps[j], z) / squares[j];
+      const share = product / squares[j];
       const next = steps[j + 1];
+      // In the last round `next` is z itself, and the product is its square.
       const weight = j + 1 < n ? share : share / (1 - share);
-      for (let k = 0; k < z.length; k++) z[k] += weight * next[k];
+      let even = 0;
+      let odd = 0;
+      for (let k = 0; k < z.length; k += 2) {
+        const a = next[k];
+        const b = next[k | 1];
+        const first = z[k] + weight * a;
+        const second = z[k | 1] + weight * b;
+        z[k] = first;
+        z[k | 1] = second;
+        even += a * first;
+        odd += b * second;
+      }
+      product = (even + odd) * (j + 1 < n ? 1 : 1 + weight);
     }
-    squares[n] = dot(z, z);
+    squares[n] = product;
   }
 }
 

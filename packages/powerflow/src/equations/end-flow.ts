@@ -11,6 +11,8 @@ export class EndFlow {
   crossQ = 0;
   pByRatio = 0;
   qByRatio = 0;
+  /** Its magnitude, |S|/|V|. */
+  current = 0;
 
   constructor(private readonly balance: Balance) {}
 
@@ -26,6 +28,7 @@ export class EndFlow {
     this.ownQ = -ends[4 * end + 1] * square;
     this.crossP = ends[4 * end + 2] * re + ends[4 * end + 3] * im;
     this.crossQ = ends[4 * end + 2] * im - ends[4 * end + 3] * re;
+    this.current = Math.sqrt(((this.ownP + this.crossP) ** 2 + (this.ownQ + this.crossQ) ** 2) / square);
     const ownPower = end & 1 ? 0 : 2;
     this.pByRatio = -(ownPower * this.ownP + this.crossP) / ratio[end >> 1];
     this.qByRatio = -(ownPower * this.ownQ + this.crossQ) / ratio[end >> 1];

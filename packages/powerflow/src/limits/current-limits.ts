@@ -1,3 +1,4 @@
+import { EndFlow } from '../equations/end-flow.js';
 import type { Adjoint } from '../tuple/adjoint.js';
 import type { Tuple } from '../tuple/tuple.js';
 import { type Limit, type LimitGroup, TOLERANCES } from './limit.js';
@@ -8,12 +9,14 @@ export class CurrentLimits implements LimitGroup {
   private readonly branches: Int32Array;
   private readonly ratings: Float64Array;
   private readonly limitOfBranch: Int32Array;
+  private readonly flow: EndFlow;
 
   constructor(private readonly tuple: Tuple) {
     const { network, limits } = tuple.study;
     const { currentMax, enforceCurrent: enforced } = limits;
     this.branches = Int32Array.from(currentMax.keys()).filter((branch) => currentMax[branch] > 0);
     this.ratings = Float64Array.from(this.branches, (branch) => currentMax[branch]);
+    this.flow = new EndFlow(tuple.balance);
     this.limitOfBranch = new Int32Array(currentMax.length).fill(-1);
     for (const [limit, branch] of this.branches.entries()) this.limitOfBranch[branch] = limit;
     this.limits = Array.from(this.branches, (branch) => {
@@ -28,9 +31,15 @@ export class CurrentLimits implements LimitGroup {
     const { ends, nodeOfEnd } = balance.admittances;
     const { phasors } = balance.voltages;
     for (let limit = 0; limit < branches.length; limit++) {
-      const end = branches[limit] << 1;
-      const from = squareCurrent(ends, nodeOfEnd, phasors, end);
-      const to = squareCurrent(ends, nodeOfEnd, phasors, end | 1);
+      const y = branches[limit] << 3;
+      const i = nodeOfEnd[y >> 2] << 1;
+      const j = nodeOfEnd[(y >> 2) | 1] << 1;
+      const fromRe = phasors[i];
+      const fromIm = phasors[i | 1];
+      const toRe = phasors[j];
+      const toIm = phasors[j | 1];
+      const from = squareCurrent(ends, y, fromRe, fromIm, toRe, toIm);
+      const to = squareCurrent(ends, y | 4, toRe, toIm, fromRe, fromIm);
       // The larger of the two, without a branch that the processor would guess wrong half of the time.
       excess[limit] = Math.sqrt(0.5 * (from + to + Math.abs(from - to))) - ratings[limit];
     }
@@ -40,31 +49,23 @@ export class CurrentLimits implements LimitGroup {
   }
 
   differentiate(limit: number, adjoint: Adjoint): void {
-    const { admittances, voltages } = this.tuple.balance;
-    const at = (end: number) => squareCurrent(admittances.ends, admittances.nodeOfEnd, voltages.phasors, end);
     const from = 2 * this.branches[limit];
-    adjoint.addCurrent(at(from) >= at(from + 1) ? from : from + 1);
+    adjoint.addCurrent(
+      this.flow.evaluate(from).current >= this.flow.evaluate(from + 1).current ? from : from + 1,
+    );
   }
 }
 
+/** |own·V + cross·V_other|², with the admittances from `at` on. */
 function squareCurrent(
-  ends: Float64Array,
-  nodeOfEnd: Int32Array,
-  phasors: Float64Array,
-  end: number,
-): number {
-  const y = end << 2;
-  const i = nodeOfEnd[end] << 1;
-  const j = nodeOfEnd[end ^ 1] << 1;
-  const re =
-    ends[y] * phasors[i] -
-    ends[y | 1] * phasors[i | 1] +
-    ends[y | 2] * phasors[j] -
-    ends[y | 3] * phasors[j | 1];
-  const im =
-    ends[y] * phasors[i | 1] +
-    ends[y | 1] * phasors[i] +
-    ends[y | 2] * phasors[j | 1] +
-    ends[y | 3] * phasors[j];
-  return re * re + im * im;
+  y: Float64Array,
+  at: number,
+  re: number,
+  im: number,
+  otherRe: number,
+  otherIm: number,
+) {
+  const a = y[at] * re - y[at | 1] * im + y[at | 2] * otherRe - y[at | 3] * otherIm;
+  const b = y[at] * im + y[at | 1] * re + y[at | 2] * otherIm + y[at | 3] * otherRe;
+  return a * a + b * b;
 }

@@ -52,15 +52,14 @@ export class Adjoint {
   /** Adds the magnitude of the current into an end of a branch, |S|/vm. */
   addCurrent(end: number): void {
     const { admittances, voltages } = this.tuple.balance;
-    const { ownP, ownQ, crossP, crossQ, pByRatio, qByRatio } = this.flow.evaluate(end);
+    const { ownP, ownQ, crossP, crossQ, pByRatio, qByRatio, current } = this.flow.evaluate(end);
     const node = admittances.nodeOfEnd[end];
     const vm = voltages.vm[node];
-    const power = Math.hypot(ownP + crossP, ownQ + crossQ);
-    if (power === 0) return;
-    const pWeight = (ownP + crossP) / (power * vm);
-    const qWeight = (ownQ + crossQ) / (power * vm);
+    if (current === 0) return;
+    const pWeight = (ownP + crossP) / (current * vm * vm);
+    const qWeight = (ownQ + crossQ) / (current * vm * vm);
     this.addEndByUnknowns(end, pWeight, qWeight);
-    this.addMagnitude(node, -power / (vm * vm));
+    this.addMagnitude(node, -current / vm);
     const tap = this.tapOfBranch[end >> 1];
     if (tap >= 0) this.addSetting(tap, pWeight * pByRatio + qWeight * qByRatio);
   }

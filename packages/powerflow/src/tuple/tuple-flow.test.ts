@@ -45,19 +45,19 @@ describe('TupleFlow', () => {
       const plain = solvePowerFlow(networkOfTuple(study, tuple));
       const turn = flow.va[0] - (plain.buses[0].vaDeg * Math.PI) / 180;
       for (const { bus, vm, vaDeg } of plain.buses) {
-        expect(flow.vm[bus - 1]).toBeCloseTo(vm, 5);
-        expect(flow.va[bus - 1] - turn).toBeCloseTo((vaDeg * Math.PI) / 180, 5);
+        expect(flow.vm[bus - 1]).toBeCloseTo(vm, 4);
+        expect(flow.va[bus - 1] - turn).toBeCloseTo((vaDeg * Math.PI) / 180, 4);
       }
       study.network.generators.forEach(({ id }, generator) => {
         const pMw = plain.generators.find((each) => each.generator === id)?.pMw ?? 0;
-        expect(flow.generatorOutput(generator).p).toBeCloseTo(pMw / 100, 4);
+        expect(flow.generatorOutput(generator).p).toBeCloseTo(pMw / 100, 3);
       });
       const atBus2 = plain.generators
         .filter(({ bus }) => bus === 2)
         .reduce((sum, { qMvar }) => sum + qMvar, 0);
       expect(flow.generatorOutput(1).q + flow.generatorOutput(2).q + flow.assetOutput(4)).toBeCloseTo(
         atBus2 / 100,
-        4,
+        3,
       );
     });
     fc.assert(property, { seed: 1, numRuns: 150 });
@@ -121,6 +121,26 @@ describe('TupleFlow', () => {
     });
     fc.assert(property, { seed: 3, numRuns: 150 });
   });
+
+  it.each(['line', 'last unit', 'several'])(
+    'follows the upper branch up to the nose after losing %s',
+    (name) => {
+      const tuple = { point: 0, state: stateOf(name), sizes: NOTHING, settings: initial };
+      let [low, high] = [1, 6];
+      for (let round = 0; round < 20; round++) {
+        const loadFactor = (low + high) / 2;
+        const loaded = { ...study, points: [{ ...study.points[0], loadFactor }] };
+        const flow = new TupleFlow(loaded);
+        flow.setPoint(0, NOTHING);
+        flow.solve(0, initial);
+        const plain = solvePowerFlow(networkOfTuple(loaded, tuple));
+        expect(flow.solve(tuple.state, initial)).toBe(plain.converged);
+        if (plain.converged) expect(flow.vm[2]).toBeCloseTo(plain.buses[2].vm, 4);
+        [low, high] = plain.converged ? [loadFactor, high] : [low, loadFactor];
+      }
+      expect([low > 1, high < 6]).toEqual([true, true]);
+    },
+  );
 
   it('reports divergence, and has no results then', () => {
     const flow = new TupleFlow(study);

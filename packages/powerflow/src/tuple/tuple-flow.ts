@@ -31,7 +31,9 @@ export class TupleFlow {
   private readonly adjoint: Adjoint;
   private readonly regulation: RegulationLimits;
   private readonly groups: { group: LimitGroup; first: number; excess: Float64Array }[] = [];
-  private readonly tolerances: Float64Array;
+  /** The first `exceededCount` are the limits with a positive excess. */
+  private readonly exceeded: Int32Array;
+  private exceededCount = 0;
   private status: 'unsolved' | 'solved' | 'factored' = 'unsolved';
 
   constructor(readonly study: Study) {
@@ -49,7 +51,7 @@ export class TupleFlow {
       new SlackLimits(tuple),
     ];
     this.limits = groups.flatMap((group) => group.limits);
-    this.tolerances = Float64Array.from(this.limits, ({ tolerance }) => tolerance);
+    this.exceeded = new Int32Array(this.limits.length);
     this.excess = new Float64Array(this.limits.length);
     let first = 0;
     for (const group of groups) {
@@ -84,6 +86,17 @@ export class TupleFlow {
     }
     this.status = 'solved';
     return true;
+  }
+
+  /** The limits whose excess is above their tolerance, enforced or not. */
+  violatedLimits(): number[] {
+    this.requireSolution();
+    const violated: number[] = [];
+    for (let k = 0; k < this.exceededCount; k++) {
+      const limit = this.exceeded[k];
+      if (this.excess[limit] > this.limits[limit].tolerance) violated.push(limit);
+    }
+    return violated;
   }
 
   /** Writes the derivative of one excess by each setting; zeros for a limit that does not apply. */
@@ -135,14 +148,20 @@ export class TupleFlow {
     }
     for (const bus of this.study.states[this.tuple.state].lostBuses) vm[bus] = va[bus] = 0;
     for (const { group, excess } of this.groups) group.evaluate(excess);
+    const { excess, exceeded } = this;
+    let count = 0;
+    for (let limit = 0; limit < excess.length; limit++) if (excess[limit] > 0) exceeded[count++] = limit;
+    this.exceededCount = count;
   }
 
+  /** Whether the tuple is secure or not hangs on an excess that is about its tolerance. */
   private isCloseCall(): boolean {
-    const { excess, tolerances } = this;
-    for (let limit = 0; limit < excess.length; limit++) {
-      if (Math.abs(excess[limit] - tolerances[limit]) < CLOSE_CALL * tolerances[limit]) return true;
+    let worst = 0;
+    for (let k = 0; k < this.exceededCount; k++) {
+      const { enforced, tolerance } = this.limits[this.exceeded[k]];
+      if (enforced) worst = Math.max(worst, this.excess[this.exceeded[k]] / tolerance);
     }
-    return false;
+    return Math.abs(worst - 1) < CLOSE_CALL;
   }
 
   private requireSolution(): void {

@@ -87,7 +87,8 @@ export class Tuple {
     const { voltages, free } = this.balance;
     for (const place of this.voltageControls) {
       const node = this.nodeOfControl[place];
-      if (!free[2 * node + 1]) voltages.setMagnitude(node, this.settings[place]);
+      if (free[2 * node + 1] || this.isLost(this.controls[place].index)) continue;
+      voltages.setMagnitude(node, this.settings[place]);
     }
   }
 
