@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { repositoryRoot } from '@var/testing';
 
-export interface Manifest {
+interface Manifest {
   name: string;
   version: string;
   exports?: unknown;
@@ -11,7 +11,7 @@ export interface Manifest {
   peerDependencies?: Record<string, string>;
 }
 
-export interface Package extends Manifest {
+interface Package extends Manifest {
   folder: string;
 }
 
