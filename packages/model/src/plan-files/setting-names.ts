@@ -1,0 +1,42 @@
+import { type Control, type ControlKind, holdsVoltage, listControls } from '../controls.js';
+import type { Study } from '../study.js';
+
+export const SETTING_COLUMNS = ['scenario', 'period', 'contingency', 'control', 'element', 'value'] as const;
+
+/** A control as settings.csv has it. */
+export interface NamedControl extends Control {
+  /** One row each: parallel transformers share a control. */
+  elements: string[];
+  /** The file's value for 1 p.u. */
+  unit: number;
+  /** The voltage of a dynamic site where nothing is built. */
+  isIdle: boolean;
+}
+
+function elementsOf(
+  { network, shunts, taps, renewables, candidates }: Study,
+  kind: ControlKind,
+  index: number,
+): string[] {
+  const busId = (bus: number) => [String(network.buses[bus].id)];
+  if (kind === 'voltage') return busId(index);
+  if (kind === 'generator-q') return [network.generators[index].id];
+  if (kind === 'shunt') return busId(shunts[index].bus);
+  if (kind === 'tap') return taps[index].branches.map((branch) => network.branches[branch].id);
+  return kind === 'renewable-q' ? [renewables[index].name] : busId(candidates[index].bus);
+}
+
+export function nameControls(study: Study, sizes: Float64Array): NamedControl[] {
+  const { network, units, candidates } = study;
+  const holders = [
+    ...network.generators.filter((_, unit) => units[unit].regulating),
+    ...candidates.filter((candidate, index) => holdsVoltage(candidate, sizes[index])),
+  ];
+  const held = new Set(holders.map(({ bus }) => bus));
+  return listControls(study).map((control) => ({
+    ...control,
+    elements: elementsOf(study, control.kind, control.index),
+    unit: control.kind === 'voltage' || control.kind === 'tap' ? 1 : network.baseMva,
+    isIdle: control.kind === 'voltage' && !held.has(control.index),
+  }));
+}

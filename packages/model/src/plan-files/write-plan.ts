@@ -1,0 +1,82 @@
+import type { PointSettings } from '../controls.js';
+import type { Plan } from '../plan.js';
+import type { Study } from '../study.js';
+import { formatCsv, formatCsvRows } from '../text/format-csv.js';
+import { PLAN_FILE, replaceResult, SETTINGS_FILE } from './result-folder.js';
+import { nameControls, SETTING_COLUMNS } from './setting-names.js';
+
+const PIECE_LENGTH = 2 ** 18;
+
+/** A plan with all that proves it. */
+export interface PlanFiles {
+  study: Study;
+  plan: Plan;
+  /** By candidate, in p.u. */
+  sizes: Float64Array;
+  /** By operating point, in the layout of `listControls(study)`. A plan that is not secure may have none. */
+  settings: PointSettings[];
+}
+
+/** A value in the file's unit: 30 rather than 30.000000000000004, where both read back the same. */
+function inUnit(value: number, unit: number): number {
+  const round = Math.round(value * unit * 1e6) / 1e6;
+  return round / unit === value ? round : value * unit;
+}
+
+/** Labels are formatted once each, since a year has hundreds of thousands of rows but few labels. */
+async function settingsCsv({ study, sizes, settings }: PlanFiles): Promise<Iterable<string>> {
+  const rows = nameControls(study, sizes).flatMap(({ kind, elements, unit, isIdle }, control) =>
+    isIdle ? [] : elements.map((element) => ({ control, unit, labels: [kind, element] })),
+  );
+  const header = await formatCsv([SETTING_COLUMNS]);
+  const points = await formatCsvRows(study.points.map(({ scenario, period }) => [scenario, period]));
+  const states = await formatCsvRows(study.states.map(({ name }) => ['', name, '']));
+  const controls = await formatCsvRows(rows.map(({ labels }) => labels));
+
+  function lines(point: number, state: number, values: Float64Array, unchanged?: Float64Array): string {
+    const start = points[point] + states[state];
+    let text = '';
+    rows.forEach(({ control, unit }, row) => {
+      const value = values[control];
+      if (!Number.isFinite(value))
+        throw new RangeError(`The setting ${controls[row]} at ${points[point]} is ${value}`);
+      if (value !== unchanged?.[control]) text += `${start}${controls[row]},${inUnit(value, unit)}\n`;
+    });
+    return text;
+  }
+
+  function* pieces(): Iterable<string> {
+    let piece = header;
+    for (const [point, { normal, moves }] of settings.entries()) {
+      piece += lines(point, 0, normal);
+      for (const { state, values } of moves) piece += lines(point, state, values, normal);
+      if (piece.length < PIECE_LENGTH) continue;
+      yield piece;
+      piece = '';
+    }
+    yield piece;
+  }
+  return pieces();
+}
+
+/**
+ * Writes plan.json, settings.csv and `extraFiles` into a folder. Whenever the process is killed, a plan.json
+ * belongs with the files beside it, and `readPlanFiles` finds the earlier result or the new one.
+ */
+export async function writePlanFiles(
+  folder: string,
+  result: PlanFiles,
+  extraFiles: Record<string, string> = {},
+): Promise<void> {
+  const { plan, settings, study } = result;
+  if (settings.length !== study.points.length && (settings.length > 0 || plan.status === 'secure')) {
+    throw new RangeError(
+      `There are settings for ${settings.length} of ${study.points.length} operating points`,
+    );
+  }
+  await replaceResult(folder, {
+    ...extraFiles,
+    [SETTINGS_FILE]: await settingsCsv(result),
+    [PLAN_FILE]: `${JSON.stringify(plan, null, 2)}\n`,
+  });
+}

@@ -1,0 +1,129 @@
+import type { Generator, Network } from '../network.js';
+import type { Study } from '../study.js';
+
+const LARGEST_ALPHA = 1e3;
+const BISECTIONS = 70;
+
+/** The load and the fixed injections of each island. */
+function islandTotals({ buses }: Network, islands: number) {
+  const [load, fixed] = [new Float64Array(islands), new Float64Array(islands)];
+  for (const { island, pLoad, pFixed } of buses) {
+    load[island] += pLoad;
+    fixed[island] += pFixed;
+  }
+  return { load, fixed };
+}
+
+/** ℓ of each island: what its generation exceeds its load by in the grid file, as a share of the load. */
+export function lossRatios(network: Network): number[] {
+  const { buses, generators } = network;
+  const { load, fixed: supply } = islandTotals(network, buses.filter(({ type }) => type === 'slack').length);
+  for (const { bus, p } of generators) supply[buses[bus].island] += p;
+  return Array.from(load, (total, island) => (total > 0 ? Math.max(0, supply[island] / total - 1) : 0));
+}
+
+const scaled = ({ p, pMin, pMax }: Generator, alpha: number) => Math.min(Math.max(alpha * p, pMin), pMax);
+
+/** The α at which the units give `need` together, or come closest. */
+function findAlpha(units: Generator[], need: number): number {
+  let [low, high] = [0, LARGEST_ALPHA];
+  for (let step = 0; step < BISECTIONS; step++) {
+    const middle = (low + high) / 2;
+    let total = 0;
+    for (let unit = 0; unit < units.length; unit++) total += scaled(units[unit], middle);
+    if (total < need) low = middle;
+    else high = middle;
+  }
+  return low;
+}
+
+/**
+ * The active power of each generator in normal operation, before the slack takes the mismatch. Units without
+ * an imposed value, and with Pg > 0, run at α · Pg within their limits, with one α in each island.
+ */
+export function dispatchAt(study: Study, point: number): Float64Array {
+  const { buses, generators } = study.network;
+  const { loadFactor, renewableP, imposedP } = study.points[point];
+  const { load, fixed } = islandTotals(study.network, study.lossRatios.length);
+  const need = study.lossRatios.map(
+    (ratio, island) => loadFactor * load[island] * (1 + ratio) - fixed[island],
+  );
+  study.renewables.forEach(({ bus }, plant) => {
+    need[buses[bus].island] -= renewableP[plant];
+  });
+
+  const power = new Float64Array(generators.length);
+  for (let unit = 0; unit < power.length; unit++)
+    power[unit] = generators[unit].p > 0 ? Number.NaN : generators[unit].p;
+  for (const { generator, p } of imposedP) power[generator] = p;
+  const free = need.map((): Generator[] => []);
+  generators.forEach((generator, unit) => {
+    const { island } = buses[generator.bus];
+    if (Number.isNaN(power[unit])) free[island].push(generator);
+    else need[island] -= power[unit];
+  });
+  const alpha = free.map((units, island) => findAlpha(units, need[island]));
+  generators.forEach((generator, unit) => {
+    if (Number.isNaN(power[unit])) power[unit] = scaled(generator, alpha[buses[generator.bus].island]);
+  });
+  return power;
+}
+
+/** Shares `shortfall` among `units` by their headroom, and gives what they cannot take. */
+function shareByHeadroom(
+  generators: Generator[],
+  units: number[],
+  shortfall: number,
+  power: Float64Array,
+): number {
+  const headroom = units.map((unit) => {
+    const { pMin, pMax } = generators[unit];
+    return Math.max(0, shortfall > 0 ? pMax - power[unit] : power[unit] - pMin);
+  });
+  // Beside a unit without a limit, any finite headroom is no share at all.
+  const isUnlimited = headroom.includes(Infinity);
+  const weights = isUnlimited ? headroom.map((room) => Number(room === Infinity)) : headroom;
+  const total = weights.reduce((sum, weight) => sum + weight, 0);
+  if (total === 0) return shortfall;
+  const shared = isUnlimited ? shortfall : Math.sign(shortfall) * Math.min(Math.abs(shortfall), total);
+  units.forEach((unit, index) => {
+    power[unit] += (shared * weights[index]) / total;
+  });
+  return shortfall - shared;
+}
+
+/**
+ * The active power of each generator in a state, from `normalP` of `dispatchAt`. What is lost with generators
+ * and buses is shared by headroom, and the slack takes the rest. Gives `normalP` itself if nothing is lost.
+ */
+export function dispatchAfter(
+  study: Study,
+  point: number,
+  state: number,
+  normalP: Float64Array,
+): Float64Array {
+  const { outGenerators, lostBuses, slackGenerators } = study.states[state];
+  if (outGenerators.length + lostBuses.length === 0) return normalP;
+  const { buses, generators } = study.network;
+  const { loadFactor, renewableP } = study.points[point];
+  const shortfall = new Float64Array(slackGenerators.length);
+  for (const unit of outGenerators) shortfall[buses[generators[unit].bus].island] += normalP[unit];
+  for (const bus of lostBuses)
+    shortfall[buses[bus].island] += buses[bus].pFixed - loadFactor * buses[bus].pLoad;
+  study.renewables.forEach(({ bus }, plant) => {
+    if (lostBuses.includes(bus)) shortfall[buses[bus].island] += renewableP[plant];
+  });
+  if (shortfall.every((p) => p === 0) && outGenerators.every((unit) => normalP[unit] === 0)) return normalP;
+
+  const [power, out] = [normalP.slice(), new Set(outGenerators)];
+  for (const unit of outGenerators) power[unit] = 0;
+  slackGenerators.forEach((slack, island) => {
+    if (shortfall[island] === 0 || out.has(slack)) return;
+    const units = [...generators.keys()].filter(
+      (unit) => !out.has(unit) && buses[generators[unit].bus].island === island,
+    );
+    const rest = shareByHeadroom(generators, units, shortfall[island], power);
+    power[slack] += rest;
+  });
+  return power;
+}

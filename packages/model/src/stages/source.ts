@@ -1,0 +1,37 @@
+import type { Fault } from '../input-error.js';
+import type { InputHash } from '../plan.js';
+import type { Machine, Study } from '../study.js';
+
+/** A study as read and checked, with all its stages. Plain data; `resolveStudy` gives one stage of it. */
+export interface StudySource {
+  name: string;
+  /** The study and each file that it uses, named relative to the study. */
+  inputs: InputHash[];
+  warnings: Fault[];
+  /** For `resolveStudy` alone: its shape may change between releases. */
+  content: StudyContent;
+}
+
+/** All that the stages share. It has every generator in service and every plant; indices refer to these. */
+export interface StudyContent extends Omit<Study, 'name' | 'stage' | 'units' | 'states'> {
+  /** By generator. */
+  machines: (Machine | undefined)[];
+  minRegulatingMvar: number;
+  /** The generators that no stage has. */
+  retired: number[];
+  stages: Stage[];
+  outages: Outage[];
+}
+
+export interface Stage {
+  name: string;
+  retire: number[];
+  add: number[];
+}
+
+/** What a contingency trips. */
+export interface Outage {
+  name: string;
+  branches: number[];
+  generators: number[];
+}

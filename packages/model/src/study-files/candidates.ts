@@ -1,0 +1,57 @@
+import { isDynamic } from '../controls.js';
+import type { AssetOffer, AssetType, Candidate, Study } from '../study.js';
+import { type Context, uniqueness } from './checks.js';
+import type { KeyPath } from './key-path.js';
+
+interface Offer {
+  type: AssetType;
+  costPerMvar: number;
+  maxMvar: number;
+  stepMvar?: number;
+}
+
+function readOffer(
+  { reading, elements }: Context,
+  { type, costPerMvar, maxMvar, stepMvar }: Offer,
+  path: KeyPath,
+): AssetOffer {
+  const { baseMva } = elements.network;
+  const offer = { type, unitCost: costPerMvar * baseMva, maxSize: maxMvar / baseMva };
+  if (stepMvar === undefined) return offer;
+  if (type && isDynamic(type))
+    reading.fail([...path, 'stepMvar'], `only capacitors and reactors have steps, and this is a ${type}`);
+  else if (stepMvar > maxMvar)
+    reading.warn([...path, 'stepMvar'], `is above maxMvar (${maxMvar}), so nothing can be built`);
+  return { ...offer, step: stepMvar / baseMva };
+}
+
+export function readCandidates(context: Context): Pick<Study, 'candidates' | 'autoCandidates'> {
+  const { reading, document, elements } = context;
+  const { candidates: listed = [] } = document;
+  const isNew = uniqueness(reading);
+  if (Array.isArray(listed)) {
+    const candidates = listed.flatMap((candidate, index): Candidate[] => {
+      const path = ['candidates', index];
+      const { type, required = false } = candidate;
+      const [offer, bus] = [
+        readOffer(context, candidate, path),
+        elements.bus(candidate.bus, [...path, 'bus']),
+      ];
+      if (bus === undefined || !type || !isNew(`the ${type} at bus ${candidate.bus}`, path)) return [];
+      if (required && !isDynamic(type))
+        reading.warn([...path, 'required'], `has no effect on a ${type}, which holds no voltage`);
+      return [{ ...offer, bus, minSize: 0, required: required && isDynamic(type) }];
+    });
+    return { candidates };
+  }
+
+  const path = ['candidates', 'auto'];
+  if (!listed.auto) reading.lack(path);
+  for (const key of ['sites', 'types'] as const)
+    if (listed.auto && !listed.auto[key]) reading.lack([...path, key]);
+  const types = (listed.auto?.types ?? []).map((offer, index) => {
+    if (offer.type) isNew(`the type ${offer.type}`, [...path, 'types', index]);
+    return readOffer(context, offer, [...path, 'types', index]);
+  });
+  return { candidates: [], autoCandidates: { sites: Number(listed.auto?.sites), types } };
+}

@@ -1,0 +1,60 @@
+import { readTable, type Table, type TableColumns } from '../text/table.js';
+import { listed, quote } from '../text/wording.js';
+import type { Elements } from './elements.js';
+import type { KeyPath } from './key-path.js';
+import type { Reading } from './reading.js';
+import type { StudyDocument } from './schema.js';
+
+/** What each part of a study is read from, once its grid is there. */
+export interface Context {
+  reading: Reading;
+  document: StudyDocument;
+  elements: Elements;
+}
+
+/** A name or a label as text, in the form that tables give it. */
+export function labelOf(value: string | number): string {
+  return String(value).normalize();
+}
+
+/** Checks that the item's value of `low` is not above that of `high`. */
+export function checkOrder<Key extends string>(
+  reading: Reading,
+  path: KeyPath,
+  item: Partial<Record<Key, number>>,
+  [low, high]: [Key, Key],
+): void {
+  if (Number(item[low]) > Number(item[high]))
+    reading.fail(path, `${low} (${item[low]}) is above ${high} (${item[high]})`);
+}
+
+/** A test for each item of a list in turn, which reports one that was there before. */
+export function uniqueness(reading: Reading): (what: string, path: KeyPath) => boolean {
+  const seen = new Set<string>();
+  return (what, path) => {
+    if (!seen.has(what)) return Boolean(seen.add(what));
+    reading.fail(path, `${what} is listed twice`);
+    return false;
+  };
+}
+
+/** Reads a table and keeps its warnings. */
+export async function readStudyTable(
+  reading: Reading,
+  content: Uint8Array,
+  file: string,
+  columns: TableColumns,
+): Promise<Table> {
+  const table = await readTable(content, file, columns);
+  reading.warnings.push(...table.warnings);
+  return table;
+}
+
+/** A column that we do not use may be a misspelt one that we would. */
+export function warnOfOtherColumns(reading: Reading, table: Table, known: readonly string[]): void {
+  const used = known.map((name) => table.indexOf(name));
+  const others = table.header.filter((heading, index) => heading && !used.includes(index));
+  if (others.length === 0) return;
+  const message = `columns that are not used: ${listed(others.map(quote))}; the known ones are ${known.join(', ')}`;
+  reading.warnings.push({ file: table.file, message });
+}

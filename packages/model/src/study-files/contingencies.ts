@@ -1,0 +1,114 @@
+import { parseContingencyFile } from '../grid-files/contingency-file.js';
+import type { Outage } from '../stages/source.js';
+import { Topology } from '../stages/topology.js';
+import { decode } from '../text/decode.js';
+import { counted, listed, quote, RowFaults } from '../text/wording.js';
+import { type Context, labelOf, uniqueness } from './checks.js';
+import { isMiss } from './elements.js';
+import type { StudyDocument } from './schema.js';
+
+type Listed = Extract<StudyDocument['contingencies'], unknown[]>;
+
+const PATH = ['contingencies'];
+
+function branchOutage({ elements }: Context, branch: number): Outage {
+  return { name: elements.network.branches[branch].id, branches: [branch], generators: [] };
+}
+
+function allLines(context: Context): Outage[] {
+  const { network } = context.elements;
+  const topology = new Topology(network);
+  const lines = [...network.branches.keys()].filter((branch) => network.branches[branch].isLine);
+  const radial = lines
+    .filter((branch) => topology.isBridge(branch))
+    .map((branch) => network.branches[branch].id);
+  if (radial.length > 0) {
+    const message = `all-lines leaves out ${counted(radial.length, 'line')} whose loss would split the grid`;
+    context.reading.warn(PATH, `${message}: ${radial.join(', ')}`);
+  }
+  return lines.filter((branch) => !topology.isBridge(branch)).map((branch) => branchOutage(context, branch));
+}
+
+function fromList(context: Context, items: Listed): Outage[] {
+  const { reading, elements } = context;
+  const [isNew, singles] = [uniqueness(reading), new Set<number>()];
+  return items.flatMap((item, index) => {
+    const path = [...PATH, index];
+    let outage: Outage;
+    if (typeof item === 'string') {
+      const branch = elements.branch(item, path);
+      if (branch === undefined) return [];
+      outage = branchOutage(context, branch);
+      if (singles.has(branch)) {
+        reading.warn(
+          path,
+          `${outage.name} is listed twice and counts once; a parallel branch has another circuit number`,
+        );
+        return [];
+      }
+      singles.add(branch);
+    } else {
+      const branches = (item.branches ?? []).flatMap(
+        (id, place) => elements.branch(id, [...path, 'branches', place]) ?? [],
+      );
+      const generators = elements.generators(item.generators, [...path, 'generators'], false);
+      const isBlank = !item.branches?.length && !item.generators?.length;
+      if (isBlank && !reading.isExplained([...path, 'generators'])) {
+        reading.lack([...path, 'branches'], 'a contingency needs branches, generators or both');
+      }
+      if (branches.length + generators.length === 0) return [];
+      const { network } = elements;
+      const ids = [
+        ...branches.map((at) => network.branches[at].id),
+        ...generators.map((at) => `G${network.generators[at].id}`),
+      ];
+      outage = { name: labelOf(item.name ?? ids.join(' + ')), branches: [...new Set(branches)], generators };
+    }
+    return isNew(`the contingency ${quote(outage.name)}`, path) ? [outage] : [];
+  });
+}
+
+/** A file serves many cases of a grid, so what it trips may be out of service in this one. */
+function fromFile({ reading, elements }: Context, content: Uint8Array, file: string): Outage[] {
+  const decoded = decode(content, file);
+  const { contingencies, warnings } = parseContingencyFile(decoded.text, file);
+  const [faults, idle, firstLine] = [new RowFaults(file), new Set<string>(), new Map<string, number>()];
+  const outages = contingencies.map(({ name, line, branches, generators }): Outage => {
+    if (firstLine.has(name))
+      faults.add(line, `the name ${quote(name)} is already used on line ${firstLine.get(name)}`);
+    else firstLine.set(name, line);
+    const present = (found: ReturnType<typeof elements.findBranch | typeof elements.findGenerators>) => {
+      if (!isMiss(found)) return found;
+      if (found.isIdle) idle.add(name);
+      else faults.add(line, `contingency ${quote(name)}: ${found.message}`);
+      return [];
+    };
+    return {
+      name,
+      branches: [...new Set(branches.flatMap((id) => present(elements.findBranch(id))))],
+      generators: generators.flatMap((id) => present(elements.findGenerators(id))),
+    };
+  });
+  reading.add(faults.list());
+  reading.warnings.push(...decoded.warnings, ...warnings);
+  if (idle.size > 0) {
+    const message = `elements that are not in service are left out of ${counted(idle.size, 'contingency', 'contingencies')}`;
+    reading.warnings.push({ file, message: `${message}: ${listed([...idle])}` });
+  }
+  return outages.filter(({ branches, generators }) => branches.length + generators.length > 0);
+}
+
+export async function readOutages(context: Context): Promise<Outage[]> {
+  const { reading, document, elements } = context;
+  const { contingencies = 'none' } = document;
+  if (contingencies === 'none') return [];
+  if (contingencies === 'all-lines') return allLines(context);
+  if (contingencies === 'all-branches')
+    return elements.network.branches.map((_, branch) => branchOutage(context, branch));
+  if (Array.isArray(contingencies)) return fromList(context, contingencies);
+  return (
+    (await reading.parse([...PATH, 'file'], contingencies.file, (content, file) =>
+      fromFile(context, content, file),
+    )) ?? []
+  );
+}

@@ -1,0 +1,110 @@
+import { branchKey, generatorKey } from '../element-ids.js';
+import type { Grid } from '../grid.js';
+import type { Network } from '../network.js';
+import { listed, quote } from '../text/wording.js';
+import type { KeyPath } from './key-path.js';
+import type { Reading } from './reading.js';
+
+/** Why a reference names nothing in the network. `isIdle` says that the grid file has it, out of service. */
+export interface Miss {
+  message: string;
+  isIdle: boolean;
+}
+
+function append<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item): void {
+  if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+}
+
+const endsOf = (key: string) => key.split('-', 2).join('-');
+
+/**
+ * Finds the elements that a study names. The `find` methods give a `Miss`; the others report it at a key
+ * and give nothing, as they do for a reference that the schema has already refused.
+ */
+export class Elements {
+  private readonly buses: Map<number, number>;
+  private readonly branches: Map<string, number>;
+  private readonly units = new Map<string, number[]>();
+  private readonly gridBuses: Set<number>;
+  /** Ids in the grid file, by the bus or buses at which they stand. */
+  private readonly gridIds = new Map<string, string[]>();
+
+  constructor(
+    private readonly reading: Reading,
+    grid: Grid,
+    readonly network: Network,
+  ) {
+    this.buses = new Map(network.buses.map(({ id }, index) => [id, index]));
+    this.branches = new Map(network.branches.map(({ id }, index) => [branchKey(id), index]));
+    network.generators.forEach(({ id, bus }, index) => {
+      append(this.units, generatorKey(id), index);
+      append(this.units, String(network.buses[bus].id), index);
+    });
+    this.gridBuses = new Set(grid.buses.map(({ id }) => id));
+    for (const { id } of grid.branches) append(this.gridIds, endsOf(branchKey(id)), id);
+    for (const { id, bus } of grid.generators) append(this.gridIds, String(bus), id);
+  }
+
+  findBus(id: number): number | Miss {
+    const isIdle = this.gridBuses.has(id);
+    return (
+      this.buses.get(id) ?? {
+        isIdle,
+        message: isIdle ? `bus ${id} is not energised` : `the grid has no bus ${id}`,
+      }
+    );
+  }
+
+  findBranch(reference: string): number | Miss {
+    const key = branchKey(reference);
+    const found = this.branches.get(key);
+    if (found !== undefined) return found;
+    const parallel = this.gridIds.get(endsOf(key)) ?? [];
+    const isIdle = parallel.some((id) => branchKey(id) === key);
+    if (isIdle) return { isIdle, message: `branch ${reference} is not in service` };
+    const form = /^\d+-\d+(?:-|$)/.test(key) ? '' : '; a branch is from-to or from-to-circuit';
+    const advice = parallel.length > 0 ? `; between these buses it has ${listed(parallel)}` : form;
+    return { isIdle, message: `the grid has no branch ${quote(reference)}${advice}` };
+  }
+
+  findGenerators(reference: string): number[] | Miss {
+    const key = generatorKey(reference);
+    const found = this.units.get(key);
+    if (found) return found;
+    const [bus] = key.split('-');
+    const beside = this.gridIds.get(bus) ?? [];
+    const isIdle = beside.some((id) => key === bus || generatorKey(id) === key);
+    if (isIdle) return { isIdle, message: `generator ${reference} is not in service` };
+    const form = /^\d+$/.test(bus) ? '' : '; a generator is bus or bus-unit';
+    const advice = beside.length > 0 ? `; at this bus it has ${listed(beside)}` : form;
+    return { isIdle, message: `the grid has no generator ${quote(reference)}${advice}` };
+  }
+
+  bus(id: number | undefined, path: KeyPath): number | undefined {
+    return id === undefined ? undefined : this.report(this.findBus(id), path, false);
+  }
+
+  branch(reference: string | undefined, path: KeyPath): number | undefined {
+    return reference === undefined ? undefined : this.report(this.findBranch(reference), path, false);
+  }
+
+  /** To retire or describe a generator that is out of service does no harm, so `mayBeIdle` makes it a warning. */
+  generators(references: (string | number)[] = [], path: KeyPath, mayBeIdle: boolean): number[] {
+    return references.flatMap((reference, index) => this.generator(reference, [...path, index], mayBeIdle));
+  }
+
+  generator(reference: string | number | undefined, path: KeyPath, mayBeIdle: boolean): number[] {
+    if (reference === undefined) return [];
+    return this.report(this.findGenerators(String(reference)), path, mayBeIdle) ?? [];
+  }
+
+  private report<Found extends number | number[]>(found: Found | Miss, path: KeyPath, mayBeIdle: boolean) {
+    if (!isMiss(found)) return found;
+    if (found.isIdle && mayBeIdle) this.reading.warn(path, found.message);
+    else this.reading.fail(path, found.message);
+  }
+}
+
+export function isMiss(found: number | number[] | Miss): found is Miss {
+  return typeof found === 'object' && !Array.isArray(found);
+}

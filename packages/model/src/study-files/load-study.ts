@@ -1,0 +1,96 @@
+import { basename, parse } from 'node:path';
+import { checkSize } from '../files/read-bytes.js';
+import { LIMITS } from '../limits.js';
+import { lossRatios } from '../stages/dispatch.js';
+import type { StudyContent, StudySource } from '../stages/source.js';
+import { readCandidates } from './candidates.js';
+import { checkStages } from './check-stages.js';
+import { type Context, labelOf } from './checks.js';
+import { readOutages } from './contingencies.js';
+import { parseStudyFile, readDocument } from './document.js';
+import { readCorrectiveRange, readMachines, readRenewables, readShunts, readTaps } from './equipment.js';
+import { diskStore, memoryStore } from './file-store.js';
+import { readNetwork } from './network.js';
+import { buildPoints } from './points.js';
+import { Reading } from './reading.js';
+import type { StudyDocument } from './schema.js';
+import { readSeries } from './series.js';
+import { readLimits } from './study-limits.js';
+import { readStages } from './transition.js';
+
+/** What faults and hashes call a study that has no file. */
+const IN_MEMORY = 'study';
+
+async function readContent(context: Context): Promise<StudyContent> {
+  const { document, elements } = context;
+  const { network } = elements;
+  const [shunts, renewables] = [readShunts(context), readRenewables(context)];
+  const retired = elements.generators(
+    document.network?.retiredGenerators,
+    ['network', 'retiredGenerators'],
+    true,
+  );
+  const controlled = new Set(shunts.map(({ bus }) => bus));
+  const buses = network.buses.map((bus, index) =>
+    controlled.has(index) ? { ...bus, shunt: { g: bus.shunt.g, b: 0 } } : bus,
+  );
+  return {
+    network: { ...network, buses },
+    limits: readLimits(context),
+    renewables,
+    shunts,
+    taps: readTaps(context),
+    ...readCorrectiveRange(context),
+    ...readCandidates(context),
+    points: [],
+    lossRatios: lossRatios(network),
+    machines: readMachines(context),
+    minRegulatingMvar: document.controls?.minRegulatingMvar ?? 0,
+    retired,
+    stages: readStages(context, renewables, retired),
+    outages: await readOutages(context),
+  };
+}
+
+async function readSource(
+  reading: Reading,
+  document: StudyDocument,
+  defaultName: string,
+): Promise<StudySource> {
+  const elements = await readNetwork(reading, document);
+  const context = elements && { reading, document, elements };
+  const content = context && (await readContent(context));
+  const series = await readSeries(reading, document, elements);
+  const { renewables = [], outages = [] } = content ?? {};
+  const points = series && buildPoints(reading, document, { series, renewables, states: outages.length + 1 });
+  if (context && content) await checkStages(context, content);
+  if (!content || !points || !reading.isClean) throw reading.error();
+  const { inputs, warnings } = reading;
+  return { name: labelOf(document.name ?? defaultName), inputs, warnings, content: { ...content, points } };
+}
+
+/**
+ * Reads a study with all its files and checks it at every stage. One `InputError` carries all faults.
+ * With `root`, no file outside that folder is read, and messages name files from there.
+ */
+export async function loadStudy(path: string, { root }: { root?: string } = {}): Promise<StudySource> {
+  const [reading, name] = [new Reading(diskStore(path, root)), basename(path)];
+  const parsed = await parseStudyFile(reading, name, await reading.bytes(name, LIMITS.studyBytes));
+  return readSource(reading, await readDocument(reading, name, parsed), parse(name).name);
+}
+
+/** As `loadStudy`, from memory: `document` is an object or YAML text, and its paths are keys of `files`. */
+export async function defineStudy(
+  document: StudyDocument | string,
+  files: Record<string, string | Uint8Array>,
+): Promise<StudySource> {
+  const reading = new Reading(memoryStore(files));
+  if (typeof document === 'string') checkSize(document.length, LIMITS.studyBytes, IN_MEMORY);
+  const parsed =
+    typeof document === 'string'
+      ? await parseStudyFile(reading, IN_MEMORY, Buffer.from(document))
+      : { data: document, lineOf: () => undefined };
+  const merged = await readDocument(reading, IN_MEMORY, parsed);
+  await reading.hash(IN_MEMORY, JSON.stringify(reading.layers[0].data));
+  return readSource(reading, merged, IN_MEMORY);
+}

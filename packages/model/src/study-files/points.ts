@@ -1,0 +1,106 @@
+import { LIMITS } from '../limits.js';
+import type { OperatingPoint, Renewable } from '../study.js';
+import { grouped, listed, quote } from '../text/wording.js';
+import { readAxis } from './axes.js';
+import { imposedLookup } from './dispatch-file.js';
+import { matchLabels } from './labels.js';
+import type { Profile } from './profiles.js';
+import type { Reading } from './reading.js';
+import type { StudyDocument } from './schema.js';
+import type { Series } from './series.js';
+
+interface Axes {
+  scenarios: string[];
+  periods: string[];
+}
+
+/** A profile's factor at each operating point. What it lacks is a fault. */
+function factorsAt(reading: Reading, profile: Profile, { scenarios, periods }: Axes): Float64Array {
+  const scenarioAt = profile.scenarios ? matchLabels(scenarios, profile.scenarios) : scenarios.map(() => 0);
+  const periodAt = matchLabels(periods, profile.periods);
+  const report = (what: string, labels: string[], own: string[] = []) => {
+    const has = own.length > 0 ? `; it has ${listed(own.map(quote))}` : '';
+    if (labels.length > 0)
+      reading.add([{ file: profile.file, message: `${what} ${listed(labels)} is missing${has}` }]);
+  };
+  report('scenario', scenarios.filter((_, index) => scenarioAt[index] < 0).map(quote), profile.scenarios);
+  const noPeriods = periods.filter((_, index) => periodAt[index] < 0).map(quote);
+  report('period', noPeriods, noPeriods.length === periods.length ? profile.periods : []);
+
+  const [factors, holes] = [new Float64Array(scenarios.length * periods.length), [] as string[]];
+  scenarioAt.forEach((scenario, s) => {
+    periodAt.forEach((period, p) => {
+      const factor = scenario < 0 || period < 0 ? 0 : profile.factor(scenario, period);
+      if (factor === undefined) holes.push(`${quote(periods[p])} of scenario ${quote(scenarios[s])}`);
+      factors[s * periods.length + p] = factor ?? 0;
+    });
+  });
+  report('period', holes);
+  return factors;
+}
+
+/** Where the dispatch file covers nearly all points, the others have likely lost their rows. */
+function warnOfUndispatched(reading: Reading, file: string, points: OperatingPoint[]): void {
+  const most = points.reduce((count, { imposedP }) => Math.max(count, imposedP.length), 0);
+  const short = points.filter(({ imposedP }) => imposedP.length < most);
+  if (short.length === 0 || short.length > points.length / 10) return;
+  const periods = [...new Set(short.map(({ period }) => period))].map(quote);
+  const message = `rows that other periods have are missing in period ${listed(periods)}; those generators follow the load there`;
+  reading.warnings.push({ file, message });
+}
+
+function exceeds(reading: Reading, count: number, limit: number, what: string): boolean {
+  if (count > limit)
+    reading.fail([], `the study has ${grouped(count)} ${what}, above the limit of ${grouped(limit)}`);
+  return count > limit;
+}
+
+/** Each scenario in each period, scenario by scenario. */
+export function buildPoints(
+  reading: Reading,
+  document: StudyDocument,
+  { series, renewables, states }: { series: Series; renewables: Renewable[]; states: number },
+): OperatingPoint[] {
+  const { load, plants, dispatch } = series;
+  const scenarios = readAxis(reading, document, series, 'scenario');
+  const periods = readAxis(reading, document, series, 'period');
+  const count = scenarios.length * periods.length;
+  const dispatched = new Set([...(dispatch?.rows.values() ?? [])].flat().map(({ generator }) => generator))
+    .size;
+  const factorsOfTuples = `${grouped(states)} states × ${grouped(scenarios.length)} scenarios × ${grouped(periods.length)} periods`;
+  if (
+    exceeds(reading, count * states, LIMITS.tuples, `tuples (${factorsOfTuples})`) ||
+    exceeds(reading, count, LIMITS.operatingPoints, 'operating points') ||
+    exceeds(
+      reading,
+      count * (plants.length + dispatched),
+      LIMITS.pointValues,
+      'outputs of plants and dispatched generators',
+    )
+  ) {
+    return [];
+  }
+
+  const axes = { scenarios, periods };
+  const loadFactors = load && factorsAt(reading, load, axes);
+  const byProfile = new Map(
+    [...new Set(plants)].map((profile) => [profile, factorsAt(reading, profile, axes)]),
+  );
+  const plantFactors = plants.map((profile) => byProfile.get(profile) as Float64Array);
+  const imposedAt = dispatch ? imposedLookup(dispatch, scenarios, periods) : () => [];
+  const { scale = 1, growth = 0, years = 1 } = document.load ?? {};
+  const points = scenarios.flatMap((scenario, s) =>
+    periods.map((period, p): OperatingPoint => {
+      const point = s * periods.length + p;
+      return {
+        scenario,
+        period,
+        loadFactor: (loadFactors?.[point] ?? 1) * scale * (1 + growth) ** years,
+        renewableP: renewables.map(({ capacity }, plant) => capacity * plantFactors[plant][point]),
+        imposedP: imposedAt(s, p),
+      };
+    }),
+  );
+  if (dispatch) warnOfUndispatched(reading, dispatch.file, points);
+  return points;
+}

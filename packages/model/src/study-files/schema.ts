@@ -1,0 +1,130 @@
+import type { z as Zod } from 'zod';
+
+export const STUDY_VERSION = 1;
+export const ASSET_TYPES = ['capacitor', 'reactor', 'svc', 'statcom', 'synchronous-condenser'] as const;
+
+/**
+ * The shape of one study file. Since a file may extend another, every key outside a list is optional here.
+ * zod comes as an argument so that it is loaded only when a study is read.
+ */
+export function studySchema(z: typeof Zod) {
+  const section = <Shape extends Zod.ZodRawShape>(shape: Shape) => z.strictObject(shape).partial();
+  const [positive, notNegative] = [z.number().positive(), z.number().nonnegative()];
+  const text = z.string().min(1);
+  const label = z.union([text, z.number()]);
+  const bus = z.int().describe('A bus number');
+  const branch = text.describe('from-to-circuit, in either direction; the circuit is 1 if left out');
+  const generator = label.describe('bus-unit, or a bus number for all its units');
+  const voltage = notNegative.max(3).describe('In p.u.');
+  const ratio = positive.max(3);
+  const band = section({ min: voltage, max: voltage });
+
+  const offer = {
+    type: z.enum(ASSET_TYPES),
+    costPerMvar: notNegative,
+    maxMvar: notNegative.describe('The largest size, in Mvar at 1 p.u.'),
+    stepMvar: positive
+      .optional()
+      .describe('A capacitor or reactor is built and switched in steps of this size'),
+  };
+  const required = z.boolean().optional().describe('A dynamic asset holds its bus voltage whatever its size');
+  const autoCandidates = section({
+    sites: z.int().positive().describe('How many hot spots to start from'),
+    types: z.array(z.strictObject(offer)).min(1),
+  });
+  const renewable = z.strictObject({
+    name: label,
+    type: z.enum(['wind', 'solar']),
+    bus,
+    capacityMw: positive,
+    profile: text.describe('CSV scenario,period,factor, or a period column and a column for each scenario'),
+    qMinMvar: z.number().optional(),
+    qMaxMvar: z.number().optional(),
+    converter: z
+      .strictObject({
+        r: notNegative,
+        x: positive,
+        b: z.number(),
+        minVoltage: voltage,
+        maxVoltage: voltage,
+        maxCurrent: positive,
+      })
+      .optional()
+      .describe("In p.u. of the plant's capacity; used when capability.model is refined"),
+  });
+  const machine = z.strictObject({
+    generator,
+    reactance: positive,
+    maxFieldVoltage: positive,
+    maxStatorCurrent: positive,
+  });
+  const outage = section({ name: label, branches: z.array(branch), generators: z.array(generator) });
+  const stage = z.strictObject({
+    name: label,
+    retire: z.array(generator).optional(),
+    add: z.array(label).optional().describe('Plants that are absent before this stage'),
+  });
+
+  return section({
+    $schema: text,
+    version: z.literal(STUDY_VERSION),
+    name: label.describe('The title of the report'),
+    extends: text.describe('A study to start from: maps merge, lists replace'),
+    network: section({
+      file: text.describe('A MATPOWER .m or PSS/E .raw file'),
+      busNames: text.describe('CSV bus,name'),
+      slackBus: bus,
+      retiredGenerators: z.array(generator),
+    }),
+    limits: section({
+      voltage: band.describe("For all buses; the grid file's if left out"),
+      contingencyVoltage: band.describe('After a contingency; as voltage if left out'),
+      buses: z
+        .array(z.strictObject({ buses: z.array(bus), ...band.shape }))
+        .describe('For all states; wins over voltage and contingencyVoltage'),
+      branchCurrent: section({
+        enforce: z.boolean(),
+        scale: positive.describe("Multiplies each branch's rating"),
+      }),
+      slackPower: section({ enforce: z.boolean() }),
+    }),
+    load: section({
+      profile: text.describe('CSV period,factor'),
+      scale: notNegative,
+      growth: z.number().gt(-1).max(1).describe('A share per year: 0.02 is 2 %'),
+      years: notNegative.max(200),
+    }),
+    dispatch: section({ file: text.describe('CSV generator,mw, with optional scenario and period columns') }),
+    renewables: z.array(renewable),
+    scenarios: z.array(label).min(1).describe('The labels to keep; all if left out'),
+    periods: z.array(label).min(1).describe('The labels to keep; all if left out'),
+    controls: section({
+      mode: z.enum(['preventive', 'corrective']),
+      correctiveRange: section({ shuntMvar: notNegative, tap: notNegative }).describe(
+        'How far a setting may move after a contingency',
+      ),
+      shunts: z.array(z.strictObject({ bus, minMvar: z.number(), maxMvar: z.number() })),
+      taps: z.array(z.strictObject({ branch, min: ratio, max: ratio })),
+      minRegulatingMvar: notNegative.describe(
+        "A bus whose units' Q ranges add up to this or less does not hold its voltage",
+      ),
+    }),
+    capability: section({
+      model: z.enum(['constant', 'refined']),
+      generators: z.array(machine).describe("In p.u. of each machine's rating"),
+    }),
+    contingencies: z.union([
+      z.enum(['all-lines', 'all-branches', 'none']),
+      z.strictObject({ file: text.describe('A PSS/E .con file') }),
+      z.array(z.union([branch, outage])),
+    ]),
+    candidates: z.union([
+      z.array(z.strictObject({ bus, ...offer, required })),
+      section({ auto: autoCandidates }),
+    ]),
+    transition: z.array(stage).describe('Cumulative stages'),
+  });
+}
+
+/** What a study file holds; `docs/study.md` describes each key. */
+export type StudyDocument = Zod.input<ReturnType<typeof studySchema>>;

@@ -1,0 +1,43 @@
+import { LIMITS } from '../limits.js';
+import type { Stage } from '../stages/source.js';
+import type { Renewable } from '../study.js';
+import { quote, suggest } from '../text/wording.js';
+import { type Context, labelOf, uniqueness } from './checks.js';
+
+/** `retired` are the generators that no stage has. */
+export function readStages(
+  { reading, document, elements }: Context,
+  renewables: Renewable[],
+  retired: number[],
+): Stage[] {
+  const { transition = [] } = document;
+  if (transition.length > LIMITS.stages) {
+    reading.fail(['transition'], `has ${transition.length} stages, above the limit of ${LIMITS.stages}`);
+    return [];
+  }
+  const plants = new Map(renewables.flatMap(({ name }, plant) => [[name, plant]]));
+  const [isNew, gone] = [uniqueness(reading), new Set(retired)];
+  return transition.map((stage, index) => {
+    const path = ['transition', index];
+    const name = labelOf(stage.name);
+    if (stage.name !== undefined) isNew(`the stage ${quote(name)}`, [...path, 'name']);
+    const retire = elements.generators(stage.retire, [...path, 'retire'], true);
+    if (retire.length > 0 && retire.every((unit) => gone.has(unit))) {
+      reading.warn(
+        [...path, 'retire'],
+        'changes nothing: network.retiredGenerators or an earlier stage has taken these out',
+      );
+    }
+    for (const unit of retire) gone.add(unit);
+    const add = (stage.add ?? []).map(labelOf).flatMap((label, place) => {
+      const [plant, at] = [plants.get(label), [...path, 'add', place]];
+      if (plant !== undefined) return isNew(`the plant ${quote(label)}`, at) ? [plant] : [];
+      reading.fail(
+        at,
+        `no plant in renewables is named ${quote(label)}; ${suggest(label, [...plants.keys()])}`,
+      );
+      return [];
+    });
+    return { name, retire, add };
+  });
+}
