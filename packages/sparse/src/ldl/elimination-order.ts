@@ -1,4 +1,4 @@
-import { minimumDegreeOrder } from '../ordering/minimum-degree.js';
+import { constrainedOrder } from '../ordering/minimum-degree.js';
 import type { GroupGraph } from './group-graph.js';
 import { accumulate, type Lists } from './pattern.js';
 
@@ -7,26 +7,27 @@ export const ROOT = -1;
 /** The nodes in the order of elimination, each subtree in one piece, and the parent of each node. */
 export function eliminationOrder(graph: GroupGraph): { order: Int32Array; parent: Int32Array } {
   const { start, items } = graph.neighbours;
-  const order = delayed(minimumDegreeOrder(graph.sizes.length, start, items), graph);
+  // An unknown outside the groups often joins many parts, which an early elimination would fuse.
+  const isLate = new Uint8Array(graph.signs.map(Math.abs));
+  const order = delayed(constrainedOrder(start, items, { weights: graph.sizes, isLate }), graph);
   const parent = eliminationTree(order, graph.neighbours);
   return { order: postorder(order, parent), parent };
 }
 
-/** Moves each node behind its neighbours of a lower rank, whose elimination gives it a pivot. */
-function delayed(order: Int32Array, { ranks, neighbours: { start, items } }: GroupGraph): Int32Array {
+/** Moves each negative unknown behind its positive neighbours, whose elimination gives it a pivot. */
+function delayed(order: Int32Array, { signs, neighbours: { start, items } }: GroupGraph): Int32Array {
   const turn = new Int32Array(order.length);
-  for (let k = 0; k < order.length; k++) turn[order[k]] = k;
-  for (let rank = 1; rank <= 2; rank++)
-    for (let i = 0; i < order.length; i++) {
-      if (ranks[i] !== rank) continue;
-      for (let k = start[i]; k < start[i + 1]; k++)
-        if (ranks[items[k]] < rank) turn[i] = Math.max(turn[i], turn[items[k]]);
-    }
-  const next = new Int32Array(3 * order.length + 1);
-  for (let i = 0; i < order.length; i++) next[3 * turn[i] + ranks[i] + 1]++;
+  for (let k = 0; k < order.length; k++) turn[order[k]] = 2 * k;
+  for (let i = 0; i < order.length; i++) {
+    if (signs[i] >= 0) continue;
+    for (let k = start[i]; k < start[i + 1]; k++)
+      if (signs[items[k]] > 0) turn[i] = Math.max(turn[i], turn[items[k]] + 1);
+  }
+  const next = new Int32Array(2 * order.length + 1);
+  for (let i = 0; i < order.length; i++) next[turn[i] + 1]++;
   accumulate(next);
   const sorted = new Int32Array(order.length);
-  for (let k = 0; k < order.length; k++) sorted[next[3 * turn[order[k]] + ranks[order[k]]]++] = order[k];
+  for (let k = 0; k < order.length; k++) sorted[next[turn[order[k]]]++] = order[k];
   return sorted;
 }
 

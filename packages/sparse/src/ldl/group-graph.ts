@@ -4,8 +4,8 @@ import { accumulate, BLOCK, type Lists, type SymmetricPattern } from './pattern.
 export interface GroupGraph {
   nodeOf: Int32Array;
   sizes: Int32Array;
-  /** A node waits for its neighbours of a lower rank: 0 is a group, 1 and 2 a positive and a negative unknown. */
-  ranks: Uint8Array;
+  /** By node: 0 for a group, else the sign of its unknown. */
+  signs: Int8Array;
   neighbours: Lists;
 }
 
@@ -13,18 +13,18 @@ export function groupGraph(pattern: SymmetricPattern): GroupGraph {
   const { signs, groups } = pattern;
   const nodeOf = new Int32Array(signs.length);
   const sizes = new Int32Array(signs.length);
-  const ranks = new Uint8Array(signs.length);
+  const nodeSigns = new Int8Array(signs.length);
   const nodeOfGroup = new Int32Array(groups.reduce((most, group) => Math.max(most, group), -1) + 1).fill(-1);
   let count = 0;
   for (let i = 0; i < signs.length; i++) {
     const group = groups[i];
-    if (group < 0) ranks[count] = signs[i] > 0 ? 1 : 2;
+    if (group < 0) nodeSigns[count] = signs[i];
     else if (nodeOfGroup[group] < 0) nodeOfGroup[group] = count++;
     nodeOf[i] = group < 0 ? count++ : nodeOfGroup[group];
     if (++sizes[nodeOf[i]] > BLOCK) throw new RangeError(`Group ${group} has more than ${BLOCK} members`);
   }
   const neighbours = bothWays(distinct(lowerNeighbours(count, nodeOf, pattern)));
-  return { nodeOf, sizes: sizes.subarray(0, count), ranks: ranks.subarray(0, count), neighbours };
+  return { nodeOf, sizes: sizes.subarray(0, count), signs: nodeSigns.subarray(0, count), neighbours };
 }
 
 function lowerNeighbours(count: number, nodeOf: Int32Array, { rows, columns }: SymmetricPattern): Lists {

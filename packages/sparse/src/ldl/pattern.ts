@@ -11,7 +11,7 @@ export interface SymmetricPattern {
   signs: Int8Array;
   /**
    * By unknown: up to four with the same number, from 0, are pivoted together. One with −1 is
-   * eliminated after the groups next to it and, if its sign is −1, after its positive neighbours too.
+   * eliminated after the groups and, if its sign is −1, after its positive neighbours too.
    */
   groups: Int32Array;
 }

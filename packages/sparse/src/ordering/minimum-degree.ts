@@ -1,4 +1,4 @@
-import { QuotientGraph } from './quotient-graph.js';
+import { type NodeTraits, QuotientGraph } from './quotient-graph.js';
 
 /**
  * A fill-reducing order by approximate minimum degree: `result[k]` is the node eliminated k-th.
@@ -6,6 +6,15 @@ import { QuotientGraph } from './quotient-graph.js';
  * Self loops and repeats are ignored. Nodes with far more neighbours than the rest come last.
  */
 export function minimumDegreeOrder(n: number, start: Int32Array, neighbours: Int32Array): Int32Array {
+  return constrainedOrder(start, neighbours, {
+    weights: new Int32Array(n).fill(1),
+    isLate: new Uint8Array(n),
+  });
+}
+
+/** `minimumDegreeOrder` for nodes of different sizes, some of which must wait. */
+export function constrainedOrder(start: Int32Array, neighbours: Int32Array, traits: NodeTraits): Int32Array {
+  const n = traits.weights.length;
   // Updating a dense node's degree at every step would take quadratic time.
   const denseDegree = Math.max(50, (10 * start[n]) / n);
   const isDense = new Uint8Array(n);
@@ -16,7 +25,7 @@ export function minimumDegreeOrder(n: number, start: Int32Array, neighbours: Int
     dense.push(i);
   }
   const order = new Int32Array(n);
-  const sparseCount = new QuotientGraph(n, start, neighbours, isDense, order).eliminateAll();
+  const sparseCount = new QuotientGraph(n, start, neighbours, isDense, order, traits).eliminateAll();
   if (dense.length === 0) return order;
   const rest = graphOfDense(dense, isDense, start, neighbours);
   const restOrder = minimumDegreeOrder(dense.length, rest.start, rest.neighbours);

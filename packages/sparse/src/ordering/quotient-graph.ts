@@ -7,6 +7,14 @@
 
 const NONE = -1;
 
+/** What a caller knows of the nodes. */
+export interface NodeTraits {
+  /** How many unknowns each stands for. */
+  weights: Int32Array;
+  /** 1 for those that are eliminated only after all the others. They count in the others' degrees. */
+  isLate: Uint8Array;
+}
+
 export class QuotientGraph {
   /** For each variable, from `first`: `elementCount` elements, then variables, `length` in all. */
   private readonly lists: Int32Array;
@@ -16,7 +24,7 @@ export class QuotientGraph {
   private readonly first: Int32Array;
   private readonly length: Int32Array;
   private readonly elementCount: Int32Array;
-  /** How many nodes a variable stands for; 0 once it is merged, eliminated or left out. */
+  /** How many unknowns a variable stands for; 0 once it is merged, eliminated or left out. */
   private readonly weight: Int32Array;
   /** Of a variable, the bound above; of an element, the weight of its clique, or NONE once absorbed. */
   private readonly degree: Int32Array;
@@ -30,8 +38,11 @@ export class QuotientGraph {
   private readonly hashHead: Int32Array;
   /** The nodes that a variable stands for, as a ring. */
   private readonly nextMember: Int32Array;
+  /** Late variables are in no bucket. Cleared when their turn comes. */
+  private readonly isWaiting: Uint8Array;
   private lowestDegree = 0;
-  private remaining = 0;
+  private waitingWeight = 0;
+  private remaining: number;
   private orderedCount = 0;
 
   constructor(
@@ -40,28 +51,32 @@ export class QuotientGraph {
     neighbours: Int32Array,
     isLeftOut: Uint8Array,
     private readonly order: Int32Array,
+    { weights, isLate }: NodeTraits,
   ) {
     this.lists = new Int32Array(start[n]);
     this.cliques = new Int32Array(start[n] + n);
     this.first = start.slice(0, n);
     this.length = new Int32Array(n);
     this.elementCount = new Int32Array(n);
-    this.weight = new Int32Array(n);
+    this.weight = weights.map((weight, i) => (isLeftOut[i] ? 0 : weight));
+    this.isWaiting = isLate.slice();
+    this.remaining = this.weight.reduce((sum, weight) => sum + weight, 0);
     this.degree = new Int32Array(n);
     this.outsideWeight = new Int32Array(n);
     this.seenAtPivot = new Int32Array(n).fill(NONE);
     this.mark = new Float64Array(n);
-    this.bucketHead = new Int32Array(n + 1).fill(NONE);
+    this.bucketHead = new Int32Array(this.remaining + 1).fill(NONE);
     this.next = new Int32Array(n);
     this.previous = new Int32Array(n);
     this.hashHead = new Int32Array(n).fill(NONE);
     this.nextMember = new Int32Array(n);
-    for (let i = n - 1; i >= 0; i--) if (!isLeftOut[i]) this.addVariable(i, start, neighbours, isLeftOut);
+    for (let i = n - 1; i >= 0; i--) if (!isLeftOut[i]) this.addVariable(i, start, neighbours);
   }
 
   /** Writes the order of all nodes that are not left out, and returns their count. */
   eliminateAll(): number {
     while (this.remaining > 0) {
+      if (this.remaining === this.waitingWeight) this.admitLate();
       while (this.bucketHead[this.lowestDegree] === NONE) this.lowestDegree++;
       const pivot = this.bucketHead[this.lowestDegree];
       this.leaveBucket(pivot);
@@ -76,24 +91,32 @@ export class QuotientGraph {
     return this.orderedCount;
   }
 
-  private addVariable(i: number, start: Int32Array, neighbours: Int32Array, isLeftOut: Uint8Array): void {
+  private addVariable(i: number, start: Int32Array, neighbours: Int32Array): void {
     const stamp = ++this.markValue;
+    let degree = 0;
     this.mark[i] = stamp;
     for (let k = start[i]; k < start[i + 1]; k++) {
       const j = neighbours[k];
-      if (isLeftOut[j] || this.mark[j] === stamp) continue;
+      if (this.weight[j] === 0 || this.mark[j] === stamp) continue;
+      degree += this.weight[j];
       this.mark[j] = stamp;
       this.lists[start[i] + this.length[i]++] = j;
     }
-    this.weight[i] = 1;
     this.nextMember[i] = i;
-    this.remaining++;
-    this.enterBucket(i, this.length[i]);
+    if (this.isWaiting[i]) this.waitingWeight += this.weight[i];
+    this.enterBucket(i, degree);
+  }
+
+  private admitLate(): void {
+    this.isWaiting.fill(0);
+    this.waitingWeight = 0;
+    for (let i = this.n - 1; i >= 0; i--) if (this.weight[i] > 0) this.enterBucket(i, this.degree[i]);
   }
 
   private enterBucket(i: number, degree: number): void {
-    const head = this.bucketHead[degree];
     this.degree[i] = degree;
+    if (this.isWaiting[i]) return;
+    const head = this.bucketHead[degree];
     this.next[i] = head;
     this.previous[i] = NONE;
     if (head !== NONE) this.previous[head] = i;
@@ -102,6 +125,7 @@ export class QuotientGraph {
   }
 
   private leaveBucket(i: number): void {
+    if (this.isWaiting[i]) return;
     const before = this.previous[i];
     const after = this.next[i];
     if (after !== NONE) this.previous[after] = before;
@@ -121,7 +145,7 @@ export class QuotientGraph {
 
   /** The pivot's clique is its variables and those of its elements, which it absorbs. */
   private formClique(pivot: number): void {
-    if (this.cliquesEnd + this.remaining > this.cliques.length) {
+    if (this.cliquesEnd + this.n > this.cliques.length) {
       const larger = new Int32Array(2 * this.cliques.length);
       larger.set(this.cliques);
       this.cliques = larger;
@@ -186,7 +210,7 @@ export class QuotientGraph {
       hash = (hash + j) | 0;
       lists[end++] = j;
     }
-    if (outside === 0) {
+    if (outside === 0 && !this.isWaiting[i]) {
       this.emit(i);
       return;
     }
@@ -212,7 +236,7 @@ export class QuotientGraph {
       const stamp = ++this.markValue;
       for (let k = 0; k < length[i]; k++) mark[lists[first[i] + k]] = stamp;
       for (let j = next[i]; j !== NONE; j = next[j]) {
-        if (weight[j] === 0 || length[j] !== length[i]) continue;
+        if (weight[j] === 0 || length[j] !== length[i] || this.isWaiting[j] !== this.isWaiting[i]) continue;
         let same = 0;
         while (same < length[j] && mark[lists[first[j] + same]] === stamp) same++;
         if (same < length[j]) continue;
