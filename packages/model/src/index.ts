@@ -15,6 +15,7 @@ export { readGrid } from './read-grid.js';
 export { dispatchAfter, dispatchAt } from './stages/dispatch.js';
 export { resolveStudy, stageNames } from './stages/resolve.js';
 export type { StudySource } from './stages/source.js';
+export { starterStudy } from './starter/starter-study.js';
 export type * from './study.js';
 export { defineStudy, loadStudy } from './study-files/load-study.js';
 export type { StudyDocument } from './study-files/schema.js';

@@ -71,12 +71,9 @@ function fromList(context: Context, items: Listed): Outage[] {
 /** A file serves many cases of a grid, so what it trips may be out of service in this one. */
 function fromFile({ reading, elements }: Context, content: Uint8Array, file: string): Outage[] {
   const decoded = decode(content, file);
-  const { contingencies, warnings } = parseContingencyFile(decoded.text, file);
-  const [faults, idle, firstLine] = [new RowFaults(file), new Set<string>(), new Map<string, number>()];
+  const { contingencies, warnings } = parseContingencyFile(decoded.text, file, elements.grid);
+  const [faults, idle] = [new RowFaults(file), new Set<string>()];
   const outages = contingencies.map(({ name, line, branches, generators }): Outage => {
-    if (firstLine.has(name))
-      faults.add(line, `the name ${quote(name)} is already used on line ${firstLine.get(name)}`);
-    else firstLine.set(name, line);
     const present = (found: ReturnType<typeof elements.findBranch | typeof elements.findGenerators>) => {
       if (!isMiss(found)) return found;
       if (found.isIdle) idle.add(name);

@@ -1,5 +1,6 @@
 import { branchKey, generatorKey } from '../element-ids.js';
 import type { Grid } from '../grid.js';
+import { append } from '../grid-files/groups.js';
 import type { Network } from '../network.js';
 import { listed, quote } from '../text/wording.js';
 import type { KeyPath } from './key-path.js';
@@ -9,10 +10,6 @@ import type { Reading } from './reading.js';
 export interface Miss {
   message: string;
   isIdle: boolean;
-}
-
-function append<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item): void {
-  if (!groups.get(key)?.push(item)) groups.set(key, [item]);
 }
 
 const endsOf = (key: string) => key.split('-', 2).join('-');
@@ -31,7 +28,7 @@ export class Elements {
 
   constructor(
     private readonly reading: Reading,
-    grid: Grid,
+    readonly grid: Grid,
     readonly network: Network,
   ) {
     this.buses = new Map(network.buses.map(({ id }, index) => [id, index]));

@@ -1,0 +1,46 @@
+import type { Grid, GridBranch } from '../grid.js';
+import { append } from '../grid-files/groups.js';
+import type { Network } from '../network.js';
+
+const USUAL_RATIOS = { min: 0.9, max: 1.1 };
+
+const rounded = (value: number) => Number(value.toPrecision(10));
+
+/** The switched shunts of the file. Where it marks none, every shunt, from off to its full value. */
+export function adjustableShunts(grid: Grid, network: Network) {
+  const energised = new Set(network.buses.map(({ id }) => id));
+  const isMarked = grid.buses.some(({ shuntRange }) => shuntRange);
+  return grid.buses.flatMap(({ id, shuntMvar, shuntRange }) => {
+    const ends = [
+      shuntMvar,
+      ...(shuntRange ? [shuntRange.minMvar, shuntRange.maxMvar] : isMarked ? [] : [0]),
+    ];
+    const [minMvar, maxMvar] = [rounded(Math.min(...ends)), rounded(Math.max(...ends))];
+    return energised.has(id) && minMvar < maxMvar ? [{ bus: id, minMvar, maxMvar }] : [];
+  });
+}
+
+/**
+ * The tap changers of the file. Where it marks none, every transformer off its nominal ratio. Parallel ones
+ * would share a ratio, so they are taken only where they already do.
+ */
+export function adjustableTaps(grid: Grid, network: Network) {
+  const energised = new Set(network.branches.map(({ id }) => id));
+  const isMarked = grid.branches.some(({ ratioRange }) => ratioRange);
+  const rangeOf = ({ ratio, ratioRange, shiftDeg }: GridBranch) =>
+    ratioRange ?? (isMarked || ratio === 0 || ratio === 1 || shiftDeg !== 0 ? undefined : USUAL_RATIOS);
+  const byEnds = new Map<string, GridBranch[]>();
+  for (const branch of grid.branches.filter(({ id }) => energised.has(id))) {
+    append(byEnds, [branch.from, branch.to].sort().join(), branch);
+  }
+  return [...byEnds.values()].flatMap((parallel) => {
+    const [{ from, ratio }] = parallel;
+    if (!parallel.every((branch) => rangeOf(branch) && branch.from === from && branch.ratio === ratio))
+      return [];
+    return parallel.flatMap((branch) => {
+      const range = rangeOf(branch) ?? USUAL_RATIOS;
+      const [min, max] = [rounded(Math.min(range.min, ratio)), rounded(Math.max(range.max, ratio))];
+      return min > 0 && min < max && max <= 3 ? [{ branch: branch.id, min, max }] : [];
+    });
+  });
+}
