@@ -1,1 +1,4 @@
-export { library as default } from '../../tsup.base.js';
+import { library } from '../../tsup.base.js';
+import { pageScriptConstants } from './build/page-script.js';
+
+export default { ...library, define: pageScriptConstants() };

@@ -1,0 +1,75 @@
+import type { Point } from './layout.js';
+
+/** By its centre. */
+export interface Box extends Point {
+  width: number;
+  height: number;
+}
+
+export interface Label {
+  /** The symbol that it names. */
+  symbol: Box;
+  width: number;
+  height: number;
+  /** Whether it is shown even where it covers something. */
+  isEssential: boolean;
+}
+
+const SIDES = [
+  [0, -1],
+  [0, 1],
+  [1, 0],
+  [-1, 0],
+  [1, -1],
+  [-1, -1],
+  [1, 1],
+  [-1, 1],
+];
+
+function overlap(a: Box, b: Box): number {
+  const along = (distance: number, sizes: number) => Math.max(0, sizes / 2 - Math.abs(distance));
+  return along(a.x - b.x, a.width + b.width) * along(a.y - b.y, a.height + b.height);
+}
+
+/**
+ * Puts each label in turn on the side of its symbol where it covers no symbol or label, and least of
+ * the `lines`. One that has no such side is left out, unless it is essential.
+ */
+export function placeLabels(labels: Label[], lines: [Point, Point][], frame: Box): (Box | undefined)[] {
+  const taken = labels.map(({ symbol }) => symbol);
+  const dots = lines.flatMap(([a, b]) => {
+    const steps = Math.ceil(Math.hypot(b.x - a.x, b.y - a.y) / 4);
+    const between = (from: number, to: number, k: number) => from + ((to - from) * k) / steps;
+    return Array.from({ length: steps }, (_, k) => ({
+      x: between(a.x, b.x, k),
+      y: between(a.y, b.y, k),
+      width: 1,
+      height: 1,
+    }));
+  });
+  const slack = (size: number, frameSize: number) => Math.max(0, (frameSize - size) / 2);
+  const within = (value: number, centre: number, room: number) =>
+    Math.min(centre + room, Math.max(centre - room, value));
+
+  return labels.map(({ symbol, width, height, isEssential }) => {
+    const [best] = SIDES.map(([right, down]) => {
+      const reach = right !== 0 && down !== 0 ? 0.7 : 1;
+      const x = within(
+        symbol.x + (right * (reach * symbol.width + width + 2)) / 2,
+        frame.x,
+        slack(width, frame.width),
+      );
+      const y = within(
+        symbol.y + (down * (symbol.height + height + 1)) / 2,
+        frame.y,
+        slack(height, frame.height),
+      );
+      const box = { x, y, width, height };
+      const covered = taken.reduce((sum, other) => sum + overlap(box, other), 0);
+      return { box, covered, cost: 10 * covered + dots.filter((dot) => overlap(box, dot) > 0).length };
+    }).sort((a, b) => a.cost - b.cost);
+    if (best.covered > 6 && !isEssential) return undefined;
+    taken.push(best.box);
+    return best.box;
+  });
+}

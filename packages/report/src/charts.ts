@@ -1,0 +1,66 @@
+/** What Node hands to the page, which draws it. Values are in the units that people read. */
+export interface Charts {
+  network: NetworkChart;
+  voltages: VoltageChart;
+  heatMap: HeatMapChart;
+  capability: CapabilityChart;
+  reserves: ReserveChart;
+  iterations: IterationChart;
+}
+
+export type Range = [min: number, max: number];
+
+export interface NetworkChart {
+  buses: DiagramBus[];
+  /** By index into `buses`; parallel branches are one link. */
+  links: { from: number; to: number; isOutage: boolean }[];
+}
+
+export interface DiagramBus {
+  label: string;
+  hasPlant: boolean;
+  /** Whether branches lead from it to buses that the diagram leaves out. */
+  continues: boolean;
+  isLimit: boolean;
+  /** What is built there. */
+  assets: string[];
+  /** `weight` is the share of the worst hot spot's violation. */
+  hotSpot?: { need: 'production' | 'absorption'; weight: number };
+}
+
+export interface VoltageChart {
+  /** The legend of each series. */
+  series: { label: string; role: 'without' | 'with' | 'all' }[];
+  /** Ranges in p.u.; by series, and null where no power flow gave the bus a voltage. */
+  buses: { label: string; isSite: boolean; normal: Range; contingency: Range; ranges: (Range | null)[] }[];
+}
+
+export interface HeatMapChart {
+  quantity: 'margin' | 'use';
+  columns: HeatAxis;
+  rows: HeatAxis;
+  /** Row by row: a margin in p.u. or a use in per cent. Null is no value. */
+  values: (number | null)[];
+  /** The cells that hold an insecure point, and those that hold a binding one. */
+  insecure: number[];
+  binding: number[];
+}
+
+export interface HeatAxis {
+  title: string;
+  labels: string[];
+}
+
+export interface CapabilityChart {
+  /** MW and Mvar; null is no limit. */
+  curve: { p: number; qMin: number | null; qMax: number | null }[];
+  states: { label: string; p: number; q: number; isBinding: boolean }[];
+}
+
+export interface ReserveChart {
+  stages: { label: string; upMvar: number | null; downMvar: number | null }[];
+}
+
+export interface IterationChart {
+  iterations: { iteration: number; cost: number }[];
+}

@@ -1,0 +1,68 @@
+import type { PlanResult } from '@var/planner';
+import { page } from './html/page.js';
+import type { Section } from './html/parts.js';
+import { caveats } from './sections/caveats.js';
+import { deployment } from './sections/deployment.js';
+import { assetUse, margins } from './sections/heat-maps.js';
+import { machines } from './sections/machines.js';
+import { inputs, method } from './sections/method.js';
+import { network } from './sections/network.js';
+import { planVerdict } from './sections/plan-verdict.js';
+import { reserves } from './sections/reserves.js';
+import { sitesTried } from './sections/sites.js';
+import { type VoltageSeries, voltages } from './sections/voltages.js';
+import { why } from './sections/why.js';
+import { counted } from './words/numbers.js';
+import { Wording } from './words/wording.js';
+
+/** A plan, or the reason that there is none, as one HTML file that needs no other. */
+export function renderPlanReport(result: PlanResult): string {
+  const { plan, study, evidence } = result;
+  const words = new Wording(study);
+  const limits = plan.causes ?? plan.binding;
+  return page({
+    kind: 'Reactive-power plan',
+    study: plan.study,
+    stage: plan.stage,
+    verdict: planVerdict(plan, words),
+    sections: [
+      deployment(plan, words),
+      why(result, words),
+      network({ assets: plan.assets, hotSpots: evidence.hotSpots, limits }, words),
+      planVoltages(result, words),
+      margins(evidence.survey, plan.binding, words),
+      assetUse(result, words),
+      machines(evidence.machines, words),
+      reserves(evidence.reserves, 'with the plan built'),
+      caveats(plan, words),
+      sitesTried(plan, words),
+      method(plan),
+      inputs(plan.inputs),
+    ],
+  });
+}
+
+function planVoltages(
+  { plan, evidence: { survey, comparison } }: PlanResult,
+  words: Wording,
+): Section | false {
+  if (!survey) return false;
+  const sites = plan.assets.map(({ bus }) => bus);
+  const all: VoltageSeries = { label: 'All tuples', role: 'with', survey };
+  if (plan.status !== 'secure') {
+    const intro = `These are the voltages of ${counted(survey.points.length, 'operating point')} in all states, with the sizes and settings that came nearest to a plan.`;
+    return voltages([{ ...all, label: 'Nearest attempt' }], sites, intro, words);
+  }
+  if (!comparison)
+    return voltages([all], sites, 'These are the voltages of all tuples, at the plan’s settings.', words);
+
+  const series: VoltageSeries[] = [
+    { label: 'Without the assets', role: 'without', survey: comparison.withoutAssets },
+    { label: 'With the assets', role: 'with', survey: comparison.withAssets },
+  ];
+  const { length } = comparison.withAssets.points;
+  if (length < survey.points.length) series.push({ label: 'With them, all tuples', role: 'all', survey });
+  const binding = length === 1 ? 'operating point that sets' : `${length} operating points that set`;
+  const intro = `The assets are switched on and off at the ${binding} their size, in all states and with all other settings kept.`;
+  return voltages(series, sites, intro, words);
+}

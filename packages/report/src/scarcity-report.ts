@@ -1,0 +1,35 @@
+import type { ScarcityResult } from '@var/scarcity';
+import { page } from './html/page.js';
+import { margins } from './sections/heat-maps.js';
+import { inputs } from './sections/method.js';
+import { network } from './sections/network.js';
+import { reserves } from './sections/reserves.js';
+import { scarcityVerdict } from './sections/scarcity-verdict.js';
+import { failures, stages } from './sections/stages.js';
+import { voltages } from './sections/voltages.js';
+import { Wording } from './words/wording.js';
+
+/** When and where reactive power runs out, as one HTML file that needs no other. */
+export function renderScarcityReport({ scarcity, study, survey }: ScarcityResult): string {
+  const words = new Wording(study);
+  const violations = survey.violations.filter(({ enforced }) => enforced);
+  const stage = study.stage === undefined ? '' : ` at stage ${study.stage}`;
+  const intro = `These are the voltages of all tuples${stage}, with nothing new built.`;
+  return page({
+    kind: 'Reactive-power scarcity',
+    study: scarcity.study,
+    verdict: scarcityVerdict(scarcity, words),
+    sections: [
+      stages(scarcity, words),
+      reserves(
+        scarcity.stages.map((stage) => ({ ...stage, stage: stage.name })),
+        'with nothing new built',
+      ),
+      network({ assets: [], hotSpots: scarcity.hotSpots, limits: violations }, words),
+      failures(scarcity, violations, words),
+      voltages([{ label: 'All tuples', role: 'with', survey }], [], intro, words),
+      margins(survey, [], words),
+      inputs(scarcity.inputs),
+    ],
+  });
+}

@@ -1,0 +1,30 @@
+import type { Plan } from '@var/model';
+import { html } from '../html/markup.js';
+import { type Section, table } from '../html/parts.js';
+import { capitalised, series } from '../words/sentences.js';
+import type { Wording } from '../words/wording.js';
+import { violationTable } from './tuple-tables.js';
+
+/** Waived limits that are passed, and buses that an outage cuts off. */
+export function caveats({ waived, islanding }: Plan, words: Wording): Section | false {
+  const passed =
+    waived.length > 0 &&
+    html`<h3>Waived limits that are passed</h3>
+<p>The study does not enforce these limits, so the plan does nothing about them. Each is shown at its worst.</p>
+${violationTable(words, waived, 15)}`;
+  const cutOff =
+    islanding.length > 0 &&
+    html`<h3>Outages that cut buses off</h3>
+<p>These buses drop out with their load and generation. Only the rest of the grid is checked.</p>
+${table(
+  islanding,
+  [
+    { title: 'Outage', cell: ({ contingency }) => capitalised(words.state(contingency)) },
+    { title: 'Buses lost', cell: ({ buses }) => series(buses.map((bus) => words.bus(bus))) },
+  ],
+  { most: 30 },
+)}`;
+  return (
+    (passed || cutOff) && { id: 'caveats', title: 'What the plan does not cover', body: [passed, cutOff] }
+  );
+}

@@ -1,0 +1,60 @@
+import type { OperatingPoint } from '@var/model';
+import type { HeatAxis } from '../charts.js';
+import { fixed } from '../words/numbers.js';
+
+const HOURS_A_DAY = 24;
+const HOURS_A_WEEK = 7 * HOURS_A_DAY;
+/** A leap year of days, and as many scenarios as leave a row its height. */
+const MOST = { columns: 366, rows: 30 };
+
+/** Where each operating point lies in a heat map. */
+export interface HeatGrid {
+  columns: HeatAxis;
+  rows: HeatAxis;
+  /** Row by row. */
+  cellOf(point: Pick<OperatingPoint, 'scenario' | 'period'>): number;
+  /** How to read it, where that is not plain. */
+  explanation?: string;
+}
+
+/** Scenarios by periods. One long scenario is folded like a calendar; past `MOST`, neighbours share a cell. */
+export function heatGrid(scenarios: string[], periods: string[]): HeatGrid {
+  const days = Math.ceil(periods.length / HOURS_A_DAY);
+  if (scenarios.length === 1 && periods.length > HOURS_A_WEEK && days <= MOST.columns) {
+    const places = placesOf(periods, 1);
+    const fromOne = (length: number) => Array.from({ length }, (_, k) => String(k + 1));
+    return {
+      columns: { title: 'Day', labels: fromOne(days) },
+      rows: { title: 'Hour', labels: fromOne(HOURS_A_DAY) },
+      cellOf: ({ period }) => {
+        const place = places.get(period) as number;
+        return (place % HOURS_A_DAY) * days + Math.floor(place / HOURS_A_DAY);
+      },
+      explanation: `The ${fixed(periods.length)} periods are taken as hours and laid out in days of ${HOURS_A_DAY}, from period ${periods[0]}.`,
+    };
+  }
+  const [columns, rows] = [binned('Period', periods, MOST.columns), binned('Scenario', scenarios, MOST.rows)];
+  const shared = columns.size * rows.size;
+  return {
+    columns: columns.axis,
+    rows: rows.axis,
+    cellOf: ({ scenario, period }) =>
+      (rows.places.get(scenario) as number) * columns.axis.labels.length +
+      (columns.places.get(period) as number),
+    explanation:
+      shared > 1 ? `Each cell shows the hardest of up to ${fixed(shared)} operating points.` : undefined,
+  };
+}
+
+function placesOf(labels: string[], size: number): Map<string, number> {
+  return new Map(labels.map((label, k) => [label, Math.floor(k / size)]));
+}
+
+function binned(title: string, all: string[], most: number) {
+  const size = Math.ceil(all.length / most);
+  const labels = Array.from({ length: Math.ceil(all.length / size) }, (_, bin) => {
+    const members = all.slice(bin * size, (bin + 1) * size);
+    return members.length > 1 ? `${members[0]} – ${members.at(-1)}` : members[0];
+  });
+  return { axis: { title, labels }, size, places: placesOf(all, size) };
+}

@@ -1,0 +1,105 @@
+import type { Asset, TupleLimit } from '@var/model';
+import type { HotSpot } from '@var/scarcity';
+import type { NetworkChart } from '../charts.js';
+import { type Content, html } from '../html/markup.js';
+import { figure, note, type Section, table } from '../html/parts.js';
+import { counted, fixed, mvar, visible } from '../words/numbers.js';
+import { ASSET_NAMES, type Wording } from '../words/wording.js';
+import { neighbourhood, neighboursOf } from './neighbourhood.js';
+
+/** A grid of up to `whole` buses is drawn whole; of a larger one, `part` buses are. */
+const BUSES = { whole: 80, part: 70 };
+const MOST = { hotSpots: 8, limits: 8 };
+
+interface Marks {
+  assets: Asset[];
+  hotSpots: HotSpot[];
+  /** Those that bind or are passed, the worst first. */
+  limits: TupleLimit[];
+}
+
+/** The diagram, and the hot spots in it. */
+export function network({ assets, hotSpots, limits }: Marks, words: Wording): Section | false {
+  const { buses } = words.study.network;
+  const chart = diagram(
+    { assets, hotSpots: hotSpots.slice(0, MOST.hotSpots), limits: limits.slice(0, MOST.limits) },
+    words,
+  );
+  if (chart.buses.length === 0) return false;
+  const title =
+    chart.buses.length < buses.length
+      ? `The ${fixed(chart.buses.length)} of ${fixed(buses.length)} buses around the places that matter`
+      : `The grid’s ${counted(buses.length, 'bus', 'buses')}`;
+  const caption = 'The diagram shows what is connected to what. It is not a map.';
+  return {
+    id: 'network',
+    title: 'Where',
+    body: [figure('network', chart, title, caption), hotSpotTable(hotSpots, words)],
+  };
+}
+
+function diagram({ assets, hotSpots, limits }: Marks, words: Wording): NetworkChart {
+  const { network, states, renewables } = words.study;
+  const contingencies = new Set(limits.map(({ contingency }) => contingency));
+  const outages = states
+    .filter(({ name }) => contingencies.has(name))
+    .flatMap(({ outBranches }) => outBranches.map((branch) => network.branches[branch]));
+  const limitBuses = limits.flatMap(({ bus }) => bus ?? []);
+  const focus = [
+    ...[...assets.map(({ bus }) => bus), ...hotSpots.map(({ bus }) => bus), ...limitBuses].map((id) =>
+      words.busIndex(id),
+    ),
+    ...outages.flatMap(({ from, to }) => [from, to]),
+  ];
+  const neighbours = neighboursOf(network);
+  const shown =
+    network.buses.length <= BUSES.whole
+      ? [...network.buses.keys()]
+      : neighbourhood(neighbours, focus, BUSES.part);
+  const place = new Map(shown.map((bus, k) => [bus, k]));
+  const plants = new Set([...network.generators, ...renewables].map(({ bus }) => bus));
+
+  const links = new Map<string, NetworkChart['links'][number]>();
+  for (const branch of network.branches) {
+    const [from, to] = [
+      place.get(Math.min(branch.from, branch.to)),
+      place.get(Math.max(branch.from, branch.to)),
+    ];
+    if (from === undefined || to === undefined) continue;
+    const key = `${from} ${to}`;
+    links.set(key, { from, to, isOutage: links.get(key)?.isOutage || outages.includes(branch) });
+  }
+  const buses = shown.map((index) => {
+    const { id } = network.buses[index];
+    const spot = hotSpots.find(({ bus }) => bus === id);
+    return {
+      label: words.busAt(index),
+      hasPlant: plants.has(index),
+      continues: neighbours[index].some((next) => !place.has(next)),
+      isLimit: limitBuses.includes(id),
+      assets: assets
+        .filter(({ bus }) => bus === id)
+        .map(({ type, sizeMvar }) => `${mvar(sizeMvar)} ${ASSET_NAMES[type]}`),
+      hotSpot: spot && { need: spot.need, weight: spot.violation / hotSpots[0].violation },
+    };
+  });
+  return { buses, links: [...links.values()] };
+}
+
+function hotSpotTable(hotSpots: HotSpot[], words: Wording): Content {
+  const needs = { production: 'More reactive power', absorption: 'Less reactive power' };
+  return (
+    hotSpots.length > 0 &&
+    html`<h3>Hot spots</h3>
+${table(
+  hotSpots,
+  [
+    { title: 'Bus', cell: ({ bus }) => words.bus(bus) },
+    { title: 'Needs', cell: ({ need }) => needs[need] },
+    { title: 'Summed violation (p.u.)', cell: ({ violation }) => visible(violation, 4), isNumber: true },
+  ],
+  { most: MOST.hotSpots },
+)}
+${note('A hot spot is a bus that leaves its limits unless more is built. Its violation is summed over the tuples examined.')}`
+  );
+}

@@ -1,0 +1,57 @@
+import type { Scarcity, StageScarcity } from '@var/scarcity';
+import type { SurveyedViolation } from '@var/settle';
+import { type Content, html } from '../html/markup.js';
+import { type Section, table } from '../html/parts.js';
+import { fixed, visible } from '../words/numbers.js';
+import { capitalised } from '../words/sentences.js';
+import type { Wording } from '../words/wording.js';
+import { tupleColumns, violationTable } from './tuple-tables.js';
+
+const MOST_ROWS = 10;
+
+export function stages({ stages, breakPoint }: Scarcity, words: Wording): Section | false {
+  const outcome = ({ name, status }: StageScarcity): Content => {
+    if (status === 'secure') return 'Secure';
+    if (status === 'not-converged') return html`<strong class="unknown">Not converged</strong>`;
+    return html`<strong class="bad">${name === breakPoint ? 'Break point' : 'Insecure'}</strong>`;
+  };
+  const worst = ({ worstViolation: violation }: StageScarcity) => {
+    if (!violation) return '–';
+    return (
+      capitalised(words.limit(violation)) +
+      (violation.limit === 'diverged' ? '' : `, by ${words.excess(violation)}`)
+    );
+  };
+  const body = table(stages, [
+    { title: 'Stage', cell: ({ name }) => name },
+    { title: 'Outcome', cell: outcome },
+    {
+      title: 'Secure tuples',
+      cell: ({ tuples }) => `${fixed(tuples.secure)} of ${fixed(tuples.total)}`,
+      isNumber: true,
+    },
+    stages.some(({ worstViolation }) => worstViolation) && { title: 'Worst violation', cell: worst },
+  ]);
+  return stages.length > 1 && { id: 'stages', title: 'Stage by stage', body };
+}
+
+/** The limits that are passed at the break point, and its worst tuples. */
+export function failures(
+  { worstTuples }: Scarcity,
+  violations: SurveyedViolation[],
+  words: Wording,
+): Section | false {
+  if (worstTuples.length === 0) return false;
+  const body = html`<p>At the settings that violate least. Each limit is shown at its worst.</p>
+${violationTable(words, violations, MOST_ROWS)}
+<h3>The worst tuples</h3>
+${table(worstTuples.slice(0, MOST_ROWS), [
+  ...tupleColumns(words),
+  {
+    title: 'Summed violation (p.u.)',
+    cell: ({ violation }) => (Number.isFinite(violation) ? visible(violation, 4) : 'no solution'),
+    isNumber: true,
+  },
+])}`;
+  return { id: 'failures', title: 'What fails', body };
+}

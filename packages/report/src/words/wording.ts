@@ -1,0 +1,136 @@
+import {
+  type AssetType,
+  type Branch,
+  busLabel,
+  type LimitKind,
+  type Study,
+  type TupleLabel,
+  type TupleLimit,
+  type Violation,
+} from '@var/model';
+import { counted, money, mvar, visible } from './numbers.js';
+
+export const ASSET_NAMES: Record<AssetType, string> = {
+  capacitor: 'capacitor',
+  reactor: 'reactor',
+  svc: 'SVC',
+  statcom: 'STATCOM',
+  'synchronous-condenser': 'synchronous condenser',
+};
+
+/** The elements of one study in the words and units of a reader who has not seen its files. */
+export class Wording {
+  readonly scenarios: string[];
+  readonly periods: string[];
+  private readonly indexOfBus: Map<number, number>;
+  private readonly branches: Map<string, Branch>;
+
+  constructor(readonly study: Study) {
+    this.scenarios = [...new Set(study.points.map(({ scenario }) => scenario))];
+    this.periods = [...new Set(study.points.map(({ period }) => period))];
+    this.indexOfBus = new Map(study.network.buses.map(({ id }, index) => [id, index]));
+    this.branches = new Map(study.network.branches.map((branch) => [branch.id, branch]));
+  }
+
+  /** The index of the bus with this number in the grid file. */
+  busIndex(id: number): number {
+    return this.indexOfBus.get(id) ?? -1;
+  }
+
+  busAt(index: number): string {
+    return busLabel(this.study.network.buses[index]);
+  }
+
+  bus(id: number): string {
+    return busLabel(this.study.network.buses[this.busIndex(id)] ?? { id });
+  }
+
+  site({ type, bus }: { type: AssetType; bus: number }): string {
+    return `${ASSET_NAMES[type]} at bus ${this.bus(bus)}`;
+  }
+
+  /** "line 14-20-1 (4041 – 4061)"; the name of any other contingency stays as it is. */
+  branch(id: string): string {
+    const branch = this.branches.get(id);
+    if (!branch) return id;
+    const ends = [branch.from, branch.to].map((bus) => this.study.network.buses[bus]);
+    const names = ends.some(({ name }) => name)
+      ? ` (${ends.map((bus) => bus.name ?? bus.id).join(' – ')})`
+      : '';
+    return `${branch.isLine ? 'line' : 'transformer'} ${id}${names}`;
+  }
+
+  state(contingency: string): string {
+    if (contingency === '') return 'normal operation';
+    return this.branches.has(contingency) ? `loss of ${this.branch(contingency)}` : `outage ${contingency}`;
+  }
+
+  /** Names only what tells the study's points apart. */
+  point({ scenario, period }: Omit<TupleLabel, 'contingency'>): string {
+    const parts = [];
+    if (this.scenarios.length > 1) parts.push(`scenario\u00a0${scenario}`);
+    if (this.periods.length > 1) parts.push(`period\u00a0${period}`);
+    return parts.join(', ');
+  }
+
+  /** "after the loss of … in scenario 2, period 18" */
+  when(tuple: TupleLabel): string {
+    const state = `${tuple.contingency === '' ? 'in' : 'after the'} ${this.state(tuple.contingency)}`;
+    return [state, this.point(tuple)].filter(Boolean).join(' in ');
+  }
+
+  /** "normal operation and 33 outages at each of 240 operating points (10 scenarios × 24 periods)" */
+  scope(): string {
+    const { states, points } = this.study;
+    const outages = states.length > 1 ? ` and ${counted(states.length - 1, 'outage')}` : '';
+    if (points.length === 1) return `normal operation${outages} at the study's one operating point`;
+    const axes = this.scenarios.length > 1 && this.periods.length > 1;
+    const grid = axes
+      ? ` (${counted(this.scenarios.length, 'scenario')} × ${counted(this.periods.length, 'period')})`
+      : '';
+    return `normal operation${outages} at each of ${counted(points.length, 'operating point')}${grid}`;
+  }
+
+  /** A generator, a plant or a dynamic asset, by the name that a reactive limit gives it. */
+  source(element: string, bus: number | undefined): string {
+    const at = bus === undefined ? '' : ` at bus ${this.bus(bus)}`;
+    const plant = this.study.renewables.find(({ name }) => name === element);
+    if (plant) return `${plant.type} plant ${element}${at}`;
+    if (element === String(bus)) return `the units${at}`;
+    return /^\d+-/.test(element) ? `generator ${element}${at}` : `${element}${at}`;
+  }
+
+  limit({ limit, side, element, bus }: TupleLimit): string {
+    const isLower = side === 'min';
+    switch (limit) {
+      case 'voltage':
+        return `${isLower ? 'lower' : 'upper'} voltage limit at bus ${this.bus(bus ?? Number(element))}`;
+      case 'reactive':
+        return `Mvar ${isLower ? 'absorption' : 'production'} limit of ${this.source(element, bus)}`;
+      case 'current':
+        return `current limit of ${this.branch(element)}`;
+      case 'slack':
+        return `${isLower ? 'lower' : 'upper'} MW limit of the slack, ${this.source(element, bus)}`;
+      case 'diverged':
+        return bus === undefined ? 'no power-flow solution' : `voltage collapse near bus ${this.bus(bus)}`;
+    }
+  }
+
+  /** By how much a limit is passed, in its own unit. */
+  excess({ limit, element, excess }: Violation): string {
+    const { baseMva, branches } = this.study.network;
+    if (limit === 'diverged') return '–';
+    if (limit === 'voltage') return `${visible(excess, 4)}\u00a0p.u.`;
+    if (limit === 'reactive') return mvar(excess * baseMva);
+    if (limit === 'slack') return `${visible(excess * baseMva, 1)}\u00a0MW`;
+    const rating = this.study.limits.currentMax[branches.findIndex(({ id }) => id === element)];
+    return rating > 0 ? `${visible((100 * excess) / rating, 1)}\u00a0%` : `${visible(excess, 4)}\u00a0p.u.`;
+  }
+
+  /** A price per p.u., for a step of the limit that is small enough for the price to hold. */
+  saving(limit: LimitKind, price: number): string {
+    if (limit === 'voltage') return `${money(price / 1000)} per\u00a00.001\u00a0p.u.`;
+    const unit = limit === 'slack' ? 'MW' : limit === 'current' ? 'MVA' : 'Mvar';
+    return `${money(price / this.study.network.baseMva)} per\u00a0${unit}`;
+  }
+}
