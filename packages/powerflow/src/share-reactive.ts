@@ -1,17 +1,36 @@
-/**
- * Divides the reactive power of a bus among its sources as MATPOWER does: each stands at the same
- * fraction of its range, so that all reach their limits together.
- */
-export function shareReactive(total: number, ranges: { min: number; max: number }[]): number[] {
-  if (ranges.length === 1) return [total];
-  const finite = ranges.flatMap(({ min, max }) => [min, max]).filter(Number.isFinite);
-  const unlimited = sum([total, ...finite].map(Math.abs));
-  const lows = ranges.map(({ min }) => Math.max(min, -unlimited));
-  const spans = ranges.map(({ max }, k) => Math.min(max, unlimited) - lows[k]);
-  const [rest, span] = [total - sum(lows), sum(spans)];
-  return lows.map((low, k) => low + rest * (Math.abs(span) > 1e-12 ? spans[k] / span : 1 / ranges.length));
+/** A source of reactive power, with its range and its output. */
+interface Sharer {
+  min: number;
+  max: number;
+  q: number;
+  isOut?: boolean;
 }
 
-function sum(values: number[]): number {
-  return values.reduce((total, value) => total + value, 0);
+/**
+ * Divides the reactive power of a bus among its sources as MATPOWER does: each stands at the same
+ * fraction of its range, so that all reach their limits together. A source that is out has a range of 0.
+ */
+export function shareReactive(total: number, sources: Sharer[]): void {
+  if (sources.length === 1) {
+    sources[0].q = sources[0].isOut ? 0 : total;
+    return;
+  }
+  // Stands in for an infinite limit: large enough never to be reached.
+  let unlimited = Math.abs(total);
+  for (const { min, max } of sources)
+    unlimited += (min > -Infinity ? Math.abs(min) : 0) + (max < Infinity ? Math.abs(max) : 0);
+  let rest = total;
+  let span = 0;
+  let running = 0;
+  for (const source of sources) {
+    source.q = Math.max(source.min, -unlimited);
+    rest -= source.q;
+    span += Math.min(source.max, unlimited) - source.q;
+    if (!source.isOut) running++;
+  }
+  for (const source of sources) {
+    if (source.isOut) continue;
+    source.q +=
+      rest * (Math.abs(span) > 1e-12 ? (Math.min(source.max, unlimited) - source.q) / span : 1 / running);
+  }
 }

@@ -23,6 +23,9 @@ export interface PowerFlowResult {
 interface Output {
   p: number;
   q: number;
+  /** The range of `q`. */
+  min: number;
+  max: number;
   atLimit?: 'min' | 'max';
 }
 
@@ -50,7 +53,7 @@ class NetworkFlow {
     const { buses, generators } = network;
     this.balance = new Balance(network);
     this.newton = new Newton(this.balance);
-    this.outputs = generators.map(({ p, q }) => ({ p, q }));
+    this.outputs = generators.map(({ p, q, qMin, qMax }) => ({ p, q, min: qMin, max: qMax }));
     const { initialVoltages, voltages, admittances } = this.balance;
     generators.forEach(({ bus, vmSet }, generator) => {
       if (buses[bus].type === 'pq') return;
@@ -64,13 +67,15 @@ class NetworkFlow {
     this.schedule();
     if (!this.findVoltages()) return false;
     const { balance, outputs } = this;
-    const { buses, generators } = this.network;
+    const { buses } = this.network;
     for (const [bus, units] of this.holders) {
       const node = balance.admittances.nodeOfBus[bus];
       if (buses[bus].type === 'slack') outputs[units[0]].p += balance.shortfall(2 * node);
-      const ranges = units.map((unit) => ({ min: generators[unit].qMin, max: generators[unit].qMax }));
       const total = units.reduce((sum, unit) => sum + outputs[unit].q, balance.shortfall(2 * node + 1));
-      for (const [k, q] of shareReactive(total, ranges).entries()) outputs[units[k]].q = q;
+      shareReactive(
+        total,
+        units.map((unit) => outputs[unit]),
+      );
     }
     return true;
   }
@@ -104,7 +109,9 @@ class NetworkFlow {
         vaDeg: wrapDegrees((va[nodeOfBus[bus]] * 180) / Math.PI),
       })),
       generators: generators.map((generator, index) => {
-        const { p, q, atLimit }: Output = converged ? this.outputs[index] : generator;
+        const { p, q, atLimit }: Pick<Output, 'p' | 'q' | 'atLimit'> = converged
+          ? this.outputs[index]
+          : generator;
         const bus = buses[generator.bus].id;
         return {
           generator: generator.id,

@@ -33,13 +33,24 @@ export class Balance {
     this.injected = new Float64Array(2 * this.size);
   }
 
-  /** Writes scheduled − injected to `mismatch`, 0 where held. Returns the sum of its absolute values. */
-  evaluate(mismatch: Float64Array): number {
-    const { size, scheduled, free, injected } = this;
+  /**
+   * Writes scheduled − injected to `mismatch`, 0 where held. Returns the sum of its absolute values.
+   * With `nodes`, the others are taken to be in balance.
+   */
+  evaluate(mismatch: Float64Array, nodes?: Int32Array): number {
+    if (!nodes) return this.evaluateRange(mismatch, 0, this.size);
+    let total = 0;
+    mismatch.fill(0);
+    for (let k = 0; k < nodes.length; k++) total += this.evaluateRange(mismatch, nodes[k], nodes[k] + 1);
+    return total;
+  }
+
+  private evaluateRange(mismatch: Float64Array, firstNode: number, endNode: number): number {
+    const { scheduled, free, injected } = this;
     const { rowStart, column, values } = this.admittances;
     const { phasors } = this.voltages;
     let total = 0;
-    for (let node = 0, entry = 0; node < size; node++) {
+    for (let node = firstNode, entry = rowStart[firstNode]; node < endNode; node++) {
       const i = node << 1;
       const re = phasors[i];
       const im = phasors[i | 1];

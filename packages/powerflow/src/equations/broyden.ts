@@ -31,16 +31,17 @@ export class Broyden {
   }
 
   /**
-   * Starts from the kept factors, of which `rows` are computed anew; without `rows`, all are.
+   * With `rows`, only those differ from the solution whose factors were kept, and only they are factored.
    * It gives up as soon as the mismatch grows, so false does not mean that there is no solution.
    */
   solve(rows: Int32Array | undefined): boolean {
     const { balance, jacobian, steps, squares } = this;
-    let mismatch = balance.evaluate(steps[0]);
+    let mismatch = balance.evaluate(steps[0], rows);
     if (rows) jacobian.factorFromKept(rows);
     else jacobian.factor();
     for (let taken = 0, factorisations = 1; ; ) {
-      this.computeStep(taken);
+      jacobian.lu.solve(steps[taken], taken === 0 && factorisations === 1 ? rows : undefined);
+      this.correctStep(taken);
       balance.voltages.advance(steps[taken], 1);
       const previous = mismatch;
       mismatch = balance.evaluate(steps[taken + 1]);
@@ -55,11 +56,10 @@ export class Broyden {
     }
   }
 
-  /** Turns the mismatch in `steps[n]` into that step. */
-  private computeStep(n: number): void {
+  /** Turns J₀⁻¹·mismatch in `steps[n]` into that step. */
+  private correctStep(n: number): void {
     const { steps, squares } = this;
     const z = steps[n];
-    this.jacobian.lu.solve(z);
     let product = dot(steps[0], z);
     for (let j = 0; j < n; j++) {
       const share = product / squares[j];

@@ -18,6 +18,9 @@ export class ReactiveSource {
   readonly node: number;
   min = Number.NaN;
   max = Number.NaN;
+  /** Its share of what its bus needs, once that has been divided. */
+  q = Number.NaN;
+  isOut = false;
   /** The arcs that set `min` and `max`, where the constant limits do not. */
   private minArc: Arc | undefined;
   private maxArc: Arc | undefined;
@@ -40,10 +43,14 @@ export class ReactiveSource {
     this.capability = kind === 'asset' ? NO_CAPABILITY : capabilityOf(study, index);
   }
 
-  /** Brings `min` and `max` up to date. Returns false, and leaves them, for a source that is out. */
+  /** Brings `min` and `max` up to date. Returns false for a source that is out, whose range is 0. */
   update(): boolean {
     const { tuple, capability } = this;
-    if (this.kind === 'generator' ? !tuple.running[this.index] : tuple.isLost(this.bus)) return false;
+    this.isOut = this.kind === 'generator' ? !tuple.running[this.index] : tuple.isLost(this.bus);
+    if (this.isOut) {
+      this.min = this.max = 0;
+      return false;
+    }
     const vm = tuple.balance.voltages.vm[this.node];
     if (this.kind === 'asset') {
       const exponent = this.exponent();
@@ -59,6 +66,7 @@ export class ReactiveSource {
 
   /** After `update`: adds the partial derivatives of `min` (for a sign of −1) or of −`max` (for 1). */
   differentiate(sign: 1 | -1, adjoint: Adjoint): void {
+    if (this.isOut) return;
     const { tuple, node } = this;
     const vm = tuple.balance.voltages.vm[node];
     if (this.kind === 'asset') adjoint.addMagnitude(node, (-this.exponent() * this.max) / vm);

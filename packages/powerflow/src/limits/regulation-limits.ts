@@ -61,31 +61,33 @@ export class RegulationLimits implements LimitGroup {
   differentiate(limit: number, adjoint: Adjoint): void {
     const pool = this.pools[limit >> 1];
     adjoint.addShortfall(2 * pool[0].node + 1, signOf(limit));
-    for (const source of pool) if (source.update()) source.differentiate(signOf(limit), adjoint);
+    for (const source of pool) source.differentiate(signOf(limit), adjoint);
   }
 
   /** The reactive power of a regulating unit or a dynamic asset at a bus. */
   output(bus: number, kind: ReactiveSource['kind'], index: number): number {
-    const shares = this.shares(this.poolByBus.get(bus) ?? []);
-    return shares.find(({ source }) => source.kind === kind && source.index === index)?.q ?? 0;
+    const pool = this.poolByBus.get(bus) ?? [];
+    this.share(pool);
+    return pool.find((source) => source.kind === kind && source.index === index)?.q ?? 0;
   }
 
   reserve(): { up: number; down: number } {
-    const room = (gap: number) => (gap > 0 && gap < Infinity ? gap : 0);
-    const reserve = { up: 0, down: 0 };
-    for (const { source, q } of this.pools.flatMap((pool) => this.shares(pool))) {
-      if (source.kind !== 'generator') continue;
-      reserve.up += room(source.max - q);
-      reserve.down += room(q - source.min);
+    let up = 0;
+    let down = 0;
+    for (const pool of this.pools) {
+      this.share(pool);
+      for (const { kind, min, max, q } of pool) {
+        if (kind !== 'generator') continue;
+        if (q < max && max < Infinity) up += max - q;
+        if (q > min && min > -Infinity) down += q - min;
+      }
     }
-    return reserve;
+    return { up, down };
   }
 
-  private shares(pool: ReactiveSource[]): { source: ReactiveSource; q: number }[] {
+  private share(pool: ReactiveSource[]): void {
     const { balance } = this.tuple;
     const equation = 2 * pool[0].node + 1;
-    if (balance.free[equation]) return [];
-    const sources = pool.filter((source) => source.update());
-    return shareReactive(balance.shortfall(equation), sources).map((q, k) => ({ source: sources[k], q }));
+    shareReactive(balance.free[equation] ? 0 : balance.shortfall(equation), pool);
   }
 }

@@ -1,8 +1,9 @@
+import type { Admittances } from '../equations/admittances.js';
 import { Broyden } from '../equations/broyden.js';
 import { solveFromFlat } from '../equations/flat-start.js';
 import { Newton } from '../equations/newton.js';
 import { Voltages } from '../equations/voltages.js';
-import type { Tuple } from './tuple.js';
+import { losesPower, type Tuple } from './tuple.js';
 
 /**
  * Finds the voltages of a tuple. Normal operation is plain Newton from the grid file's voltages.
@@ -35,7 +36,7 @@ export class TupleSolver {
     if (this.tuple.state === 0) return this.solveNormal();
     if (!this.hasNormal) return this.solveCold();
     this.startFrom(this.normalVoltages);
-    if (this.broyden.solve(this.hasNormalSettings() ? this.changedRows() : undefined)) return true;
+    if (this.broyden.solve(this.changedRows())) return true;
     this.startFrom(this.normalVoltages);
     return this.newton.solve();
   }
@@ -77,10 +78,17 @@ export class TupleSolver {
     return true;
   }
 
-  private changedRows(): Int32Array {
-    const { tuple, rowsByState } = this;
-    const { state } = tuple;
-    rowsByState[state] ??= tuple.balance.admittances.pattern.rowsAffectedBy(tuple.nodesChangedBy(state));
-    return rowsByState[state];
+  /** The rows that differ from normal operation, unless the change is more than the loss of branches. */
+  private changedRows(): Int32Array | undefined {
+    const { study, state, balance } = this.tuple;
+    if (losesPower(study.states[state]) || !this.hasNormalSettings()) return undefined;
+    this.rowsByState[state] ??= rowsOfBranches(balance.admittances, study.states[state].outBranches);
+    return this.rowsByState[state];
   }
+}
+
+function rowsOfBranches({ pattern, nodeOfEnd }: Admittances, branches: number[]): Int32Array {
+  return pattern.rowsAffectedBy(
+    branches.flatMap((branch) => [nodeOfEnd[2 * branch], nodeOfEnd[2 * branch + 1]]),
+  );
 }

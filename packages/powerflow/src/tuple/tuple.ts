@@ -5,6 +5,7 @@ import {
   dispatchAt,
   holdsVoltage,
   listControls,
+  type State,
   type Study,
 } from '@var/model';
 import { Balance } from '../equations/balance.js';
@@ -92,21 +93,6 @@ export class Tuple {
     }
   }
 
-  /** The nodes whose equations in a state are not those of normal operation. */
-  nodesChangedBy(state: number): number[] {
-    const { network, states } = this.study;
-    const { outBranches, outGenerators, lostBuses, slackGenerators } = states[state];
-    const moved = slackGenerators.flatMap((unit, island) => {
-      const normal = states[0].slackGenerators[island];
-      return unit === normal ? [] : [unit, normal];
-    });
-    return [
-      ...outBranches.flatMap((branch) => [network.branches[branch].from, network.branches[branch].to]),
-      ...[...outGenerators, ...moved].map((unit) => network.generators[unit].bus),
-      ...lostBuses,
-    ].map((bus) => this.balance.admittances.nodeOfBus[bus]);
-  }
-
   /** A generator's active power in the solved balance. */
   activePower(generator: number): number {
     if (!this.running[generator]) return 0;
@@ -123,9 +109,9 @@ export class Tuple {
   }
 
   private switchOutage(state: number, isOut: boolean): void {
-    const { outBranches, outGenerators, lostBuses } = this.study.states[state];
-    for (const branch of outBranches) this.balance.admittances.setOut(branch, isOut);
-    if (outGenerators.length > 0 || lostBuses.length > 0) this.isScheduleStale = true;
+    const outage = this.study.states[state];
+    for (const branch of outage.outBranches) this.balance.admittances.setOut(branch, isOut);
+    if (losesPower(outage)) this.isScheduleStale = true;
   }
 
   private applySetting(place: number): void {
@@ -192,6 +178,11 @@ export class Tuple {
     const { kind, index } = this.controls[place];
     return kind === 'renewable-q' || (kind === 'generator-q' && this.running[index] === 1);
   }
+}
+
+/** Whether an outage changes injections and what is held, beside admittances. */
+export function losesPower({ outGenerators, lostBuses }: State): boolean {
+  return outGenerators.length > 0 || lostBuses.length > 0;
 }
 
 /** The bus at which a control acts; a tap's from bus. */

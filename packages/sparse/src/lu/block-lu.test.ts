@@ -84,6 +84,18 @@ describe('BlockLu', () => {
     fc.assert(property, { seed: 2, numRuns: 60 });
   });
 
+  it('solves for a sparse right side along its path alone', () => {
+    const property = fc.property(graphs, ({ size, edges, node }) => {
+      const pattern = patternOf(size, edges);
+      const lu = factor(new BlockLu(pattern), matrixOn(pattern, edges, 0));
+      const [full, sparse] = [0, 1].map(() => new Float64Array(2 * size).fill(1, 2 * node, 2 * node + 2));
+      lu.solve(full);
+      lu.solve(sparse, pattern.rowsAffectedBy([node]));
+      expect(sparse.every((value, k) => value === full[k])).toBe(true);
+    });
+    fc.assert(property, { seed: 3, numRuns: 60 });
+  });
+
   it('gets past a pivot of zero in a regular matrix', () => {
     const dense = [
       [0, 0, 2, 0],

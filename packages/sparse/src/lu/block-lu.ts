@@ -68,42 +68,14 @@ export class BlockLu {
     }
   }
 
-  /** Overwrites b, two to a row, with the x of A·x = b. */
-  solve(x: Float64Array): void {
-    const { values } = this;
-    const { size, rowStart, diagonal, column } = this.pattern;
-    for (let row = 0; row < size; row++) {
-      const i = row << 1;
-      const pivot = diagonal[row];
-      let x0 = x[i];
-      let x1 = x[i | 1];
-      for (let slot = rowStart[row]; slot < pivot; slot++) {
-        const l = slot << 2;
-        const j = column[slot] << 1;
-        const y0 = x[j];
-        const y1 = x[j | 1];
-        x0 -= values[l] * y0 + values[l | 1] * y1;
-        x1 -= values[l | 2] * y0 + values[l | 3] * y1;
-      }
-      const d = pivot << 2;
-      x[i] = values[d] * x0 + values[d | 1] * x1;
-      x[i | 1] = values[d | 2] * x0 + values[d | 3] * x1;
-    }
-    for (let row = size - 1; row >= 0; row--) {
-      const i = row << 1;
-      let x0 = x[i];
-      let x1 = x[i | 1];
-      for (let slot = rowStart[row + 1] - 1, pivot = diagonal[row]; slot > pivot; slot--) {
-        const u = slot << 2;
-        const j = column[slot] << 1;
-        const y0 = x[j];
-        const y1 = x[j | 1];
-        x0 -= values[u] * y0 + values[u | 1] * y1;
-        x1 -= values[u | 2] * y0 + values[u | 3] * y1;
-      }
-      x[i] = x0;
-      x[i | 1] = x1;
-    }
+  /**
+   * Overwrites b, two to a row, with the x of A·x = b. Where b is zero in all but a few rows,
+   * `rows` from `pattern.rowsAffectedBy` saves half of the work.
+   */
+  solve(x: Float64Array, rows?: Int32Array): void {
+    if (rows) for (let k = 0; k < rows.length; k++) this.forward(x, rows[k], rows[k] + 1);
+    else this.forward(x, 0, this.pattern.size);
+    this.backward(x);
   }
 
   /** Overwrites b with the x of Aᵀ·x = b. Quicker where b is sparse. */
@@ -121,6 +93,48 @@ export class BlockLu {
       x[2 * row] = values[d] * x0 + values[d | 2] * x1;
       x[2 * row + 1] = values[d | 1] * x0 + values[d | 3] * x1;
       this.scatter(x, row, rowStart[row], diagonal[row]);
+    }
+  }
+
+  private forward(x: Float64Array, firstRow: number, endRow: number): void {
+    const { values } = this;
+    const { rowStart, diagonal, column } = this.pattern;
+    for (let row = firstRow; row < endRow; row++) {
+      const i = row << 1;
+      const pivot = diagonal[row];
+      let x0 = x[i];
+      let x1 = x[i | 1];
+      for (let slot = rowStart[row]; slot < pivot; slot++) {
+        const l = slot << 2;
+        const j = column[slot] << 1;
+        const y0 = x[j];
+        const y1 = x[j | 1];
+        x0 -= values[l] * y0 + values[l | 1] * y1;
+        x1 -= values[l | 2] * y0 + values[l | 3] * y1;
+      }
+      const d = pivot << 2;
+      x[i] = values[d] * x0 + values[d | 1] * x1;
+      x[i | 1] = values[d | 2] * x0 + values[d | 3] * x1;
+    }
+  }
+
+  private backward(x: Float64Array): void {
+    const { values } = this;
+    const { size, rowStart, diagonal, column } = this.pattern;
+    for (let row = size - 1; row >= 0; row--) {
+      const i = row << 1;
+      let x0 = x[i];
+      let x1 = x[i | 1];
+      for (let slot = rowStart[row + 1] - 1, pivot = diagonal[row]; slot > pivot; slot--) {
+        const u = slot << 2;
+        const j = column[slot] << 1;
+        const y0 = x[j];
+        const y1 = x[j | 1];
+        x0 -= values[u] * y0 + values[u | 1] * y1;
+        x1 -= values[u | 2] * y0 + values[u | 3] * y1;
+      }
+      x[i] = x0;
+      x[i | 1] = x1;
     }
   }
 
