@@ -15,7 +15,10 @@ export function buildMissing({ itself }: { itself: boolean }): void {
     name.startsWith('@var/'),
   );
   const filters = [...needed.map((name) => `node_modules/${name}`), ...(itself ? ['.'] : [])]
-    .filter((folder) => manifest(folder).scripts?.build && !existsSync(`${folder}/dist`))
+    .filter(
+      (folder) =>
+        manifest(folder).scripts?.build && !existsSync(`${folder}/${manifest(folder).types ?? 'dist'}`),
+    )
     .map((folder) => `--filter=${manifest(folder).name}`);
   if (filters.length > 0) execSync(`turbo run build ${filters.join(' ')}`, { stdio: 'inherit' });
 }

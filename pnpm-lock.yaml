@@ -329,6 +329,9 @@ importers:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
         version: 0.18.5
+      '@changesets/parse':
+        specifier: ^0.4.3
+        version: 0.4.3
       '@var/cli':
         specifier: workspace:^
         version: link:../../apps/cli

@@ -1,5 +1,6 @@
 import { defineConfig } from 'tsup';
 import { library } from '../../tsup.base.js';
+import { copyExample } from './build/example.js';
 import { licences } from './build/licences.js';
 import { namedExports } from './build/named-exports.js';
 
@@ -15,4 +16,5 @@ export default defineConfig({
     js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
   },
   esbuildPlugins: [namedExports, licences],
+  onSuccess: copyExample,
 });

@@ -7,6 +7,7 @@ import { writeError, writeOutput } from './terminal/streams.js';
 type Loader = () => Promise<{ define(command: Command): void }>;
 
 const COMMANDS: Record<string, [summary: string, load: Loader]> = {
+  init: ['write a starter study for a grid, or the example', () => import('./commands/init.js')],
   validate: ['check a study without solving it', () => import('./commands/validate.js')],
   assess: ['list the violations of the grid as it stands', () => import('./commands/assess.js')],
   scenarios: ['make wind or solar scenarios from a history', () => import('./commands/scenarios.js')],

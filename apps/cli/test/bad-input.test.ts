@@ -41,6 +41,7 @@ it.each([
   ['plan study.json --out out --stage 2030', /no stage "2030"/],
   ['plan study.json --out out --solver ipopt-wasm', /^error: .*install ipopt-wasm.*\n$/],
   ['worker --queue nonsense', /^error: .*redis:\/\/.*\n$/],
+  ['init', /either a grid file or --example/],
   ['verify study.json absent', /plan\.json/],
   ['powerflow load.csv', /load\.csv/],
   ['scenarios load.csv --out load2.csv --order 2,1', /three whole numbers/],

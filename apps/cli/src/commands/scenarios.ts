@@ -1,4 +1,3 @@
-import { existsSync, realpathSync } from 'node:fs';
 import { type Fault, InputError } from '@var/model';
 import {
   type ArimaOrder,
@@ -11,6 +10,7 @@ import {
 } from '@var/scenarios';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { addOutputOptions, examples, nonEmpty, type OutputOptions, wholeNumber } from '../options.js';
+import { refuseToReplaceInput } from '../out-file.js';
 import { summariseScenarios } from '../summaries/scenarios.js';
 import { messages } from '../terminal/messages.js';
 import { printResult } from '../terminal/result.js';
@@ -56,8 +56,7 @@ function parseOrder(text: string): ArimaOrder {
 async function run(historyPath: string, options: Options): Promise<void> {
   const { out } = options;
   const history = await readHistory(historyPath);
-  if (existsSync(out) && realpathSync(out) === realpathSync(historyPath))
-    throw new InputError({ file: out, message: 'is the history itself: choose another --out' });
+  refuseToReplaceInput(out, historyPath, 'history');
   const set = generate(history, options);
   messages.warnings(set.warnings.map(asFlag));
   await writeProfile(out, set.scenarios);
