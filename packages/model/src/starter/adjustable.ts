@@ -1,5 +1,5 @@
+import { append } from '../append.js';
 import type { Grid, GridBranch } from '../grid.js';
-import { append } from '../grid-files/groups.js';
 import type { Network } from '../network.js';
 
 const USUAL_RATIOS = { min: 0.9, max: 1.1 };

@@ -47,16 +47,22 @@ function byLoading({ buses }: Network): (a: Branch, b: Branch) => number {
 
 function contingencies(network: Network): string {
   const topology = new Topology(network);
-  const lines = network.branches.filter(({ isLine }, branch) => isLine && !topology.isBridge(branch));
-  const others = `# Also possible: all-branches, { file: outages.con }, or a list of branches and of
+  const meshed = network.branches.filter((_, branch) => !topology.isBridge(branch));
+  const lines = meshed.filter(({ isLine }) => isLine);
+  const others = `# Also possible: all-lines, all-branches, { file: outages.con }, or a list of branches and of
 # entries like { name: double, branches: [1-2-1, 1-2-2], generators: [3-1] }.`;
-  if (lines.length === 0)
-    return `# The loss of any line would split this grid, so none is listed.\n${others}\ncontingencies: []`;
-  const all = `${counted(lines.length, 'line')} whose loss leaves the grid in one piece`;
-  if (lines.length <= ALL_LINES_UP_TO) return `# The ${all}.\n${others}\ncontingencies: all-lines`;
-  const chosen = lines.sort(byLoading(network)).slice(0, LINES_OF_A_LARGE_GRID);
+  if (meshed.length === 0)
+    return `# The loss of any branch would split this grid, so none is listed.\n${others}\ncontingencies: []`;
+  // Some files give every branch a ratio, and so have no lines.
+  const [pool, count] =
+    lines.length > 0
+      ? [lines, counted(lines.length, 'line')]
+      : [meshed, counted(meshed.length, 'branch', 'branches')];
+  const all = `${count} whose loss leaves the grid in one piece`;
+  if (pool === lines && lines.length <= ALL_LINES_UP_TO)
+    return `# The ${all}.\n${others}\ncontingencies: all-lines`;
+  const chosen = pool.sort(byLoading(network)).slice(0, LINES_OF_A_LARGE_GRID);
   return `# For a quick first run, the ${chosen.length} most loaded of the ${all}.
-# "contingencies: all-lines" takes them all.
 ${others}
 contingencies:
 ${chosen.map(({ id }) => `  - ${scalar(id)}`).join('\n')}`;

@@ -26,6 +26,8 @@ function allLines(context: Context): Outage[] {
     const message = `all-lines leaves out ${counted(radial.length, 'line')} whose loss would split the grid`;
     context.reading.warn(PATH, `${message}: ${radial.join(', ')}`);
   }
+  if (lines.length === 0)
+    context.reading.warn(PATH, 'all-lines finds none: every branch of this grid has a ratio');
   return lines.filter((branch) => !topology.isBridge(branch)).map((branch) => branchOutage(context, branch));
 }
 

@@ -1,6 +1,6 @@
+import { append } from '../append.js';
 import { branchKey, generatorKey } from '../element-ids.js';
 import type { Grid } from '../grid.js';
-import { append } from '../grid-files/groups.js';
 import type { Network } from '../network.js';
 import { listed, quote } from '../text/wording.js';
 import type { KeyPath } from './key-path.js';

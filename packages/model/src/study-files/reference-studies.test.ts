@@ -1,0 +1,42 @@
+import { execFileSync } from 'node:child_process';
+import { describeWith, sharedPath } from '@var/testing';
+import { expect, it } from 'vitest';
+import { dispatchAt, loadStudy, resolveStudy } from '../index.js';
+
+const AS_THE_CHECKER_READS = `
+import json, sys
+sys.path.insert(0, sys.argv[1])
+from study import Study
+s = Study(sys.argv[2])
+print(json.dumps(dict(points=s.points, states=[s.branch_ids[k] for k in s.states[1:]], regulating=s.regulating.tolist(),
+    vmin=s.cvmin.tolist(), slack=s.slack, dispatch=[s.injections(p)[2].tolist() for p in s.points[:24]])))`;
+
+describeWith(['checker'], 'the reference studies', () => {
+  it.each(['nordic/case2', 'nordic/light-load', 'nordic/year', 'pegase/large'])(
+    '%s reads as in the checker',
+    async (name) => {
+      const path = sharedPath('studies', `${name}.yaml`);
+      const output = execFileSync('/usr/bin/python3', [
+        '-B',
+        '-c',
+        AS_THE_CHECKER_READS,
+        sharedPath('checker'),
+        path,
+      ]);
+      const { dispatch, ...expected } = JSON.parse(output.toString());
+      const source = await loadStudy(path);
+      const study = resolveStudy(source);
+      expect(source.warnings).toEqual([]);
+      expect({
+        points: study.points.map(({ scenario, period }) => [scenario, period]),
+        states: study.states.slice(1).map((state) => state.name),
+        regulating: study.units.map((unit) => unit.regulating),
+        vmin: study.limits.contingencyVoltage.map(({ min }) => min),
+        slack: study.states[0].slackGenerators[0],
+      }).toEqual(expected);
+      for (const [point, power] of dispatch.entries()) {
+        expect([...dispatchAt(study, point)]).toEqual(power.map((p) => expect.closeTo(p, 11)));
+      }
+    },
+  );
+});
