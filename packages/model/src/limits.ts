@@ -16,8 +16,10 @@ export const LIMITS = {
   /** Characters in a row of a table. */
   rowLength: 2 ** 20,
   yamlAliases: 1_000,
+  /** Words, punctuation and runs of blanks in a study file. */
+  studyTokens: 1_000_000,
   /** Values in a study file, with its aliases expanded. */
-  studyValues: 1_000_000,
+  studyValues: 500_000,
   studyNesting: 32,
   /** Studies that one study builds on. */
   extendsDepth: 16,

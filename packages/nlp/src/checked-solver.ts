@@ -20,7 +20,10 @@ export function checkedSolver(name: SolverName, backend: Backend): Solver {
       if (early) return solutionAtStart(problem, early);
       const solution = await backend(problem, settings);
       if (solution.status === 'optimal' || solution.status === 'acceptable')
-        priceFixedVariables(problem, solution);
+{
+        // Ipopt reports the objective from before it moves x back within the bounds.
+        solution.objective = problem.objective(solution.x);
+        priceFixedVariables(problem, solution);}
       return solution;
     },
   };

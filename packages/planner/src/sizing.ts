@@ -1,6 +1,6 @@
 import type { Candidate } from '@var/model';
 import type { ScopfResult } from '@var/scopf';
-import { type Draft, roundDown, roundUp } from '@var/settle';
+import { type Draft, roundDown } from '@var/settle';
 
 /** The range in which each candidate's size is sought, in p.u. */
 export interface Bounds {
@@ -58,20 +58,8 @@ export function fixedAt(sizes: Float64Array): Bounds & { start: Float64Array } {
   return { lower: sizes, upper: sizes, start: sizes };
 }
 
-export function costOf(candidates: Candidate[], sizes: Float64Array): number {
-  return candidates.reduce((sum, { unitCost }, k) => sum + unitCost * sizes[k], 0);
-}
-
 export function hasSteps(candidates: Candidate[]): boolean {
   return candidates.some(({ step }) => step);
-}
-
-/** Every bank in steps at its next whole one. */
-export function roundSizesUp(candidates: Candidate[], sizes: Float64Array): Float64Array {
-  return sizes.map((size, k) => {
-    const { step, maxSize } = candidates[k];
-    return step ? Math.min(Math.max(0, roundUp(size / step)) * step, maxSize) : size;
-  });
 }
 
 /** Whether `cost` is lower by more than the noise of the solver. */

@@ -1,13 +1,12 @@
 export type { Attempt, Draft } from './adjust/adjust.js';
 export type { Build } from './adjust/secure-point.js';
-export { roundDown, roundUp } from './adjust/steps.js';
+export { roundDown, roundSizesUp, roundUp } from './adjust/steps.js';
 export { draftCarrier } from './carry.js';
 export { Ledger } from './ledger.js';
 export { LIKE_EASING } from './optimise/idle-states.js';
-export type { OptimiseOutcome } from './optimise/optimise.js';
 export { EXCESS_PRICES, largestExcess, REAL_EXCESS } from './optimise/solve-program.js';
 export type { Progress } from './progress.js';
-export { withinRange } from './settings.js';
+export { costOf, withinRange } from './settings.js';
 export type { InsecureTuple, PointSurvey, Survey, SurveyedViolation } from './survey/survey.js';
 export { sweep } from './survey/sweep.js';
 export { Checkpoint, type CheckpointOrigin } from './workforce/checkpoint.js';

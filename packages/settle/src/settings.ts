@@ -1,4 +1,4 @@
-import type { Control, PointSettings } from '@var/model';
+import type { Candidate, Control, PointSettings } from '@var/model';
 
 export function isBank({ kind }: Control): boolean {
   return kind === 'capacitor' || kind === 'reactor';
@@ -7,6 +7,11 @@ export function isBank({ kind }: Control): boolean {
 /** The upper end of a control's range at these sizes. */
 export function topOf(control: Control, sizes: Float64Array): number {
   return isBank(control) ? sizes[control.index] : control.max;
+}
+
+/** (1). */
+export function costOf(candidates: Candidate[], sizes: Float64Array): number {
+  return candidates.reduce((sum, { unitCost }, k) => sum + unitCost * sizes[k], 0);
 }
 
 export function clamp(value: number, min: number, max: number): number {

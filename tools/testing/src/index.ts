@@ -2,17 +2,12 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { describe, it, onTestFinished } from 'vitest';
+import { repositoryRoot, sharedPath } from './outside.js';
 
 export { startRedis, type TestRedis } from './redis.js';
 
-export const repositoryRoot = fileURLToPath(new URL('../../..', import.meta.url));
-
-/** A path in the reference material, which lies beside the checkout unless VAR_SHARED names it. */
-export function sharedPath(...parts: string[]): string {
-  return join(process.env.VAR_SHARED ?? join(repositoryRoot, '..', 'shared'), ...parts);
-}
+export { repositoryRoot, sharedPath };
 
 const succeeds = (command: string, ...args: string[]) => spawnSync(command, args).status === 0;
 

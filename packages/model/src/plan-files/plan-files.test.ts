@@ -46,7 +46,7 @@ describe('reading', () => {
 
   it.each([
     ['plan.json', '"version": 1', '"version": 2', 'this plan is of version 2'],
-    ['plan.json', '"status": ', '"status" ', 'plan.json:3: is not valid JSON'],
+    ['plan.json', '"status": ', '"status" ', 'plan.json:5: is not valid JSON'],
     ['plan.json', /"sizeMvar": [\d.]+/, '"sizeMvar": "55"', 'assets[0].sizeMvar: must be a number'],
     ['plan.json', '"bus": 3', '"bus": 6', 'the capacitor at bus 6 is not a candidate'],
     ['settings.csv', /calm,2,,shunt.*\n/, '', 'scenario "calm", period "2" lacks 1 setting: shunt 3'],

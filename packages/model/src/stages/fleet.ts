@@ -46,6 +46,7 @@ export function fleetAt(content: StudyContent, stage: number): Fleet {
 
   const slackGenerators = chooseSlacks(network.buses, generators);
   const slackBuses = new Set(slackGenerators.map((unit) => generators[unit].bus));
+  // Summed in p.u., in file order, so that a range right on the threshold falls as in an independent check.
   const qRange = new Map<number, number>();
   for (const { bus, qMin, qMax } of generators) qRange.set(bus, (qRange.get(bus) ?? 0) + (qMax - qMin));
   const buses = network.buses.map((bus, index): Bus => {

@@ -123,7 +123,7 @@ describe('stages', () => {
   it('retires and adds cumulatively, and renumbers what refers to generators', async () => {
     const source = await ringSource({
       transition,
-      controls: { minRegulatingMvar: 60 },
+      controls: { minRegulatingMvar: 61 },
       contingencies: [{ generators: [2] }],
     });
     const summary = stageNames(source).map((stage) => {

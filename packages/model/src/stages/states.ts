@@ -29,12 +29,20 @@ function replaceSlacks({ network, units, slackGenerators }: Fleet, topology: Top
   return { slackGenerators: slacks, lostBuses: topology.unreachable(roots, outage.branches) };
 }
 
+function checkLostBuses(count: number): void {
+  if (count <= LIMITS.lostBuses) return;
+  const message = `the contingencies together cut off more than the limit of ${grouped(LIMITS.lostBuses)} buses`;
+  throw new InputError({ message });
+}
+
 /** Normal operation, then each outage that still trips something in this fleet. */
 export function listStates(fleet: Fleet, outages: Outage[]): State[] {
   const { network, slackGenerators, indexOf } = fleet;
   const states: State[] = [{ name: '', outBranches: [], outGenerators: [], lostBuses: [], slackGenerators }];
   if (outages.length === 0) return states;
   const topology = new Topology(network);
+  // A long feeder passes the limit by its bridges alone, which shows before any list is made.
+  checkLostBuses(outages.reduce((sum, { branches }) => sum + (branches.length > 0 ? topology.countBeyond(branches[0]) : 0), 0));
   const generatorsAt = network.buses.map((): number[] => []);
   for (const [unit, { bus }] of network.generators.entries()) generatorsAt[bus].push(unit);
   const slacks = new Set(slackGenerators);
@@ -51,10 +59,7 @@ export function listStates(fleet: Fleet, outages: Outage[]): State[] {
       faults.push({ message: `the contingency ${quote(name)} leaves no generator that can hold a voltage` });
     }
     lostInAll += after.lostBuses.length;
-    if (lostInAll > LIMITS.lostBuses) {
-      const message = `the contingencies together cut off more than the limit of ${grouped(LIMITS.lostBuses)} buses`;
-      throw new InputError({ message });
-    }
+    checkLostBuses(lostInAll);
     const outBranches = inOrder([...branches, ...after.lostBuses.flatMap((bus) => topology.branchesAt[bus])]);
     const outGenerators = inOrder([...generators, ...after.lostBuses.flatMap((bus) => generatorsAt[bus])]);
     states.push({ name, outBranches, outGenerators, ...after });

@@ -36,6 +36,11 @@ export class Topology {
     return this.beyond[branch] >= 0;
   }
 
+  /** How many buses the loss of this branch alone cuts off. */
+  countBeyond(branch: number): number {
+    return this.isBridge(branch) ? this.subtreeSize[this.beyond[branch]] : 0;
+  }
+
   /** The buses that lose their path to a slack bus, in order. */
   cutOff(outBranches: number[]): number[] {
     const meshed = outBranches.filter((branch) => !this.isBridge(branch));

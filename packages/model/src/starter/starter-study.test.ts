@@ -36,7 +36,7 @@ describeWith(['shared'], 'public grids', () => {
     ['case33bw.m', 1],
     ['case1888rte.m', 21],
     ['psse/go2_617.raw', 21],
-    ['psse/pm_three_winding_test.raw', 1],
+    ['psse/pm_three_winding_test.raw', 10],
   ])('%s starts with %i states', async (path, states) => {
     expect((await start(readFileSync(sharedPath('grids', path), 'latin1'), path)).states).toHaveLength(
       states,

@@ -1,3 +1,4 @@
+import { withoutPasteMarks } from '../text/decode.js';
 import { readTable, type Table, type TableColumns } from '../text/table.js';
 import { listed, quote } from '../text/wording.js';
 import type { Elements } from './elements.js';
@@ -12,9 +13,9 @@ export interface Context {
   elements: Elements;
 }
 
-/** A name or a label as text, in the form that tables give it. */
+/** A name or a label as printable text, in the form that a table gives it back. */
 export function labelOf(value: string | number): string {
-  return String(value).normalize();
+  return withoutPasteMarks(String(value)).replace(/[\t\n]/g, ' ').replace(/\p{Cc}/gu, '\uFFFD').trim().normalize();
 }
 
 /** Checks that the item's value of `low` is not above that of `high`. */

@@ -94,7 +94,8 @@ export function checkDispatchLabels(
   const unknown = labels.filter((_, index) => matches[index] < 0).map(quote);
   if (unknown.length === 0) return;
   const message = `has rows for ${counted(unknown.length, kind)} that the profiles lack: ${listed(unknown)}`;
-  if (unknown.length === labels.length)
+  // Where some of the profiles' labels have no rows either, these are likely the same ones, misspelt.
+  if (labels.length - unknown.length < known.length)
     reading.add([{ file, message: `${message}; they have ${listed(known.map(quote))}` }]);
   else reading.warnings.push({ file, message });
 }

@@ -7,7 +7,7 @@ import { isMap, valueAt } from './key-path.js';
 import type { Layer, Reading } from './reading.js';
 import { STUDY_VERSION, type StudyDocument } from './schema.js';
 import { schemaFaults } from './schema-faults.js';
-import { type ParsedFile, parseYaml } from './yaml-file.js';
+import { type ParsedFile, parseYaml, TOO_DEEP } from './yaml-file.js';
 
 /** Keys that may be left empty, which also undoes what `extends` gave them. An empty number is a fault. */
 const CLEARABLE = new Set(
@@ -24,7 +24,7 @@ function expand(data: unknown, file: string): unknown {
     if (depth > LIMITS.studyNesting) {
       throw new InputError({
         file,
-        message: `is nested deeper than the limit of ${LIMITS.studyNesting} levels`,
+        message: TOO_DEEP,
       });
     }
     if (++values > LIMITS.studyValues) {
@@ -57,7 +57,7 @@ function merge(base: unknown, over: unknown): unknown {
 /** Takes each faulty value out, so that the checks that follow can go on with the rest. */
 async function checkShape(reading: Reading, layer: Layer): Promise<void> {
   const missing = 'is required';
-  for (const { path, message, meant } of await schemaFaults(layer.data)) {
+  for (const { path, message, meant } of await schemaFaults(layer.data, reading.store.label(layer.name))) {
     if (message !== missing || !reading.isExplained(path)) reading.add([reading.at(path, message, layer)]);
     reading.explain(path);
     if (meant) reading.explain([...path.slice(0, -1), meant]);

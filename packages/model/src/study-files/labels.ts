@@ -1,20 +1,21 @@
 import { timeReadings } from '../text/times.js';
 
-const NUMBER = /^-?\d{1,15}(?:[.,]0+)?$/;
+const NUMBER = /^-?\d{1,15}(?:[.,]\d+)?(?:e[+-]?\d+)?$/;
 
-/** For each label, the number or time that it spells: once, or twice where day and month may be swapped. */
-function meanings(labels: readonly string[]): (string | undefined)[][] {
+/** What each label spells: once, or twice where day and month may be swapped. */
+function meanings(labels: readonly string[]): string[][] {
   return timeReadings(labels).map((times) =>
     labels.map((label, index) => {
       if (!Number.isNaN(times[index])) return `at ${times[index]}`;
-      return NUMBER.test(label) ? String(Number.parseInt(label, 10)) : undefined;
+      const text = label.normalize('NFKC').toLowerCase();
+ return NUMBER.test(text) ? String(Number(text.replace(',', '.'))) : text;
     }),
   );
 }
 
 /**
  * The place in `given` of each of the distinct labels `wanted`, or -1. Labels are text, but a spreadsheet
- * respells them: where the text is not there, 12.0 stands for 12 and 31/01/2024 for 2024-01-31.
+ * respells them: where the text is not there, 12.0 stands for 12, HIGH for high, 31/01/2024 for 2024-01-31.
  */
 export function matchLabels(wanted: readonly string[], given: readonly string[]): number[] {
   const placeOf = new Map(given.map((label, place) => [label, place]));
@@ -29,7 +30,7 @@ export function matchLabels(wanted: readonly string[], given: readonly string[])
         givenMeaning.flatMap((key, place) => (key && !taken.has(place) ? [[key, place]] : [])),
       );
       return exact.map((place, index) => {
-        const key = place < 0 ? (meaning[index] ?? '') : '';
+        const key = place < 0 ? meaning[index] : '';
         const found = free.get(key) ?? place;
         free.delete(key);
         return found;

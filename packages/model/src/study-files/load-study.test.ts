@@ -160,7 +160,7 @@ contingencies: [3-6-3, 1-3]`;
 
 describe('profiles', () => {
   it('may be wide, or respell a whole number', async () => {
-    const wide = 'Hour;calm;gusty\n1,0;0,1;0,9\n2,0;0,05;0,625\n3,0;0;1';
+    const wide = 'Hour;calm;gusty;Remarks\n1,0;0,1;0,9;checked\n2,0;0,05;0,625\n3,0;0;1';
     expect(await ringStudy({}, { 'wind.csv': wide })).toEqual(await ringStudy());
   });
 
@@ -195,7 +195,8 @@ describe('profiles', () => {
       'dispatch.csv:4: the grid has no generator "2-3"; at this bus it has 2-1, 2-2',
     ],
     ['dispatch.csv', /^(?=\d)/gm, 'h', 'has rows for 3 periods that the profiles lack'],
-    ['names.csv', '3,', '33,', 'names.csv:3: the grid has no bus 33'],
+    ['dispatch.csv', '3,5', '#REF!,5', 'has rows for 1 period that the profiles lack'],
+['names.csv', '3,', '33,', 'names.csv:3: the grid has no bus 33'],
   ])('names the cause when %s has %j changed to %j', async (file, from, to, fault) => {
     expect(await faultsOf(() => ringSource({}, { [file]: ringFiles[file].replace(from, to) }))).toContain(
       fault,

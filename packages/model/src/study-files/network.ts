@@ -24,7 +24,7 @@ async function applyBusNames(
       faults.add(line, `duplicate row: bus ${id} is already named on line ${firstLine.get(id)}`);
     else firstLine.set(id, line);
     if (grid && !bus) faults.add(line, `the grid has no bus ${id}`);
-    if (bus && names[row]) bus.name = names[row].replace(/\s+/g, ' ');
+    if (bus && names[row]) bus.name = names[row].replace(/[\s\p{Cc}]+/gu, ' ');
   });
   reading.add(faults.list());
 }

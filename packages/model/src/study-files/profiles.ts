@@ -70,10 +70,16 @@ function byColumns(table: Table, columns: (string | number)[], largest: number):
   return { file: table.file, periods: labels, factor: (scenario, period) => factors[scenario][period] };
 }
 
-function wideProfile(table: Table): Profile {
-  const columns = [...table.header.keys()].filter(
-    (column) => table.header[column] && column !== table.indexOf('period'),
-  );
+/** Words without a digit are remarks; a column that is empty, or all errors, is a scenario that was lost. */
+const isRemarks = (cells: string[]) => cells.some((cell) => /^\p{L}{2}/u.test(cell)) && !cells.some((cell) => /\d|^nan?$/i.test(cell));
+
+function wideProfile(reading: Reading, table: Table): Profile {
+  const named = [...table.header.keys()].filter((column) => table.header[column] && column !== table.indexOf('period'));
+  const columns = named.filter((column) => {
+    if (!isRemarks(table.text(column))) return true;
+    reading.warnings.push({ file: table.file, message: `column ${quote(table.header[column])} has no numbers and is not used` });
+    return false;
+  });
   const scenarios = columns.map((column) => table.header[column].replace(/\s?[([]%[)\]]$/, ''));
   const fail = (message: string) => new InputError({ file: table.file, message });
   if (columns.length === 0 || table.indexOf('scenario') >= 0) {
@@ -109,7 +115,7 @@ export async function parsePlantProfile(
     required: ['period'],
     optional: ['scenario', 'factor'],
   });
-  if (table.indexOf('factor') < 0) return wideProfile(table);
+  if (table.indexOf('factor') < 0) return wideProfile(reading, table);
   warnOfOtherColumns(reading, table, ['scenario', 'period', 'factor']);
   return table.indexOf('scenario') < 0
     ? byColumns(table, ['factor'], LARGEST_PLANT_FACTOR)

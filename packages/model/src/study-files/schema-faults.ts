@@ -1,4 +1,5 @@
 import type { z as Zod } from 'zod';
+import { InputError } from '../input-error.js';
 import { nearest, quote, suggest } from '../text/wording.js';
 import { isMap, type KeyPath, valueAt } from './key-path.js';
 import { studySchema } from './schema.js';
@@ -85,9 +86,15 @@ function knownKeys(issue: Zod.core.$ZodRawIssue): string {
 let schema: ReturnType<typeof studySchema> | undefined;
 
 /** All that is wrong with the shape of one study file, unknown keys first. */
-export async function schemaFaults(data: unknown): Promise<SchemaFault[]> {
+export async function schemaFaults(data: unknown, file: string): Promise<SchemaFault[]> {
   schema ??= studySchema((await import('zod')).z);
-  const issues = schema.safeParse(data, { error: knownKeys, jitless: true }).error?.issues ?? [];
-  const faults = issues.flatMap((issue) => toFaults(issue, [], data));
-  return faults.sort((a, b) => Number('meant' in b) - Number('meant' in a));
+  try {
+    const issues = schema.safeParse(data, { error: knownKeys, jitless: true }).error?.issues ?? [];
+    const faults = issues.flatMap((issue) => toFaults(issue, [], data));
+    return faults.sort((a, b) => Number('meant' in b) - Number('meant' in a));
+  } catch (error) {
+    // zod passes its issues as arguments, and some hundred thousand overflow the stack.
+    if (!(error instanceof RangeError)) throw error;
+    throw new InputError({ file, message: 'has too many faults to list: a long list has items of the wrong kind' });
+  }
 }

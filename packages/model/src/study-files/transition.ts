@@ -16,10 +16,12 @@ export function readStages(
     return [];
   }
   const plants = new Map(renewables.flatMap(({ name }, plant) => [[name, plant]]));
+  // A plant that a fault left without a name may be the one that a stage adds.
+  const areAllNamed = Array.from(document.renewables ?? []).every((plant) => plant?.name !== undefined);
   const [isNew, gone] = [uniqueness(reading), new Set(retired)];
   return transition.map((stage, index) => {
     const path = ['transition', index];
-    const name = labelOf(stage.name);
+    const name = labelOf(stage.name ?? index + 1);
     if (stage.name !== undefined) isNew(`the stage ${quote(name)}`, [...path, 'name']);
     const retire = elements.generators(stage.retire, [...path, 'retire'], true);
     if (retire.length > 0 && retire.every((unit) => gone.has(unit))) {
@@ -32,8 +34,7 @@ export function readStages(
     const add = (stage.add ?? []).map(labelOf).flatMap((label, place) => {
       const [plant, at] = [plants.get(label), [...path, 'add', place]];
       if (plant !== undefined) return isNew(`the plant ${quote(label)}`, at) ? [plant] : [];
-      reading.fail(
-        at,
+      if (areAllNamed && !reading.isExplained(['renewables'])) reading.fail(at,
         `no plant in renewables is named ${quote(label)}; ${suggest(label, [...plants.keys()])}`,
       );
       return [];

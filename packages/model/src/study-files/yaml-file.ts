@@ -13,9 +13,10 @@ export interface ParsedFile {
 
 const LABEL_KEYS = new Set<unknown>(['name', 'scenarios', 'periods', 'add']);
 const SWITCH_KEYS = new Set<unknown>(['enforce', 'required']);
+export const TOO_DEEP = `is nested deeper than the limit of ${LIMITS.studyNesting} levels`;
 const MESSAGES: Partial<Record<Yaml.ErrorCode, string>> = {
   MULTIPLE_DOCS: 'a study is one document, and a second one starts here',
-  RESOURCE_EXHAUSTION: `is nested deeper than the limit of ${LIMITS.studyNesting} levels`,
+  RESOURCE_EXHAUSTION: TOO_DEEP,
   BLOCK_AS_IMPLICIT_KEY: 'a key is out of line with its neighbours, or text with ": " in it lacks quotes',
   BAD_DQ_ESCAPE: 'a backslash in double quotes starts an escape; write paths with / or in single quotes',
 };
@@ -43,7 +44,7 @@ function inspect(
       anchors.add(node.anchor);
       // A map and its pair are two ancestors for one level.
       if (ancestors.length > 2 * LIMITS.studyNesting) {
-        fail(node, MESSAGES.RESOURCE_EXHAUSTION as string);
+        fail(node, TOO_DEEP);
         return yaml.visit.BREAK;
       }
       const seen = new Set<unknown>();
@@ -76,9 +77,35 @@ function offsetOf(yaml: typeof Yaml, document: Yaml.Document, path: KeyPath): nu
   return offset;
 }
 
-/** Parses YAML, and so JSON too. */
+/** The library's tree takes hundreds of bytes for each token, so they are counted before it is built. */
+function checkTokens(yaml: typeof Yaml, text: string, file: string): void {
+  let [tokens, depth] = [0, 0];
+  for (const token of new yaml.Lexer().lex(text)) {
+    if (token === '[' || token === '{') depth++;
+    else if (token === ']' || token === '}') depth = Math.max(0, depth - 1);
+    if (depth > LIMITS.studyNesting) throw new InputError({ file, message: TOO_DEEP });
+    if (++tokens > LIMITS.studyTokens) {
+      throw new InputError({ file, message: `has more than the limit of ${grouped(LIMITS.studyTokens)} words and marks` });
+    }
+  }
+}
+
+/** A file of stray marks gives an `Error` for each, and their stacks would fill the memory. */
+function withoutStacks<T>(step: () => T): T {
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
+  try {
+    return step();
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
+  }
+}
+
+/** Parses YAML, and so JSON too, in which a whole line may be a comment. */
 export async function parseYaml(text: string, file: string): Promise<ParsedFile> {
   const yaml = await import('yaml');
+  const source = withoutPasteMarks(/\.json$/i.test(file) ? text.replace(/^[ \t]*\/\/.*/gm, '') : text);
+  checkTokens(yaml, source, file);
   const lineCounter = new yaml.LineCounter();
   // The library's own check of duplicate keys is quadratic.
   const options = {
@@ -88,7 +115,7 @@ export async function parseYaml(text: string, file: string): Promise<ParsedFile>
     prettyErrors: false,
     logLevel: 'error',
   } as const;
-  const document = yaml.parseDocument(withoutPasteMarks(text), options);
+  const document = withoutStacks(() => yaml.parseDocument(source, options));
   const lineAt = (offset?: number) => (offset === undefined ? undefined : lineCounter.linePos(offset).line);
 
   const faults = new RowFaults(file);

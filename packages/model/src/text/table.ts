@@ -6,7 +6,7 @@ import { unguard } from './format-csv.js';
 import { columnName, findColumn, findHeader } from './header.js';
 import { numberReader, percent } from './numbers.js';
 import { timeReadings } from './times.js';
-import { grouped, quote, RowFaults } from './wording.js';
+import { grouped, lineAt, quote, RowFaults } from './wording.js';
 
 /** The columns to look for, in lower case. They tell the header from the titles above it. */
 export interface TableColumns {
@@ -48,7 +48,7 @@ interface Cells {
 const GAP = /^(?:|-|n\/?a|nan|null|none|#n\/a)$/i;
 
 async function readCells(source: Parameters<typeof forEachRow>[0]): Promise<Cells> {
-  const { file, delimiter } = source;
+  const { text, file, delimiter } = source;
   const table: Cells = { header: [], headerLine: 0, columns: [], lines: [] };
   const faults = new RowFaults(file);
   await forEachRow(source, (row, line) => {
@@ -59,16 +59,14 @@ async function readCells(source: Parameters<typeof forEachRow>[0]): Promise<Cell
       table.header = row.slice(0, width).map((cell) => unguard(cell.trim()));
       table.columns = table.header.map(() => []);
       table.headerLine = line;
+      if ((lineAt(text, text.length - 1) - line) * width > LIMITS.tableCells) {
+        throw new InputError({ file, message: `has more than the limit of ${grouped(LIMITS.tableCells)} cells` });
+      }
     } else if (width > table.header.length) {
       const hint = delimiter === ',' ? '; with decimal commas, separate the cells by semicolons' : '';
       faults.add(line, `the row has ${width} cells and the header ${table.header.length}${hint}`);
-    } else if (table.lines.push(line) * table.header.length > LIMITS.tableCells) {
-      throw new InputError({
-        file,
-        line,
-        message: `has more than the limit of ${grouped(LIMITS.tableCells)} cells`,
-      });
     } else {
+      table.lines.push(line);
       table.columns.forEach((column, index) => {
         const [cell, above] = [index < width ? unguard(row[index].trim()) : '', column.at(-1)];
         // A label that repeats is stored once.

@@ -1,9 +1,12 @@
-export type DateOrder = 'day-first' | 'month-first';
+type DateOrder = 'day-first' | 'month-first';
 
 const MONTHS = 'january february march april may june july august september october november december'.split(
   ' ',
 );
 const LONGEST_TIME = 60;
+/** A spreadsheet's count of days, for the years 1982 to 2064. */
+const SERIAL_DAY = /^[3-5]\d{4}(?:[.,]\d+)?$/;
+const SERIAL_DAY_OF_1970 = 25_569;
 const CLOCK =
   /(?:^|[T\s,_]+)(\d{1,2}):(\d\d)(?::(\d\d(?:[.,]\d+)?))?\s*(?:([ap])\.?m\.?)?\s*(z|utc|gmt)?\s*(?:([+-])(\d\d?):?(\d\d)?)?$/i;
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?\s+/;
@@ -32,8 +35,9 @@ function dateParts(date: string, order: DateOrder): number[] | undefined {
 }
 
 /** Milliseconds since 1970, or NaN. A time without an offset is taken as UTC, whatever the machine's zone. */
-export function parseTime(text: string, order: DateOrder): number {
+function parseTime(text: string, order: DateOrder): number {
   if (text.length > LONGEST_TIME) return Number.NaN;
+  if (SERIAL_DAY.test(text)) return 1000 * Math.round((Number(text.replace(',', '.')) - SERIAL_DAY_OF_1970) * 86_400);
   const spelled = text.replace(
     /^(\d{8})T?(\d\d)(\d\d)(\d\d)?(?=$|[Z+-])/,
     (_, d, h, m, s) => `${d} ${h}:${m}:${s ?? '00'}`,

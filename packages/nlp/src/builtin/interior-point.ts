@@ -4,19 +4,22 @@
 import type { SymmetricFactor } from '@var/sparse';
 import type { Status } from '../problem.js';
 import type { StandardForm } from './form/standard-form.js';
+import { Centring } from './centring.js';
+import { X } from './tune.js';
 import { Iterate } from './iterate.js';
 import { LineSearch } from './line-search.js';
 import { NewtonStep } from './newton-step.js';
 import { maxNorm } from './vectors.js';
 
 /** κ_ε: a barrier problem is solved when its error is within this multiple of μ. */
-const SOLVED_WITHIN = 10;
+const SOLVED_WITHIN = 10, AD=X('AD',0.5), ADZ=X('ADZ',0.3), SG=X('SG',0.1);
 
 /** What a run is for: the optimum, or a point that violates the rows less. */
 export interface Goal<Outcome> {
   leastBarrier: number;
   /** Called once in each iteration. An outcome ends the run. */
   judge(): Outcome | undefined;
+  isStalled(): boolean;
   /** Called in place of a step that cannot be taken. It moves the iterate, or ends the run. */
   recover(hasDirection: boolean): Outcome | undefined;
 }
@@ -25,10 +28,12 @@ export class InteriorPoint {
   readonly iterate: Iterate;
   readonly step: NewtonStep;
   readonly search: LineSearch;
+  private readonly centring: Centring;
 
   constructor(form: StandardForm, ldl: SymmetricFactor) {
     this.iterate = new Iterate(form);
     this.step = new NewtonStep(this.iterate, ldl);
+    this.centring = new Centring(this.iterate, this.step);
     this.search = new LineSearch(this.iterate, this.step);
   }
 
@@ -47,7 +52,7 @@ export class InteriorPoint {
       if (!Number.isFinite(maxNorm(hessian) + maxNorm(hessianDiagonal))) return 'invalid-number';
 
       const hasDirection = step.compute();
-      if (hasDirection && search.advance()) continue;
+      if (hasDirection && !goal.isStalled() && search.advance(this.centring.improve())) continue;
       const failure = goal.recover(hasDirection);
       if (failure) return failure;
     }
@@ -63,6 +68,7 @@ export class InteriorPoint {
       (iterate.error(barrier) <= SOLVED_WITHIN * barrier || (search.wasTiny && barrier === before))
     )
       barrier = Math.max(least, Math.min(0.2 * barrier, barrier ** 1.5));
+    if (search.length >= AD && search.dualLength >= ADZ && this.step.shift === 0) barrier = Math.max(least, Math.min(barrier, SG * iterate.meanProduct));
     if (barrier === before) return;
     iterate.barrier = barrier;
     search.filter.clear();

@@ -6,6 +6,9 @@ import { addScaled, maxNorm, sumNorm } from './vectors.js';
 /** κ_Σ: no product gap·z strays further than this factor from μ. */
 const MOST_OFF_CENTRE = 1e10;
 
+import { X } from './tune.js';
+const ROUNDING = X('RO',10) * Number.EPSILON;
+
 /** s_max: multipliers that are larger than this on average scale the errors down. */
 const USUAL_MULTIPLIER = 100;
 
@@ -24,6 +27,8 @@ export class Iterate {
   readonly stationarity: Float64Array;
   primalError = Number.NaN;
   dualError = Number.NaN;
+  /** Of gap·z. */
+  meanProduct = Number.NaN;
   private readonly dualResidual: Float64Array;
   private leastProduct = Number.NaN;
   private largestProduct = Number.NaN;
@@ -48,7 +53,7 @@ export class Iterate {
     addTransposedProduct(form, 1, y, stationarity);
     this.measureBounds();
     this.primalError = maxNorm(point.rows);
-    this.dualError = maxNorm(this.dualResidual);
+    this.dualError = this.resolvableDualError();
     const sumOfZ = sumNorm(z);
     this.dualScale = Math.max(1, (sumNorm(y) + sumOfZ) / Math.max(1, y.length + z.length) / USUAL_MULTIPLIER);
     this.productScale = Math.max(1, sumOfZ / Math.max(1, z.length) / USUAL_MULTIPLIER);
@@ -93,19 +98,34 @@ export class Iterate {
     for (let k = 0; k < this.z.length; k++) this.z[k] = Math.min(most, this.barrier / this.point.gaps[k]);
   }
 
+  /** Leaves out what the last digits of x change in the gradient, since no step can mend that. */
+  private resolvableDualError(): number {
+    const { dualResidual } = this;
+    const { x } = this.point;
+    const { hessianDiagonal } = this.form.derivatives;
+    for (let j = 0; j < x.length; j++) {
+      const rounding = ROUNDING * Math.abs(hessianDiagonal[j] * x[j]);
+      if (Math.abs(dualResidual[j]) < rounding) dualResidual[j] = 0;
+    }
+    return maxNorm(dualResidual);
+  }
+
   private measureBounds(): void {
     const { z, dualResidual, barrier } = this;
     const { variables, signs, damping } = this.bounds;
     const { gaps } = this.point;
     dualResidual.set(this.stationarity);
+    let sum = 0;
     let least = Infinity;
     let largest = -Infinity;
     for (let k = 0; k < z.length; k++) {
       dualResidual[variables[k]] += signs[k] * (barrier * damping[k] - z[k]);
       const product = gaps[k] * z[k];
+      sum += product;
       if (product < least) least = product;
       if (product > largest) largest = product;
     }
+    this.meanProduct = sum / Math.max(1, z.length);
     this.leastProduct = least;
     this.largestProduct = largest;
   }

@@ -2,12 +2,14 @@
 
 import { betters, Filter, isAtMost, shortestUsefulLength } from './filter.js';
 import type { Iterate } from './iterate.js';
-import { KktVector } from './kkt/kkt-system.js';
+import { Direction } from './direction.js';
 import type { NewtonStep } from './newton-step.js';
 import { addScaled } from './vectors.js';
 
 /** η_φ: the share of the predicted fall in merit that must come true. */
 const ARMIJO = 1e-8;
+import { X } from './tune.js';
+const SHORT = X('SHORT',0.01);
 const MOST_CORRECTIONS = 4;
 const SHORTEST_LENGTH = 1e-12;
 
@@ -16,8 +18,11 @@ const BLOCKING = { steps: 5, mostClearings: 5 };
 
 export class LineSearch {
   readonly filter = new Filter();
-  /** α of the last step. */
+  /** α of the last step, and that of z. */
   length = 0;
+  dualLength = 0;
+  /** How many steps in a row were short, at points that are far from feasible. */
+  shortSteps = 0;
   /** Whether the last step was too small to change the point. */
   wasTiny = false;
   /** Whether the last point tried could not be evaluated. */
@@ -28,14 +33,14 @@ export class LineSearch {
   private wasBlocked = false;
   private blockedSteps = 0;
   private clearings = 0;
-  private readonly corrected: KktVector;
+  private readonly corrected: Direction;
   private readonly correctedRows: Float64Array;
 
   constructor(
     private readonly iterate: Iterate,
     private readonly step: NewtonStep,
   ) {
-    this.corrected = new KktVector(iterate.form);
+    this.corrected = new Direction(iterate);
     this.correctedRows = new Float64Array(iterate.y.length);
   }
 
@@ -44,27 +49,29 @@ export class LineSearch {
     const usual = Math.max(1, this.iterate.point.violation);
     this.largestViolation = 1e4 * usual;
     this.smallViolation = 1e-4 * usual;
-    this.blockedSteps = this.clearings = 0;
+    this.length = this.shortSteps = this.blockedSteps = this.clearings = 0;
     this.filter.clear();
   }
 
   /** Moves the iterate along the Newton step. Returns false if no length is acceptable. */
-  advance(): boolean {
+  advance(centred: Direction): boolean {
     const { step, iterate } = this;
     const { direction } = step;
-    const longest = step.primalLength(direction.x);
-    this.slope = step.slope();
     this.wasBlocked = false;
     this.wasTiny = this.isTiny(direction.x);
-    const shortest = Math.max(
-      SHORTEST_LENGTH,
-      0.05 * shortestUsefulLength(iterate.point.violation, this.slope),
-    );
+    // Only the Newton step itself is sure to descend, so a centred one gets a single try.
+    if (centred !== direction) {
+      const length = centred.primalLength;
+      this.slope = step.slope(centred.x);
+      if (this.tryPoint(centred, length) && this.isAcceptable(length)) return this.accept(centred, length, length);
+    }
+    this.slope = step.slope(direction.x);
+    const longest = direction.primalLength;
+    const shortest = Math.max(SHORTEST_LENGTH, 0.05 * shortestUsefulLength(iterate.point.violation, this.slope));
     for (let length = longest; length === longest || length >= shortest; length /= 2) {
       if (!this.tryPoint(direction, length)) continue;
       if (this.wasTiny || this.isAcceptable(length)) return this.accept(direction, length, length);
-      if (length === longest && iterate.trial.violation >= iterate.point.violation && this.correct(longest))
-        return true;
+      if (length === longest && iterate.trial.violation >= iterate.point.violation && this.correct(longest)) return true;
     }
     return false;
   }
@@ -72,9 +79,8 @@ export class LineSearch {
   /** Takes the longest step whatever the filter says, and forgets the filter. */
   force(): boolean {
     const { direction } = this.step;
-    const length = this.step.primalLength(direction.x);
-    if (!this.tryPoint(direction, length)) return false;
-    this.accept(direction, length, length);
+    if (!this.tryPoint(direction, direction.primalLength)) return false;
+    this.accept(direction, direction.primalLength, direction.primalLength);
     this.filter.clear();
     return true;
   }
@@ -88,7 +94,7 @@ export class LineSearch {
       const before = trial.violation;
       addScaled(correctedRows, trial.rows, length, correctedRows);
       step.resolve(correctedRows, corrected);
-      length = step.primalLength(corrected.x);
+      length = corrected.primalLength;
       if (!this.tryPoint(corrected, length)) return false;
       if (this.isAcceptable(firstLength)) return this.accept(corrected, length, firstLength);
       if (trial.violation > 0.99 * before) return false;
@@ -96,7 +102,7 @@ export class LineSearch {
     return false;
   }
 
-  private tryPoint(direction: KktVector, length: number): boolean {
+  private tryPoint(direction: Direction, length: number): boolean {
     const { point, trial, barrier } = this.iterate;
     addScaled(trial.x, point.x, length, direction.x);
     this.metInvalidNumber = !trial.evaluate(barrier);
@@ -129,8 +135,8 @@ export class LineSearch {
     return isAtMost(trial.merit(barrier), point.merit(barrier) + ARMIJO * length * this.slope);
   }
 
-  private accept(direction: KktVector, length: number, testedLength: number): true {
-    const { iterate, step, filter } = this;
+  private accept(direction: Direction, length: number, testedLength: number): true {
+    const { iterate, filter } = this;
     if (!this.aimsAtMerit(testedLength) || !this.lowersMerit(testedLength))
       filter.add(iterate.point.violation, iterate.point.merit(iterate.barrier));
     this.blockedSteps = this.wasBlocked ? this.blockedSteps + 1 : 0;
@@ -138,10 +144,11 @@ export class LineSearch {
       filter.clear();
       this.blockedSteps = 0;
     }
-    const dualLength = step.dualLength(direction.x);
     iterate.acceptTrial();
-    iterate.moveMultipliers(length, direction.y, dualLength, step.dz);
+    iterate.moveMultipliers(length, direction.y, direction.dualLength, direction.z);
     this.length = length;
+    this.dualLength = direction.dualLength;
+    this.shortSteps = length < SHORT && iterate.point.violation > this.smallViolation ? this.shortSteps + 1 : 0;
     return true;
   }
 

@@ -31,7 +31,8 @@ export class Monitor {
     if (this.isWithin(iterate, 1)) return 'optimal';
     this.acceptableStreak = this.isAcceptable(iterate) ? this.acceptableStreak + 1 : 0;
     if (this.acceptableStreak >= ACCEPTABLE.iterations) return 'acceptable';
-    return maxNorm(iterate.point.x) > DIVERGED ? 'diverging' : interruption;
+    const { x, objective } = iterate.point;
+    return maxNorm(x) > DIVERGED || (objective < -DIVERGED && this.isFeasible(iterate)) ? 'diverging' : interruption;
   }
 
   /** Counts an iteration of `phase`, which has brought the problem's own iterate to `main`. */

@@ -6,6 +6,7 @@
 // δw makes the matrix convex along the rows, so that dx descends; δc makes up for rows that depend on others.
 
 import type { SymmetricFactor } from '@var/sparse';
+import { Direction } from './direction.js';
 import type { Iterate } from './iterate.js';
 import { KktSystem, KktVector } from './kkt/kkt-system.js';
 import { maxNorm } from './vectors.js';
@@ -20,8 +21,7 @@ const WORST_RESIDUAL = 1e-5;
 const LARGEST_ESTIMATE = 1e3;
 
 export class NewtonStep {
-  readonly direction: KktVector;
-  readonly dz: Float64Array;
+  readonly direction: Direction;
   /** δw of this step. */
   shift = 0;
   private lastShift = 0;
@@ -34,9 +34,8 @@ export class NewtonStep {
     ldl: SymmetricFactor,
   ) {
     this.system = new KktSystem(iterate.form, ldl);
-    this.direction = new KktVector(iterate.form);
+    this.direction = new Direction(iterate);
     this.rightSide = new KktVector(iterate.form);
-    this.dz = new Float64Array(iterate.z.length);
     this.barrierGradient = new Float64Array(iterate.point.x.length);
   }
 
@@ -50,6 +49,7 @@ export class NewtonStep {
       const surplus = system.factor(dualShift);
       if (surplus === 0 && system.solve(this.rightSide, this.direction) <= WORST_RESIDUAL) {
         if (this.shift > 0) this.lastShift = this.shift;
+        this.direction.complete();
         return true;
       }
       if (dualShift === 0 && !(surplus > 0)) dualShift = 1e-8 * iterate.barrier ** 0.25;
@@ -59,46 +59,27 @@ export class NewtonStep {
   }
 
   /** Solves again on the same factors, with `rows` in place of c. */
-  resolve(rows: Float64Array, out: KktVector): void {
+  resolve(rows: Float64Array, out: Direction): void {
     for (let i = 0; i < rows.length; i++) this.rightSide.y[i] = -rows[i];
     this.system.solve(this.rightSide, out);
+    out.complete();
+  }
+
+  /** Solves on the same factors for a small change of the step, refined only if the step had to be. */
+  solveChange(rightSide: KktVector, out: KktVector): void {
+    if (this.system.wasRefined) this.system.solve(rightSide, out);
+    else {
+      out.all.set(rightSide.all);
+      this.system.substitute(out);
+    }
   }
 
   /** ∇φ·dx. */
-  slope(): number {
+  slope(dx: Float64Array): number {
     const { barrierGradient } = this;
-    const dx = this.direction.x;
     let sum = 0;
     for (let j = 0; j < dx.length; j++) sum += barrierGradient[j] * dx[j];
     return sum;
-  }
-
-  /** The longest step, up to 1, that leaves every gap its share of what it is. */
-  primalLength(dx: Float64Array): number {
-    const { variables, signs } = this.iterate.bounds;
-    const { gaps } = this.iterate.point;
-    const reach = this.reach();
-    let length = 1;
-    for (let k = 0; k < gaps.length; k++) {
-      const closing = -signs[k] * dx[variables[k]];
-      if (length * closing > reach * gaps[k]) length = (reach * gaps[k]) / closing;
-    }
-    return length;
-  }
-
-  /** Sets `dz` to go with dx, and returns the same for z. */
-  dualLength(dx: Float64Array): number {
-    const { dz } = this;
-    const { z, barrier } = this.iterate;
-    const { variables, signs } = this.iterate.bounds;
-    const { gaps } = this.iterate.point;
-    const reach = this.reach();
-    let length = 1;
-    for (let k = 0; k < z.length; k++) {
-      dz[k] = (barrier - z[k] * signs[k] * dx[variables[k]]) / gaps[k] - z[k];
-      if (-length * dz[k] > reach * z[k]) length = (-reach * z[k]) / dz[k];
-    }
-    return length;
   }
 
   /** Sets y to minimise ‖∇f + Jᵀ·y − z‖, or to zero if that fails. */
@@ -114,11 +95,6 @@ export class NewtonStep {
     const isSolved = system.factor(0) === 0 && system.solve(rightSide, direction) <= WORST_RESIDUAL;
     if (isSolved && maxNorm(direction.y) <= LARGEST_ESTIMATE) y.set(direction.y);
     else y.fill(0);
-  }
-
-  /** τ, the fraction to the boundary. */
-  private reach(): number {
-    return Math.max(0.99, 1 - this.iterate.barrier);
   }
 
   private nextShift(): number {

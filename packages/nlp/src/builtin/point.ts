@@ -45,7 +45,7 @@ export class Point {
       // Rounding may put a variable on its bound.
       const least = Number.EPSILON * Math.abs(values[k]) + 1e-40;
       const gap = signs[k] * (x[variables[k]] - values[k]);
-      gaps[k] = gap < least ? least : gap;
+      gaps[k] = Math.max(gap, least);
       sum += damping[k] * gap;
       // One logarithm serves many gaps.
       product *= gaps[k];

@@ -3,12 +3,13 @@ import type { Status } from '../problem.js';
 import { FeasibilityForm, VIOLATION_PRICE } from './form/feasibility-form.js';
 import type { ScaledForm } from './form/scaled-form.js';
 import { type Goal, InteriorPoint } from './interior-point.js';
+import { X } from './tune.js';
 import type { Monitor } from './monitor.js';
 
 type Outcome = Status | 'restored';
 
 /** κ_resto: the share of the violation that may remain. */
-const REMAINING = 0.9;
+const REMAINING = X('REM',0.1), RB=X('RB',1000);
 
 /** The optimality error at which the violation counts as least. Its scale is the price of the violation. */
 const TOLERANCE = 1e-8 * VIOLATION_PRICE;
@@ -20,6 +21,7 @@ export class Restoration implements Goal<Outcome> {
   private readonly phase: InteriorPoint;
   private wantedViolation = 0;
   private iterations = 0;
+  private calls = 0;
   private lastRecovery = 0;
 
   constructor(
@@ -36,11 +38,12 @@ export class Restoration implements Goal<Outcome> {
   restore(): Status | undefined {
     const { iterate, search, step } = this.main;
     search.filter.add(iterate.point.violation, iterate.point.merit(iterate.barrier));
-    this.wantedViolation = REMAINING * iterate.point.violation;
+    this.wantedViolation = REMAINING ** ++this.calls * iterate.point.violation;
+ search.shortSteps=0;search.length=0;
     this.iterations = 0;
     this.lastRecovery = -1;
     this.form.centreOn(iterate.point.x);
-    this.phase.iterate.barrier = Math.max(iterate.barrier, iterate.primalError);
+    this.phase.iterate.barrier = Math.max(iterate.barrier, RB*iterate.primalError);
     this.phase.iterate.point.x.set(iterate.point.x);
     this.startAfresh();
     const outcome = this.phase.run(this);
@@ -50,6 +53,7 @@ export class Restoration implements Goal<Outcome> {
     return undefined;
   }
 
+  isStalled(){return false}
   judge(): Outcome | undefined {
     if (this.iterations++ === 0) return undefined;
     const { iterate, search } = this.main;

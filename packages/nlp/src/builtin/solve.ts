@@ -6,6 +6,7 @@ import { ScaledForm } from './form/scaled-form.js';
 import { InteriorPoint } from './interior-point.js';
 import { condensedPattern } from './kkt/condensed-matrix.js';
 import { pivotGroups } from './kkt/pivot-groups.js';
+import { X } from './tune.js';
 import { Monitor } from './monitor.js';
 import { exportMultipliers, importMultipliers } from './multipliers.js';
 import { Restoration } from './restoration.js';
@@ -34,6 +35,7 @@ export function solveBuiltin(problem: Problem, settings: Settings): Solution {
   let forcedSteps = 0;
   const status = method.run<Status>({
     leastBarrier: monitor.leastBarrier,
+    isStalled: () => search.shortSteps >= X('SS',5),
     judge: () => monitor.judge(iterate),
     recover(hasDirection) {
       if (monitor.isAcceptable(iterate)) return 'acceptable';
@@ -52,6 +54,6 @@ export function solveBuiltin(problem: Problem, settings: Settings): Solution {
     solution.x[j] = Math.min(Math.max(x[j], problem.lower[j]), problem.upper[j]);
   solution.objective = problem.objective(solution.x);
   solution.iterations = Math.max(0, monitor.iterations);
-  exportMultipliers(form, iterate, solution);
+  if (status !== 'infeasible') exportMultipliers(form, iterate, solution);
   return solution;
 }

@@ -3,10 +3,23 @@ import type { Pattern, Problem, Solution } from '../problem.js';
 import type { Settings } from '../settings.js';
 import { ipoptOptions, statusOfCode } from './options.js';
 
+type ValuesOrStructure = Float64Array | { iRow: Int32Array; jCol: Int32Array };
+
+/** A problem as ipopt-wasm takes it. Where it asks for a structure, it passes no point. */
+export interface WasmProblem
+  extends Record<'n' | 'm' | 'nele_jac' | 'nele_hess', number>,
+    Record<'x0' | 'xl' | 'xu' | 'gl' | 'gu', Float64Array> {
+  eval_f(x: Float64Array): number;
+  eval_grad_f(x: Float64Array): Float64Array;
+  eval_g(x: Float64Array): Float64Array;
+  eval_jac_g(x: Float64Array | null, isStructure: boolean): ValuesOrStructure;
+  eval_h(x: Float64Array | null, factor: number, y: Float64Array | null, isStructure: boolean): ValuesOrStructure;
+}
+
 /** The part of ipopt-wasm 0.2 that is used here. */
 interface IpoptWasm {
   solve(
-    problem: object,
+    problem: WasmProblem,
     options: Record<string, string | number>,
   ): Promise<
     Record<'x' | 'mult_g' | 'mult_x_L' | 'mult_x_U', Float64Array> & { objective: number; status: number }

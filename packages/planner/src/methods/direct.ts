@@ -1,16 +1,7 @@
 import type { ScopfResult } from '@var/scopf';
-import { type Draft, Ledger, type Team } from '@var/settle';
+import { costOf, roundSizesUp, type Draft, Ledger, type Team } from '@var/settle';
 import { countTuples, type RunLog } from '../run-log.js';
-import {
-  type Bounds,
-  costOf,
-  fixedAt,
-  hasSteps,
-  type Method,
-  roundSizesUp,
-  type Sizing,
-  withStart,
-} from '../sizing.js';
+import { type Bounds, fixedAt, hasSteps, type Method, type Sizing, withStart } from '../sizing.js';
 import { withFewMoves } from './few-moves.js';
 
 /** Every tuple in one NLP: the paper's baseline. Banks in steps are rounded up, and the NLP solved again with them frozen. */

@@ -38,7 +38,8 @@ export async function solveAlone(
     if (outcome.status === 'failed') {
       const { scenario, period } = study.points[draft.point];
       const message = `in scenario ${scenario}, period ${period}, ${outcome.message}`;
-      if (isFixed(bounds)) return { joiners: [], end: { status: 'failed', message } };
+      // The master may yet succeed from another start, unless it has nothing more to give or would dive the same way.
+      if (isFixed(bounds) || build.inSteps) return { joiners: [], end: { status: 'failed', message } };
       needy.push({ draft });
       continue;
     }

@@ -1,17 +1,8 @@
 import { type Candidate, holdsVoltage, isDynamic, NEGLIGIBLE_SIZE, type Plan } from '@var/model';
 import type { ScopfResult } from '@var/scopf';
-import type { Team } from '@var/settle';
+import { costOf, type Team } from '@var/settle';
 import type { RunLog } from '../run-log.js';
-import {
-  type Bounds,
-  costOf,
-  isCheaper,
-  type Method,
-  type Sizing,
-  type Solved,
-  studyBounds,
-  withStart,
-} from '../sizing.js';
+import { type Bounds, isCheaper, type Method, type Sizing, type Solved, studyBounds, withStart } from '../sizing.js';
 import { lowerBounds } from './lower-bounds.js';
 import { dynamicWorth } from './prices.js';
 

@@ -1,7 +1,7 @@
 import type { Candidate } from '@var/model';
-import { type Draft, roundDown, roundUp, type Team } from '@var/settle';
+import { costOf, roundSizesUp, type Draft, roundDown, roundUp, type Team } from '@var/settle';
 import type { RunLog } from '../run-log.js';
-import { type Bounds, costOf, isCheaper, roundSizesUp, type Sizing, type Solved } from '../sizing.js';
+import { type Bounds, isCheaper, type Sizing, type Solved } from '../sizing.js';
 import { lowerBounds } from './lower-bounds.js';
 
 interface Converger {
@@ -18,7 +18,9 @@ interface Branch {
 }
 
 /** The search looks at neighbouring steps, not at all: it ends after this many boxes. */
-const MAX_BRANCHES = 40;
+const MAX_BRANCHES = 60;
+/** Or after this many whole-step sizes for which no settings were found, as those are slow to rule out. */
+const MAX_FAILURES = 6;
 
 /**
  * Whole steps from a continuous optimum. Rounding up, as the paper does, gives a first plan. Branch and
@@ -51,9 +53,15 @@ export async function searchSteps(
     );
   };
 
-  await tryWhole(continuous.sizes);
+  if (!(await tryWhole(continuous.sizes))) {
+    // A step too many can do harm, and take further banks to undo. Let the points that fail say which.
+    const lower = bounds.lower.map((size, k) => (candidates[k].step ? roundSizesUp(candidates, continuous.sizes)[k] : size));
+    const larger = await method.converge({ lower, upper: bounds.upper }, true);
+    if (larger.status === 'solved') best = larger;
+  }
+  const failures = () => [...tried.values()].filter(({ status }) => status !== 'solved').length;
   const open: Branch[] = [{ bounds, sizes: continuous.sizes, cost: continuous.cost }];
-  for (let count = 0; count < MAX_BRANCHES; count++) {
+  for (let count = 0; count < MAX_BRANCHES && failures() < MAX_FAILURES; count++) {
     const branch = open.sort((a, b) => b.cost - a.cost).pop();
     if (!branch || (best && !isCheaper(branch.cost, best.cost))) break;
     const split = mostFractional(candidates, branch.sizes);

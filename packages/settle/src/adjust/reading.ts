@@ -31,6 +31,11 @@ export class Reading {
     return this.strain <= ACCEPTED_STRAIN;
   }
 
+  /** Within the tolerance itself, less a little for another power flow's rounding. */
+  get isTolerated(): boolean {
+    return this.strain <= 0.9 / MARGIN_IN_TOLERANCES;
+  }
+
   /** The contingencies that are not accepted, the worst first. */
   get violatedStates(): number[] {
     const violated = [...this.strainByState].filter(

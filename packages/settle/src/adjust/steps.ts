@@ -1,4 +1,4 @@
-import type { PointSettings } from '@var/model';
+import type { Candidate, PointSettings } from '@var/model';
 import type { Engine } from '../engine.js';
 import { clamp, isBank, mapSettings } from '../settings.js';
 import { type AdjustOptions, type Attempt, adjust, type Draft } from './adjust.js';
@@ -11,6 +11,14 @@ const STEP_NOISE = 1e-4;
 /** Up and down, but not past a step that the value is already on. */
 export const roundUp: Rounding = (steps) => Math.ceil(steps - STEP_NOISE);
 export const roundDown: Rounding = (steps) => Math.floor(steps + STEP_NOISE);
+
+/** Every bank in steps at its next whole one. */
+export function roundSizesUp(candidates: Candidate[], sizes: Float64Array): Float64Array {
+  return sizes.map((size, k) => {
+    const { step, maxSize } = candidates[k];
+    return step ? Math.min(Math.max(0, roundUp(size / step)) * step, maxSize) : size;
+  });
+}
 
 /** The banks that switch in steps, as places among the controls. */
 export function steppedControls({ study, flow }: Engine): number[] {

@@ -2,7 +2,7 @@ import type { Candidate, Study } from '@var/model';
 import type { SolverName } from '@var/nlp';
 import type { Attempt } from '../adjust/adjust.js';
 import type { BatchRequest } from '../adjust/secure-batch.js';
-import type { OptimiseOutcome, OptimiseRequest } from '../optimise/optimise.js';
+import type { OptimiseOutcome, OptimiseRequest } from '../optimise/add-contingencies.js';
 import type { ProgramOutcome, ProgramRequest } from '../optimise/solve-program.js';
 import type { Survey } from '../survey/survey.js';
 import type { SurveyRequest } from '../survey/survey-batch.js';
@@ -15,7 +15,7 @@ export interface Work {
   /** Secure settings by power flows alone. */
   secure: { request: BatchRequest; result: Attempt[] };
   /** An NLP that takes in contingencies until all states of its points hold. */
-  optimise: { request: OptimiseRequest; result: OptimiseOutcome };
+  optimise: { request: OptimiseRequest & { inSteps: boolean }; result: OptimiseOutcome };
   /** An NLP of the listed tuples only. */
   solve: { request: ProgramRequest & { inSteps: boolean }; result: ProgramOutcome };
   /** Power flows of all states. */

@@ -14,7 +14,7 @@ function factorOf(entries: Entry[], signs: number[], groups = signs.map(() => -1
   const factor = () => {
     ldl.values.fill(0);
     for (const [k, [, , value]] of entries.entries()) ldl.values[ldl.slots[k]] += value;
-    return ldl.factor(1e-13);
+    return ldl.factor(1e-13, 1e-13);
   };
   const solve = (b: number[]) => {
     const x = Float64Array.from(b);

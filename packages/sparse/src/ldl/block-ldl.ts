@@ -9,10 +9,11 @@ export interface SymmetricFactor {
   readonly values: Float64Array;
   readonly slots: Int32Array;
   /**
-   * Overwrites `values` with the factors. A pivot below `leastPivot` in size is replaced by it, with its
-   * unknown's sign. Returns the number of negative eigenvalues, or NaN if a value is not finite.
+   * Overwrites `values` with the factors. A pivot that is smaller in size than the least for its
+   * unknown's sign is replaced by that. Returns the number of negative eigenvalues, or NaN if a value is
+   * not finite.
    */
-  factor(leastPivot: number): number;
+  factor(leastPositive: number, leastNegative: number): number;
   /** Overwrites a right-hand side with the solution. */
   solve(x: Float64Array): void;
 }
@@ -53,7 +54,7 @@ class BlockLdl implements SymmetricFactor {
   }
 
   /** Left-looking: column j gathers the updates of the columns in its row, and is then pivoted. */
-  factor(leastPivot: number): number {
+  factor(leastPositive: number, leastNegative: number): number {
     const { values, pivots, targets, nextItem, signs } = this;
     const { rows } = this.structure;
     const { start, items } = this.structure.columns;
@@ -64,7 +65,7 @@ class BlockLdl implements SymmetricFactor {
         const k = rows.items[at];
         updateColumn(values, pivots, k, items, nextItem[k]++, start[k + 1], targets);
       }
-      negatives += pivotBlock(values, BLOCK_AREA * start[j], pivots, j, signs, leastPivot);
+      negatives += pivotBlock(values, BLOCK_AREA * start[j], pivots, j, signs, leastPositive, leastNegative);
       scaleColumn(values, pivots, j, start[j], start[j + 1]);
       nextItem[j] = start[j] + 1;
     }

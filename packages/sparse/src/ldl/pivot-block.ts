@@ -23,7 +23,8 @@ export function pivotBlock(
   pivots: Float64Array,
   block: number,
   signs: Int8Array,
-  leastPivot: number,
+  leastPositive: number,
+  leastNegative: number,
 ): number {
   let sum = 0;
   let open = 0;
@@ -63,8 +64,9 @@ export function pivotBlock(
           q = i;
         }
     }
-    if (diagonal >= DIAGONAL_SHARE * offDiagonal || offDiagonal < leastPivot) {
-      const pivot = diagonal < leastPivot ? signs[4 * block + r] * leastPivot : a[5 * r];
+    if (diagonal >= DIAGONAL_SHARE * offDiagonal || offDiagonal < Math.min(leastPositive, leastNegative)) {
+      const least = signs[4 * block + r] > 0 ? leastPositive : -leastNegative;
+      const pivot = diagonal < Math.abs(least) ? least : a[5 * r];
       const place = d + back + ((back + 1) >> 1);
       pivots[place] = pivot;
       pivots[place + INVERSE] = 1 / pivot;

@@ -8,12 +8,14 @@
 import type { SymmetricFactor } from '@var/sparse';
 import { addTransposedProduct, type StandardForm } from '../form/standard-form.js';
 import { addScaled, maxNorm } from '../vectors.js';
+import { X } from '../tune.js';
 import { assemble } from './condensed-matrix.js';
 
-const LEAST_PIVOT = 1e-13;
+/** A variable's pivot is a curvature, which may be as small as it likes. A row's acts as a δc of its own. */
+const LEAST_PIVOT = { variable: X('LP',1e-20), row: X('LR',1e-13) };
 
 /** Refinement ends at this relative residual, or when a round no longer halves it. */
-const REFINED = 1e-10;
+const REFINED = X('RF',1e-10), STIFF=X('STIFF',1e-13);
 const MOST_REFINEMENTS = 8;
 
 /** A vector over the variables and the rows, whole and in those two parts. */
@@ -32,6 +34,8 @@ export class KktVector {
 export class KktSystem {
   /** The diagonal of H, which the caller sets. The rest of H, and J, are the form's derivatives. */
   readonly diagonal: Float64Array;
+  /** Whether the factors alone were not accurate enough for the last solve. */
+  wasRefined = false;
   private readonly compliance: Float64Array;
   private readonly reduced: Float64Array;
   private readonly residual: KktVector;
@@ -61,30 +65,45 @@ export class KktSystem {
       compliance[localRows[k]] += (slopes[k] * slopes[k]) / diagonal[coreCount + k];
       if (diagonal[coreCount + k] < 0) negatives++;
     }
-    for (let i = keptCount; i < rowCount; i++) if (compliance[i] > 0) negatives++;
+    for (let i = keptCount; i < rowCount; i++) {
+      if (compliance[i] < 0) continue;
+      negatives++;
+      if (compliance[i]>1e-8) continue;
+      let square = 0;
+      for (let k = sparsity.rowStart[i]; k < sparsity.rowStart[i + 1]; k++) square += derivatives.jacobian[k] ** 2;
+      compliance[i] = Math.max(compliance[i], STIFF * square);
+    }
     assemble(this.ldl, sparsity, derivatives, diagonal, compliance);
-    return negatives + this.ldl.factor(LEAST_PIVOT) - rowCount;
+    return negatives + this.ldl.factor(LEAST_PIVOT.variable, LEAST_PIVOT.row) - rowCount;
   }
 
-  /** Solves with iterative refinement, and returns the relative residual. */
+  /** Solves with iterative refinement, and returns the relative residual: infinite if the matrix is singular. */
   solve(rightSide: KktVector, out: KktVector): number {
     const { residual } = this;
     const size = maxNorm(rightSide.all);
     out.all.set(rightSide.all);
     if (size === 0) return 0;
     this.substitute(out);
-    const scale = size + Math.min(maxNorm(out.all), 1e6 * size);
+    const scale = size + Math.min(maxNorm(out.all), X('SZ',1e4) * size);
     for (let round = 0, before = Infinity; ; round++) {
       this.findResidual(rightSide, out);
       const error = maxNorm(residual.all) / scale;
-      if (!(error > REFINED && error < before / 2) || round === MOST_REFINEMENTS) return error;
+      this.wasRefined = round > 0;
+      if (!(error > REFINED && error < before / 2) || round === MOST_REFINEMENTS) return this.missesRows(rightSide) ? Infinity : error;
       before = error;
       this.substitute(residual);
       addScaled(out.all, out.all, 1, residual.all);
     }
   }
 
-  private substitute(vector: KktVector): void {
+  /** Rows that contradict each other give a huge dy, beside which any residual looks small. */
+  private missesRows(rightSide: KktVector): boolean {
+    const missed = maxNorm(this.residual.y);
+    return missed > 1e-6 && missed > 0.01 * maxNorm(rightSide.y);
+  }
+
+  /** Overwrites a right-hand side with the solution that the factors give. */
+  substitute(vector: KktVector): void {
     this.condense(vector);
     this.ldl.solve(this.reduced);
     this.expand(vector);

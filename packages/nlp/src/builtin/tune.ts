@@ -1,0 +1,1 @@
+export const X = (k: string, d: number) => +(process.env[k] ?? d);

@@ -1,0 +1,91 @@
+import type { ScopfResult } from '@var/scopf';
+import type { Attempt, Draft } from '../adjust/adjust.js';
+import { read } from '../adjust/reading.js';
+import { securePoint } from '../adjust/secure-point.js';
+import type { Engine } from '../engine.js';
+import { withinRange } from '../settings.js';
+import { idleStates } from './idle-states.js';
+import { type ProgramRequest, solveProgram } from './solve-program.js';
+
+/** A program that must hold in every state of its points, not only those listed. */
+export interface OptimiseRequest extends Omit<ProgramRequest, 'relaxSites'> {
+  /** With elastic limits: no contingency joins a point that has this many. */
+  maxStates?: number;
+}
+
+/** `points` list the contingencies that are worth modelling again. When solved without elastic limits, their settings are secure. */
+export type OptimiseOutcome =
+  | SolvedOutcome
+  | { status: 'infeasible'; result: ScopfResult; points: Draft[] }
+  | { status: 'failed'; message: string; points: Draft[] };
+
+export interface SolvedOutcome {
+  status: 'solved';
+  result: ScopfResult;
+  points: ProgramRequest['points'];
+}
+
+/** Contingencies that one point adds to the program in one round. */
+const STATES_AT_ONCE = 6;
+
+/**
+ * Solves, looks at all other states by power flows, and takes in those that settings alone cannot secure.
+ * Idle contingencies leave, but each only once, so that it ends.
+ */
+export async function addContingencies(engine: Engine, request: OptimiseRequest): Promise<OptimiseOutcome> {
+  const hasLeft = request.points.map(() => new Set<number>());
+  for (let { points, sizes } = request; ; ) {
+    const outcome = await solveProgram(engine, { ...request, points, sizes });
+    if (outcome.status !== 'solved') return { ...outcome, points };
+
+    const { result } = outcome;
+    const solved = withSettings(points, result.points);
+    const checks = solved.map((draft) => check(engine, request, result.sizes, draft));
+    const added = checks.map(({ secure, states }, k) =>
+      secure ? [] : states.filter((state) => !points[k].states.includes(state)),
+    );
+    const kept = solved.map((draft, k) => {
+      const idle = request.elastic
+        ? []
+        : idleStates(engine.study, result.points[k]).filter((state) => !hasLeft[k].has(state));
+      for (const state of idle) hasLeft[k].add(state);
+      return { ...draft, states: draft.states.filter((state) => !idle.includes(state)) };
+    });
+    if (checks.every(({ secure }) => secure)) return { ...outcome, points: withSettings(kept, checks) };
+    const isFull = points.some(({ states }) => states.length >= (request.maxStates ?? Infinity));
+    if (isFull || added.every((states) => states.length === 0)) {
+      if (request.elastic) return { ...outcome, points: withSettings(points, checks) };
+      return { status: 'failed', message: 'power flows do not confirm the solver’s solution', points };
+    }
+    points = kept.map((draft, k) => ({
+      ...draft,
+      states: [...draft.states, ...added[k].slice(0, STATES_AT_ONCE)],
+    }));
+    sizes = { ...sizes, start: result.sizes };
+  }
+}
+
+/** Whether a solved point is secure or can be made so; if not, the contingencies to blame. */
+function check(
+  engine: Engine,
+  request: OptimiseRequest,
+  sizes: Float64Array,
+  draft: Draft,
+): Omit<Attempt, 'strain'> {
+  const { flow, study } = engine;
+  const settings = withinRange(flow.controls, sizes, draft.settings);
+  const { violatedStates, isTolerated } = read(flow, draft.point, sizes, settings, study.states.keys());
+  const attempt = securePoint(engine, draft, { sizes, inSteps: false });
+  if (attempt.secure) return attempt;
+  const states = request.elastic
+    ? violatedStates
+    : [...new Set([...attempt.states, ...violatedStates.slice(0, 2)])];
+  const isNew = (state: number) => !draft.states.includes(state);
+  // At the very edge of feasibility the NLP can do no better than the tolerance.
+  const secure = isTolerated && !violatedStates.some(isNew);
+  return { ...draft, settings, secure, states: states.some(isNew) ? states : violatedStates };
+}
+
+function withSettings<T extends Draft>(drafts: T[], sources: Pick<Draft, 'settings'>[]): T[] {
+  return drafts.map((draft, k) => ({ ...draft, settings: sources[k].settings }));
+}
