@@ -4,7 +4,13 @@ import type { Dice } from './dice.js';
 export function randomCandidates(dice: Dice, weakBuses: number[], highBuses: number[]): object[] {
   const mix = dice.one(['banks', 'banks', 'steps', 'optional', 'required']);
   const stepMvar = mix === 'steps' ? dice.one([2, 5, 10]) : undefined;
-  const bank = (type: string) => (bus: number) => ({ bus, type, costPerMvar: dice.between(7, 11), maxMvar: 600, stepMvar });
+  const bank = (type: string) => (bus: number) => ({
+    bus,
+    type,
+    costPerMvar: dice.between(7, 11),
+    maxMvar: 600,
+    stepMvar,
+  });
   const banks = [...weakBuses.map(bank('capacitor')), ...highBuses.map(bank('reactor'))];
   if (mix !== 'optional' && mix !== 'required') return banks;
 

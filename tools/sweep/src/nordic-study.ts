@@ -12,7 +12,13 @@ export function nordicStudy(dice: Dice): object {
     periods: [20, ...dice.some([2, 4, 8, 12, 16, 19, 21, 24], 2)],
     load: { scale: dice.between(0.762, 0.778) + (isCorrective ? 0.005 : 0) },
     limits: { branchCurrent: { enforce: dice.chance(0.2), scale: 3 } },
-    controls: isCorrective ? { mode: 'corrective', correctiveRange: { shuntMvar: dice.one([5, 10, 30]), tap: 0.005 } } : {},
-    candidates: randomCandidates(dice, [...dice.some([20, 21], 2), ...dice.some([14, 15, 16, 17, 18, 36, 37], 2)], dice.some([15, 29, 37], 1)),
+    controls: isCorrective
+      ? { mode: 'corrective', correctiveRange: { shuntMvar: dice.one([5, 10, 30]), tap: 0.005 } }
+      : {},
+    candidates: randomCandidates(
+      dice,
+      [...dice.some([20, 21], 2), ...dice.some([14, 15, 16, 17, 18, 36, 37], 2)],
+      dice.some([15, 29, 37], 1),
+    ),
   };
 }

@@ -34,14 +34,19 @@ export async function runTrial(seed: number, folder: string): Promise<Trial> {
   const dice = new Dice(seed);
   await mkdir(folder, { recursive: true });
   const study = join(folder, 'study.yaml');
-  await writeFile(study, stringify(grid === 'nordic' ? nordicStudy(dice) : await ieeeStudy(dice, grid, folder)));
+  await writeFile(
+    study,
+    stringify(grid === 'nordic' ? nordicStudy(dice) : await ieeeStudy(dice, grid, folder)),
+  );
   const builtin = await plan(study, 'builtin', join(folder, 'builtin'));
   const ipopt = await plan(study, 'ipopt', join(folder, 'ipopt'));
   return { seed, grid, builtin, ipopt, misses: missesOf(builtin, ipopt) };
 }
 
 export function missesOf(builtin: Run, ipopt: Run): string[] {
-  const faults = Object.entries({ builtin, ipopt }).filter(([, { status }]) => ['hung', 'crashed', 'rejected'].includes(status));
+  const faults = Object.entries({ builtin, ipopt }).filter(([, { status }]) =>
+    ['hung', 'crashed', 'rejected'].includes(status),
+  );
   const misses = faults.map(([solver, { status, note }]) => `${solver} ${status}: ${note}`);
   if (ipopt.status !== 'secure') return misses;
   if (builtin.status !== 'secure') return [...misses, `only Ipopt found a plan; builtin: ${builtin.note}`];
@@ -49,7 +54,10 @@ export function missesOf(builtin: Run, ipopt: Run): string[] {
 }
 
 async function plan(study: string, solver: string, out: string): Promise<Run> {
-  const { stdout, stderr, seconds, isStopped } = await runVar(['plan', study, '--out', out, '--solver', solver, '--workers', '1', '--json', '--quiet'], LIMIT_SECONDS);
+  const { stdout, stderr, seconds, isStopped } = await runVar(
+    ['plan', study, '--out', out, '--solver', solver, '--workers', '1', '--json', '--quiet'],
+    LIMIT_SECONDS,
+  );
   const result: Partial<Plan> = stdout ? JSON.parse(stdout) : {};
   const { status, cost = 0, causes, message } = result;
   if (!status) return { status: isStopped ? 'hung' : 'crashed', cost, seconds, note: stderr.trim() };

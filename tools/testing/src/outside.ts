@@ -27,7 +27,11 @@ if (isMainThread) process.on('exit', () => writeSync(3, String(process.resourceU
 
 export function runProgram(command: string, args: string[], limitSeconds: number): Promise<Finished> {
   const startMs = performance.now();
-  const child = spawn(command, args, { stdio: ['ignore', 'pipe', 'pipe', 'pipe'], timeout: limitSeconds * 1000, killSignal: 'SIGKILL' });
+  const child = spawn(command, args, {
+    stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
+    timeout: limitSeconds * 1000,
+    killSignal: 'SIGKILL',
+  });
   const texts = ['', '', '', ''];
   for (const stream of [1, 2, 3]) {
     child.stdio[stream]?.on('data', (chunk) => {
@@ -39,7 +43,14 @@ export function runProgram(command: string, args: string[], limitSeconds: number
     child.on('close', (exitCode) => {
       const [, stdout, stderr, kilobytes] = texts;
       const seconds = (performance.now() - startMs) / 1000;
-      resolve({ exitCode, isStopped: child.killed, stdout, stderr, seconds, peakMegabytes: kilobytes ? Number(kilobytes) / 1024 : undefined });
+      resolve({
+        exitCode,
+        isStopped: child.killed,
+        stdout,
+        stderr,
+        seconds,
+        peakMegabytes: kilobytes ? Number(kilobytes) / 1024 : undefined,
+      });
     });
   });
 }
@@ -47,12 +58,20 @@ export function runProgram(command: string, args: string[], limitSeconds: number
 /** Runs the built command line. */
 export function runVar(args: string[], limitSeconds = 600): Promise<Finished> {
   const hook = `data:text/javascript,${encodeURIComponent(REPORT_MEMORY)}`;
-  return runProgram(process.execPath, ['--import', hook, join(repositoryRoot, 'apps/cli/dist/main.js'), ...args], limitSeconds);
+  return runProgram(
+    process.execPath,
+    ['--import', hook, join(repositoryRoot, 'apps/cli/dist/main.js'), ...args],
+    limitSeconds,
+  );
 }
 
 /** Whether the reference checker's own power flows find a written plan secure, and what it says. */
 export async function runChecker(study: string, folder: string): Promise<{ passes: boolean; says: string }> {
-  const { exitCode, stdout, stderr } = await runProgram('/usr/bin/python3', [sharedPath('checker/check'), study, folder], 3600);
+  const { exitCode, stdout, stderr } = await runProgram(
+    '/usr/bin/python3',
+    [sharedPath('checker/check'), study, folder],
+    3600,
+  );
   return { passes: exitCode === 0, says: (stdout + stderr).trim() };
 }
 

@@ -1,8 +1,17 @@
 import type { ScopfResult } from '@var/scopf';
-import { costOf, type Build, type Draft, draftCarrier, Ledger, type Team } from '@var/settle';
+import { type Build, costOf, type Draft, draftCarrier, Ledger, type Team } from '@var/settle';
 import { countTuples, type RunLog } from '../run-log.js';
 import { searchSteps } from '../search/steps.js';
-import { type Bounds, type Failed, hasSteps, type Infeasible, isFixed, type Method, type Sizing, withStart } from '../sizing.js';
+import {
+  type Bounds,
+  type Failed,
+  hasSteps,
+  type Infeasible,
+  isFixed,
+  type Method,
+  type Sizing,
+  withStart,
+} from '../sizing.js';
 import { bareDraft, type Demand, JOINING_AT_ONCE, solveAlone } from './solve-alone.js';
 
 interface Master {

@@ -1,5 +1,5 @@
 import type { ScopfResult } from '@var/scopf';
-import { costOf, roundSizesUp, type Draft, Ledger, type Team } from '@var/settle';
+import { costOf, type Draft, Ledger, roundSizesUp, type Team } from '@var/settle';
 import { countTuples, type RunLog } from '../run-log.js';
 import { type Bounds, fixedAt, hasSteps, type Method, type Sizing, withStart } from '../sizing.js';
 import { withFewMoves } from './few-moves.js';

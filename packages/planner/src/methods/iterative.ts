@@ -1,7 +1,16 @@
 import type { PointResult, ScopfResult } from '@var/scopf';
-import { costOf, roundSizesUp, type Draft, EXCESS_PRICES, Ledger, sweep, type Team } from '@var/settle';
+import { costOf, type Draft, EXCESS_PRICES, Ledger, roundSizesUp, sweep, type Team } from '@var/settle';
 import { countTuples, type RunLog } from '../run-log.js';
-import { type Bounds, type Failed, fixedAt, hasSteps, type Infeasible, type Method, type Sizing, withStart } from '../sizing.js';
+import {
+  type Bounds,
+  type Failed,
+  fixedAt,
+  hasSteps,
+  type Infeasible,
+  type Method,
+  type Sizing,
+  withStart,
+} from '../sizing.js';
 import { withFewMoves } from './few-moves.js';
 import { rankViolated, selectTuples, type Tuple } from './select-tuples.js';
 

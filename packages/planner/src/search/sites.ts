@@ -2,7 +2,15 @@ import { type Candidate, holdsVoltage, isDynamic, NEGLIGIBLE_SIZE, type Plan } f
 import type { ScopfResult } from '@var/scopf';
 import { costOf, type Team } from '@var/settle';
 import type { RunLog } from '../run-log.js';
-import { type Bounds, isCheaper, type Method, type Sizing, type Solved, studyBounds, withStart } from '../sizing.js';
+import {
+  type Bounds,
+  isCheaper,
+  type Method,
+  type Sizing,
+  type Solved,
+  studyBounds,
+  withStart,
+} from '../sizing.js';
 import { lowerBounds } from './lower-bounds.js';
 import { dynamicWorth } from './prices.js';
 

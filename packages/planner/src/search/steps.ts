@@ -1,5 +1,5 @@
 import type { Candidate } from '@var/model';
-import { costOf, roundSizesUp, type Draft, roundDown, roundUp, type Team } from '@var/settle';
+import { costOf, type Draft, roundDown, roundSizesUp, roundUp, type Team } from '@var/settle';
 import type { RunLog } from '../run-log.js';
 import { type Bounds, isCheaper, type Sizing, type Solved } from '../sizing.js';
 import { lowerBounds } from './lower-bounds.js';
@@ -55,7 +55,9 @@ export async function searchSteps(
 
   if (!(await tryWhole(continuous.sizes))) {
     // A step too many can do harm, and take further banks to undo. Let the points that fail say which.
-    const lower = bounds.lower.map((size, k) => (candidates[k].step ? roundSizesUp(candidates, continuous.sizes)[k] : size));
+    const lower = bounds.lower.map((size, k) =>
+      candidates[k].step ? roundSizesUp(candidates, continuous.sizes)[k] : size,
+    );
     const larger = await method.converge({ lower, upper: bounds.upper }, true);
     if (larger.status === 'solved') best = larger;
   }

@@ -2,7 +2,12 @@ import { securePoint } from '../adjust/secure-point.js';
 import { roundDown, roundSettings, roundSizesUp, roundUp, steppedControls } from '../adjust/steps.js';
 import type { Engine } from '../engine.js';
 import { costOf } from '../settings.js';
-import { addContingencies, type OptimiseOutcome, type OptimiseRequest, type SolvedOutcome } from './add-contingencies.js';
+import {
+  addContingencies,
+  type OptimiseOutcome,
+  type OptimiseRequest,
+  type SolvedOutcome,
+} from './add-contingencies.js';
 
 type Point = OptimiseRequest['points'][number];
 
@@ -13,20 +18,36 @@ const MOST_DEAD_ENDS = 6;
  * Puts the banks of a continuous solution on whole steps, depth first. Power flows round the points that
  * they can. In any other, the bank farthest from a step is frozen on one, and the NLP solved again.
  */
-export async function dive(engine: Engine, request: OptimiseRequest, relaxed: SolvedOutcome): Promise<OptimiseOutcome> {
+export async function dive(
+  engine: Engine,
+  request: OptimiseRequest,
+  relaxed: SolvedOutcome,
+): Promise<OptimiseOutcome> {
   const banks = steppedControls(engine);
   let deadEnds = 0;
 
   const descend = async (node: SolvedOutcome): Promise<SolvedOutcome | undefined> => {
     const sizes = roundSizesUp(engine.study.candidates, node.result.sizes);
     const attempts = node.points.map((draft) => securePoint(engine, draft, { sizes, inSteps: true }));
-    const points = node.points.map((draft, k): Point => (attempts[k].secure ? { ...draft, settings: attempts[k].settings, frozen: banks } : draft));
+    const points = node.points.map(
+      (draft, k): Point =>
+        attempts[k].secure ? { ...draft, settings: attempts[k].settings, frozen: banks } : draft,
+    );
     const open = attempts.findIndex(({ secure }) => !secure);
-    if (open < 0) return { ...node, points, result: { ...node.result, sizes, cost: costOf(engine.study.candidates, sizes) } };
+    if (open < 0)
+      return {
+        ...node,
+        points,
+        result: { ...node.result, sizes, cost: costOf(engine.study.candidates, sizes) },
+      };
 
     for (const choice of choicesFor(engine, points[open], banks, request.sizes.upper)) {
       if (deadEnds >= MOST_DEAD_ENDS) break;
-      const outcome = await addContingencies(engine, { ...request, points: points.with(open, choice), sizes: { ...request.sizes, start: sizes } });
+      const outcome = await addContingencies(engine, {
+        ...request,
+        points: points.with(open, choice),
+        sizes: { ...request.sizes, start: sizes },
+      });
       if (outcome.status !== 'solved') deadEnds++;
       const found = outcome.status === 'solved' ? await descend(outcome) : undefined;
       if (found) return found;
@@ -40,9 +61,12 @@ export async function dive(engine: Engine, request: OptimiseRequest, relaxed: So
 /** The point with one more bank frozen: on the nearer step, then on the other. */
 function choicesFor(engine: Engine, point: Point, banks: number[], upper: Float64Array): Point[] {
   const { study, flow } = engine;
-  const stepsOf = (bank: number) => point.settings.normal[bank] / (study.candidates[flow.controls[bank].index].step as number);
+  const stepsOf = (bank: number) =>
+    point.settings.normal[bank] / (study.candidates[flow.controls[bank].index].step as number);
   const distance = (bank: number) => Math.abs(stepsOf(bank) - Math.round(stepsOf(bank)));
-  const [bank] = banks.filter((other) => !point.frozen?.includes(other)).sort((a, b) => distance(b) - distance(a));
+  const [bank] = banks
+    .filter((other) => !point.frozen?.includes(other))
+    .sort((a, b) => distance(b) - distance(a));
   if (bank === undefined) return [];
   const roundings = Math.round(stepsOf(bank)) > stepsOf(bank) ? [roundUp, roundDown] : [roundDown, roundUp];
   const distinct = roundUp(stepsOf(bank)) === roundDown(stepsOf(bank)) ? roundings.slice(1) : roundings;

@@ -3,7 +3,10 @@ import { addContingencies, type OptimiseOutcome, type OptimiseRequest } from './
 import { dive } from './dive.js';
 
 /** Solves a request with the banks continuous and then, if it asks for that, puts them on whole steps. */
-export async function optimise(engine: Engine, request: OptimiseRequest & { inSteps: boolean }): Promise<OptimiseOutcome> {
+export async function optimise(
+  engine: Engine,
+  request: OptimiseRequest & { inSteps: boolean },
+): Promise<OptimiseOutcome> {
   const relaxed = await addContingencies(engine, request);
   return request.inSteps && relaxed.status === 'solved' ? dive(engine, request, relaxed) : relaxed;
 }
