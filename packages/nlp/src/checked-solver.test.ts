@@ -18,7 +18,9 @@ it.each([
 
 it('refuses an option out of range, and an unknown solver', async () => {
   await expect(solve(problem, { tolerance: 0 })).rejects.toThrow('tolerance must be above zero');
-  await expect(solve(problem, { maxIterations: Number.NaN })).rejects.toThrow('maxIterations must be zero or more');
+  await expect(solve(problem, { maxIterations: Number.NaN })).rejects.toThrow(
+    'maxIterations must be zero or more',
+  );
   await expect(loadSolver('other' as SolverName)).rejects.toThrow('choose one of builtin, ipopt, ipopt-wasm');
 });
 

@@ -19,11 +19,11 @@ export function checkedSolver(name: SolverName, backend: Backend): Solver {
       const early = status ?? statusOfBounds(problem.rowLower, problem.rowUpper);
       if (early) return solutionAtStart(problem, early);
       const solution = await backend(problem, settings);
-      if (solution.status === 'optimal' || solution.status === 'acceptable')
-{
+      if (solution.status === 'optimal' || solution.status === 'acceptable') {
         // Ipopt reports the objective from before it moves x back within the bounds.
         solution.objective = problem.objective(solution.x);
-        priceFixedVariables(problem, solution);}
+        priceFixedVariables(problem, solution);
+      }
       return solution;
     },
   };

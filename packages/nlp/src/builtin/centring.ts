@@ -7,21 +7,23 @@ import type { Iterate } from './iterate.js';
 import { KktVector } from './kkt/kkt-system.js';
 import type { NewtonStep } from './newton-step.js';
 import { addScaled } from './vectors.js';
-import { X } from './tune.js';
 
-const MOST_CORRECTORS = X('NC', 3);
+const MOST_CORRECTORS = 3;
 
 /** Steps of this length need no corrector. */
-const LONG_ENOUGH = X('GOOD', 0.8);
+const LONG_ENOUGH = 0.8;
 
 /** A product strays if it is further than this factor from the mean. */
-const BAND = X('BAND', 10);
+const BAND = 10;
 
 export class Centring {
   private readonly candidates: [Direction, Direction];
   private readonly rightSide: KktVector;
 
-  constructor(private readonly iterate: Iterate, private readonly step: NewtonStep) {
+  constructor(
+    private readonly iterate: Iterate,
+    private readonly step: NewtonStep,
+  ) {
     this.candidates = [new Direction(iterate), new Direction(iterate)];
     this.rightSide = new KktVector(iterate.form);
   }
@@ -67,7 +69,6 @@ export class Centring {
   }
 }
 
-const GROW=X('GROW',1.5),ADD=X('ADD',0.2);
 function hopedFor(length: number): number {
-  return Math.min(1, GROW * length + ADD);
+  return Math.min(1, 1.5 * length + 0.2);
 }

@@ -3,16 +3,18 @@
 
 import type { SymmetricFactor } from '@var/sparse';
 import type { Status } from '../problem.js';
-import type { StandardForm } from './form/standard-form.js';
 import { Centring } from './centring.js';
-import { X } from './tune.js';
+import type { StandardForm } from './form/standard-form.js';
 import { Iterate } from './iterate.js';
 import { LineSearch } from './line-search.js';
 import { NewtonStep } from './newton-step.js';
 import { maxNorm } from './vectors.js';
 
 /** κ_ε: a barrier problem is solved when its error is within this multiple of μ. */
-const SOLVED_WITHIN = 10, AD=X('AD',0.5), ADZ=X('ADZ',0.3), SG=X('SG',0.1);
+const SOLVED_WITHIN = 10;
+
+/** After an unshifted step of at least these lengths, μ need not wait for that: it falls to this share of the mean gap·z. */
+const GOOD_STEP = { primal: 0.5, dual: 0.3, share: 0.1 };
 
 /** What a run is for: the optimum, or a point that violates the rows less. */
 export interface Goal<Outcome> {
@@ -68,7 +70,8 @@ export class InteriorPoint {
       (iterate.error(barrier) <= SOLVED_WITHIN * barrier || (search.wasTiny && barrier === before))
     )
       barrier = Math.max(least, Math.min(0.2 * barrier, barrier ** 1.5));
-    if (search.length >= AD && search.dualLength >= ADZ && this.step.shift === 0) barrier = Math.max(least, Math.min(barrier, SG * iterate.meanProduct));
+    if (search.length >= GOOD_STEP.primal && search.dualLength >= GOOD_STEP.dual && this.step.shift === 0)
+      barrier = Math.max(least, Math.min(barrier, GOOD_STEP.share * iterate.meanProduct));
     if (barrier === before) return;
     iterate.barrier = barrier;
     search.filter.clear();

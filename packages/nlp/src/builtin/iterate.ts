@@ -6,8 +6,8 @@ import { addScaled, maxNorm, sumNorm } from './vectors.js';
 /** κ_Σ: no product gap·z strays further than this factor from μ. */
 const MOST_OFF_CENTRE = 1e10;
 
-import { X } from './tune.js';
-const ROUNDING = X('RO',10) * Number.EPSILON;
+/** The relative error that rounding leaves in x. */
+const ROUNDING = 10 * Number.EPSILON;
 
 /** s_max: multipliers that are larger than this on average scale the errors down. */
 const USUAL_MULTIPLIER = 100;

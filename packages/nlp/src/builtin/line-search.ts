@@ -1,15 +1,16 @@
 // The filter line search of Wächter and Biegler (2006), section 2.3, with second-order corrections.
 
+import { Direction } from './direction.js';
 import { betters, Filter, isAtMost, shortestUsefulLength } from './filter.js';
 import type { Iterate } from './iterate.js';
-import { Direction } from './direction.js';
 import type { NewtonStep } from './newton-step.js';
 import { addScaled } from './vectors.js';
 
 /** η_φ: the share of the predicted fall in merit that must come true. */
 const ARMIJO = 1e-8;
-import { X } from './tune.js';
-const SHORT = X('SHORT',0.01);
+
+/** A step below this length is short. */
+const SHORT = 0.01;
 const MOST_CORRECTIONS = 4;
 const SHORTEST_LENGTH = 1e-12;
 
@@ -63,15 +64,20 @@ export class LineSearch {
     if (centred !== direction) {
       const length = centred.primalLength;
       this.slope = step.slope(centred.x);
-      if (this.tryPoint(centred, length) && this.isAcceptable(length)) return this.accept(centred, length, length);
+      if (this.tryPoint(centred, length) && this.isAcceptable(length))
+        return this.accept(centred, length, length);
     }
     this.slope = step.slope(direction.x);
     const longest = direction.primalLength;
-    const shortest = Math.max(SHORTEST_LENGTH, 0.05 * shortestUsefulLength(iterate.point.violation, this.slope));
+    const shortest = Math.max(
+      SHORTEST_LENGTH,
+      0.05 * shortestUsefulLength(iterate.point.violation, this.slope),
+    );
     for (let length = longest; length === longest || length >= shortest; length /= 2) {
       if (!this.tryPoint(direction, length)) continue;
       if (this.wasTiny || this.isAcceptable(length)) return this.accept(direction, length, length);
-      if (length === longest && iterate.trial.violation >= iterate.point.violation && this.correct(longest)) return true;
+      if (length === longest && iterate.trial.violation >= iterate.point.violation && this.correct(longest))
+        return true;
     }
     return false;
   }
@@ -148,7 +154,8 @@ export class LineSearch {
     iterate.moveMultipliers(length, direction.y, direction.dualLength, direction.z);
     this.length = length;
     this.dualLength = direction.dualLength;
-    this.shortSteps = length < SHORT && iterate.point.violation > this.smallViolation ? this.shortSteps + 1 : 0;
+    this.shortSteps =
+      length < SHORT && iterate.point.violation > this.smallViolation ? this.shortSteps + 1 : 0;
     return true;
   }
 

@@ -32,7 +32,9 @@ export class Monitor {
     this.acceptableStreak = this.isAcceptable(iterate) ? this.acceptableStreak + 1 : 0;
     if (this.acceptableStreak >= ACCEPTABLE.iterations) return 'acceptable';
     const { x, objective } = iterate.point;
-    return maxNorm(x) > DIVERGED || (objective < -DIVERGED && this.isFeasible(iterate)) ? 'diverging' : interruption;
+    return maxNorm(x) > DIVERGED || (objective < -DIVERGED && this.isFeasible(iterate))
+      ? 'diverging'
+      : interruption;
   }
 
   /** Counts an iteration of `phase`, which has brought the problem's own iterate to `main`. */

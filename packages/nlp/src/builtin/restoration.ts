@@ -3,13 +3,12 @@ import type { Status } from '../problem.js';
 import { FeasibilityForm, VIOLATION_PRICE } from './form/feasibility-form.js';
 import type { ScaledForm } from './form/scaled-form.js';
 import { type Goal, InteriorPoint } from './interior-point.js';
-import { X } from './tune.js';
 import type { Monitor } from './monitor.js';
 
 type Outcome = Status | 'restored';
 
 /** κ_resto: the share of the violation that may remain. */
-const REMAINING = X('REM',0.1), RB=X('RB',1000);
+const REMAINING = 0.1;
 
 /** The optimality error at which the violation counts as least. Its scale is the price of the violation. */
 const TOLERANCE = 1e-8 * VIOLATION_PRICE;
@@ -39,11 +38,11 @@ export class Restoration implements Goal<Outcome> {
     const { iterate, search, step } = this.main;
     search.filter.add(iterate.point.violation, iterate.point.merit(iterate.barrier));
     this.wantedViolation = REMAINING ** ++this.calls * iterate.point.violation;
- search.shortSteps=0;search.length=0;
+    search.shortSteps = search.length = 0;
     this.iterations = 0;
     this.lastRecovery = -1;
     this.form.centreOn(iterate.point.x);
-    this.phase.iterate.barrier = Math.max(iterate.barrier, RB*iterate.primalError);
+    this.phase.iterate.barrier = Math.max(iterate.barrier, VIOLATION_PRICE * iterate.primalError);
     this.phase.iterate.point.x.set(iterate.point.x);
     this.startAfresh();
     const outcome = this.phase.run(this);
@@ -53,7 +52,10 @@ export class Restoration implements Goal<Outcome> {
     return undefined;
   }
 
-  isStalled(){return false}
+  isStalled(): boolean {
+    return false;
+  }
+
   judge(): Outcome | undefined {
     if (this.iterations++ === 0) return undefined;
     const { iterate, search } = this.main;

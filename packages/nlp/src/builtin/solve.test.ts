@@ -24,23 +24,41 @@ it('ends random non-convex problems at an optimum or, seldom, at a least violati
 });
 
 it('solves more equalities than there are variables, if they agree', async () => {
-  const problem = problemOf({ minimise: 'x1', rows: ['x1 + x2 = 3', 'x1*x2 = 2', 'x2^2 = 4'], start: [0, 5] });
+  const problem = problemOf({
+    minimise: 'x1',
+    rows: ['x1 + x2 = 3', 'x1*x2 = 2', 'x2^2 = 4'],
+    start: [0, 5],
+  });
   const solution = await solve(problem);
   expectOptimal(problem, solution);
   expect(solution.objective).toBeCloseTo(1, 6);
 });
 
 it('returns the point of least violation of an infeasible problem', async () => {
-  const { status, x } = await solve(problemOf({ minimise: 'x1', rows: ['(x1 - 2)^2 + (x2 - 3)^2 = -1'], start: [0, 0] }));
+  const { status, x } = await solve(
+    problemOf({ minimise: 'x1', rows: ['(x1 - 2)^2 + (x2 - 3)^2 = -1'], start: [0, 0] }),
+  );
   expect(status).toBe('infeasible');
   expect(Math.hypot(x[0] - 2, x[1] - 3)).toBeLessThan(1e-4);
 });
 
 it.each([
-  ['infeasible', 'fixed variables break a row', { minimise: 'x1', rows: ['x1 = 3'], start: [2], lower: 2, upper: 2 }],
-  ['infeasible', 'two rows narrowly miss', { minimise: 'x1 + x2', rows: ['x1^2 + x2^2 <= 1', 'x1 >= 1.0001'], start: [0, 0] }],
+  [
+    'infeasible',
+    'fixed variables break a row',
+    { minimise: 'x1', rows: ['x1 = 3'], start: [2], lower: 2, upper: 2 },
+  ],
+  [
+    'infeasible',
+    'two rows narrowly miss',
+    { minimise: 'x1 + x2', rows: ['x1^2 + x2^2 <= 1', 'x1 >= 1.0001'], start: [0, 0] },
+  ],
   ['diverging', 'a line is free', { minimise: 'x1 + x2^2', start: [0, 1] }],
-  ['diverging', 'a cubic falls along a line', { minimise: '-x1^3', rows: ['x1 - x2 = 0'], start: [1, 1], lower: 0 }],
+  [
+    'diverging',
+    'a cubic falls along a line',
+    { minimise: '-x1^3', rows: ['x1 - x2 = 0'], start: [1, 1], lower: 0 },
+  ],
 ])('ends as %s where %s', async (status, _, statement) => {
   expect((await solve(problemOf(statement))).status).toBe(status);
 });
@@ -60,6 +78,7 @@ it('does not call a point optimal to which a wrong gradient leads', async () => 
 
 it('settles for acceptable when the tolerance is finer than the derivatives', async () => {
   const problem = problemOf({ minimise: '(x1 - 1)^2', start: [3] });
-  const gradient = (x: Float64Array, out: Float64Array) => out.fill(2 * (x[0] - 1) + (x[0] < 1 ? -1e-7 : 1e-7));
+  const gradient = (x: Float64Array, out: Float64Array) =>
+    out.fill(2 * (x[0] - 1) + (x[0] < 1 ? -1e-7 : 1e-7));
   expect((await solve({ ...problem, gradient })).status).toBe('acceptable');
 });

@@ -6,13 +6,15 @@ import { ScaledForm } from './form/scaled-form.js';
 import { InteriorPoint } from './interior-point.js';
 import { condensedPattern } from './kkt/condensed-matrix.js';
 import { pivotGroups } from './kkt/pivot-groups.js';
-import { X } from './tune.js';
 import { Monitor } from './monitor.js';
 import { exportMultipliers, importMultipliers } from './multipliers.js';
 import { Restoration } from './restoration.js';
 
 /** How often a feasible point that the line search cannot leave is left by force. */
 const MOST_FORCED_STEPS = 10;
+
+/** After this many short steps in a row, the feasibility phase takes over. */
+const MOST_SHORT_STEPS = 5;
 
 /** The built-in solver as a back end. */
 export function solveBuiltin(problem: Problem, settings: Settings): Solution {
@@ -35,7 +37,7 @@ export function solveBuiltin(problem: Problem, settings: Settings): Solution {
   let forcedSteps = 0;
   const status = method.run<Status>({
     leastBarrier: monitor.leastBarrier,
-    isStalled: () => search.shortSteps >= X('SS',5),
+    isStalled: () => search.shortSteps >= MOST_SHORT_STEPS,
     judge: () => monitor.judge(iterate),
     recover(hasDirection) {
       if (monitor.isAcceptable(iterate)) return 'acceptable';

@@ -54,7 +54,9 @@ describeWith(['ipopt'], 'Ipopt', () => {
   it('lets threads take turns, since MUMPS is not re-entrant', async () => {
     const entry = join(repositoryRoot, 'packages/nlp/dist/index.js');
     const workerData = { entry, inside: new Int32Array(new SharedArrayBuffer(8)), rounds: 15 };
-    const threads = Array.from({ length: 3 }, () => once(new Worker(THREAD, { eval: true, workerData }), 'message'));
+    const threads = Array.from({ length: 3 }, () =>
+      once(new Worker(THREAD, { eval: true, workerData }), 'message'),
+    );
     for (const [{ most, objectives }] of await Promise.all(threads)) {
       expect(most).toBe(1);
       expect(objectives).toEqual(new Array(15).fill(expect.closeTo(200, 5)));

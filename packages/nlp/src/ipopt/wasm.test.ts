@@ -7,18 +7,31 @@ import { HOCK_SCHITTKOWSKI } from '../testing/hock-schittkowski.js';
 import { expectOptimal } from '../testing/optimality.js';
 import { loadWasmIpopt, type WasmProblem } from './wasm.js';
 
-const CODES: Record<string, number> = { optimal: 0, infeasible: 2, 'iteration-limit': -1, 'invalid-number': -13 };
+const CODES: Record<string, number> = {
+  optimal: 0,
+  infeasible: 2,
+  'iteration-limit': -1,
+  'invalid-number': -13,
+};
 const INTEGER_OPTIONS = ['print_level', 'max_iter', 'acceptable_iter'];
 
 /** The interface of ipopt-wasm 0.2, on the built-in solver. */
 async function solve(given: WasmProblem, options: Record<string, string | number>) {
   for (const [key, value] of Object.entries(options))
-    if (Number.isInteger(value) !== INTEGER_OPTIONS.includes(key)) throw new Error(`${key} has the wrong type`);
-  const [jacobian, hessian] = [given.eval_jac_g(null, true), given.eval_h(null, 0, null, true)].map((answer) => {
-    if (answer instanceof Float64Array) throw new Error('Values came in place of the structure');
-    return { rows: answer.iRow, columns: answer.jCol };
-  });
-  expect([given.n, given.m, given.nele_jac, given.nele_hess]).toEqual([given.x0.length, given.gl.length, jacobian.rows.length, hessian.rows.length]);
+    if (Number.isInteger(value) !== INTEGER_OPTIONS.includes(key))
+      throw new Error(`${key} has the wrong type`);
+  const [jacobian, hessian] = [given.eval_jac_g(null, true), given.eval_h(null, 0, null, true)].map(
+    (answer) => {
+      if (answer instanceof Float64Array) throw new Error('Values came in place of the structure');
+      return { rows: answer.iRow, columns: answer.jCol };
+    },
+  );
+  expect([given.n, given.m, given.nele_jac, given.nele_hess]).toEqual([
+    given.x0.length,
+    given.gl.length,
+    jacobian.rows.length,
+    hessian.rows.length,
+  ]);
   const solution = await (await loadSolver('builtin')).solve(
     {
       start: given.x0,
@@ -37,7 +50,15 @@ async function solve(given: WasmProblem, options: Record<string, string | number
     { tolerance: Number(options.tol), maxIterations: Number(options.max_iter) },
   );
   const { x, objective, multipliers, lowerMultipliers, upperMultipliers } = solution;
-  return { x, objective, status: CODES[solution.status], constraints: given.eval_g(x), mult_g: multipliers, mult_x_L: lowerMultipliers, mult_x_U: upperMultipliers };
+  return {
+    x,
+    objective,
+    status: CODES[solution.status],
+    constraints: given.eval_g(x),
+    mult_g: multipliers,
+    mult_x_L: lowerMultipliers,
+    mult_x_U: upperMultipliers,
+  };
 }
 
 it('says in one line how to install the missing package', async () => {
@@ -62,8 +83,13 @@ describe('on a module of the same shape', () => {
   it('translates the statuses, and stops when asked', async () => {
     const solver = await adapter();
     expect((await solver.solve(problemOf(INFEASIBLE['two discs apart']))).status).toBe('infeasible');
-    expect(await solver.solve(hs71, { maxIterations: 2 })).toMatchObject({ status: 'iteration-limit', iterations: 2 });
-    expect((await solver.solve(hs71, { onIteration: ({ iteration }) => iteration < 2 })).status).toBe('stopped');
+    expect(await solver.solve(hs71, { maxIterations: 2 })).toMatchObject({
+      status: 'iteration-limit',
+      iterations: 2,
+    });
+    expect((await solver.solve(hs71, { onIteration: ({ iteration }) => iteration < 2 })).status).toBe(
+      'stopped',
+    );
   });
 
   it('passes on what a callback throws', async () => {

@@ -13,7 +13,12 @@ export interface WasmProblem
   eval_grad_f(x: Float64Array): Float64Array;
   eval_g(x: Float64Array): Float64Array;
   eval_jac_g(x: Float64Array | null, isStructure: boolean): ValuesOrStructure;
-  eval_h(x: Float64Array | null, factor: number, y: Float64Array | null, isStructure: boolean): ValuesOrStructure;
+  eval_h(
+    x: Float64Array | null,
+    factor: number,
+    y: Float64Array | null,
+    isStructure: boolean,
+  ): ValuesOrStructure;
 }
 
 /** The part of ipopt-wasm 0.2 that is used here. */

@@ -21,7 +21,10 @@ const rows = fc.record({
 
 /** Small problems that are built around a feasible point, with pivot groups that mean nothing. */
 export function feasibleProblems(kind: 'convex' | 'non-convex'): fc.Arbitrary<Problem> {
-  const parts = fc.tuple(fc.array(variables, { minLength: 4, maxLength: 9 }), fc.array(rows, { maxLength: 3 }));
+  const parts = fc.tuple(
+    fc.array(variables, { minLength: 4, maxLength: 9 }),
+    fc.array(rows, { maxLength: 3 }),
+  );
   return parts.map(([ofVariables, ofRows]) => {
     const name = (index: number) => `x${(index % ofVariables.length) + 1}`;
     const feasible = Float64Array.from(ofVariables, (variable) => variable.feasible);
@@ -32,7 +35,9 @@ export function feasibleProblems(kind: 'convex' | 'non-convex'): fc.Arbitrary<Pr
     const wave = (j: number) => (kind === 'convex' ? '0' : `3*cos(${name(j)}*${name(j + 1)})`);
     const problem = problemOf({
       minimise: ofVariables.map(({ wanted }, j) => `(${name(j)} - ${wanted})^2 + ${wave(j)}`).join(' + '),
-      rows: ofRows.map(({ terms, isEquality }) => `${terms.map((parts) => term(...parts, isEquality)).join(' + ')} <= 0`),
+      rows: ofRows.map(
+        ({ terms, isEquality }) => `${terms.map((parts) => term(...parts, isEquality)).join(' + ')} <= 0`,
+      ),
       start: ofVariables.map(({ start }) => start),
       lower: ofVariables.map(({ feasible, below }) => feasible - below),
       upper: ofVariables.map(({ feasible, above }) => feasible + above),

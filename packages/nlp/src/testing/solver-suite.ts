@@ -2,23 +2,28 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { loadSolver } from '../load-solver.js';
 import type { IterationProgress, Problem, SolveOptions, SolverName } from '../problem.js';
+import { AWKWARD, INFEASIBLE, UNBOUNDED } from './awkward-problems.js';
 import { problemOf } from './formula.js';
 import { HOCK_SCHITTKOWSKI } from './hock-schittkowski.js';
 import { expectOptimal } from './optimality.js';
 import { feasibleProblems } from './random-problems.js';
-import { AWKWARD, INFEASIBLE, UNBOUNDED } from './awkward-problems.js';
 
 /** What every back end must do. */
 export function solverSuite(name: SolverName): void {
-  const solve = async (problem: Problem, options?: SolveOptions) => (await loadSolver(name)).solve(problem, options);
+  const solve = async (problem: Problem, options?: SolveOptions) =>
+    (await loadSolver(name)).solve(problem, options);
   const hs71 = () => problemOf(HOCK_SCHITTKOWSKI[71]);
-  const numbered = Object.entries(HOCK_SCHITTKOWSKI).map(([number, statement]) => [`Hock–Schittkowski ${number}`, statement] as const);
+  const numbered = Object.entries(HOCK_SCHITTKOWSKI).map(
+    ([number, statement]) => [`Hock–Schittkowski ${number}`, statement] as const,
+  );
 
   it.each([...numbered, ...Object.entries(AWKWARD)])('solves %s', async (_, statement) => {
     const problem = problemOf(statement);
     const solution = await solve(problem);
     expectOptimal(problem, solution);
-    expect(Math.abs(solution.objective - statement.optimum)).toBeLessThan(1e-6 * Math.max(1, Math.abs(statement.optimum)));
+    expect(Math.abs(solution.objective - statement.optimum)).toBeLessThan(
+      1e-6 * Math.max(1, Math.abs(statement.optimum)),
+    );
   });
 
   it.each(Object.entries(INFEASIBLE))('finds no feasible point in %s', async (_, statement) => {
@@ -31,7 +36,9 @@ export function solverSuite(name: SolverName): void {
 
   it('meets the optimality conditions of random convex problems', async () => {
     await fc.assert(
-      fc.asyncProperty(feasibleProblems('convex'), async (problem) => expectOptimal(problem, await solve(problem))),
+      fc.asyncProperty(feasibleProblems('convex'), async (problem) =>
+        expectOptimal(problem, await solve(problem)),
+      ),
       { seed: 1, numRuns: 40 },
     );
   });
@@ -60,11 +67,19 @@ export function solverSuite(name: SolverName): void {
 
   it('reports every iteration, and stops when asked or at the limit', async () => {
     const seen: IterationProgress[] = [];
-    const { iterations, objective } = await solve(hs71(), { onIteration: (progress) => void seen.push(progress) });
+    const { iterations, objective } = await solve(hs71(), {
+      onIteration: (progress) => void seen.push(progress),
+    });
     expect(seen.map(({ iteration }) => iteration)).toEqual([...Array(iterations + 1).keys()]);
     expect(seen.at(-1)?.objective).toBeCloseTo(objective, 5);
-    expect(await solve(hs71(), { onIteration: ({ iteration }) => iteration < 2 })).toMatchObject({ status: 'stopped', iterations: 2 });
-    expect(await solve(hs71(), { maxIterations: 3 })).toMatchObject({ status: 'iteration-limit', iterations: 3 });
+    expect(await solve(hs71(), { onIteration: ({ iteration }) => iteration < 2 })).toMatchObject({
+      status: 'stopped',
+      iterations: 2,
+    });
+    expect(await solve(hs71(), { maxIterations: 3 })).toMatchObject({
+      status: 'iteration-limit',
+      iterations: 3,
+    });
   });
 
   it('stops on the central path at the final barrier', async () => {
@@ -96,13 +111,19 @@ export function solverSuite(name: SolverName): void {
     expect(await violation(1e-10)).toBeLessThan(1e-10);
   });
 
-  it.each([19, 71, 106])('restarts from the solution of Hock–Schittkowski %i in a few iterations', async (number) => {
-    const problem = problemOf(HOCK_SCHITTKOWSKI[number]);
-    const cold = await solve(problem);
-    const warm = await solve({ ...problem, start: cold.x }, { warmStart: cold, initialBarrier: 1e-8, boundPush: 1e-8 });
-    expectOptimal(problem, warm);
-    expect(warm.iterations).toBeLessThanOrEqual(3);
-  });
+  it.each([19, 71, 106])(
+    'restarts from the solution of Hock–Schittkowski %i in a few iterations',
+    async (number) => {
+      const problem = problemOf(HOCK_SCHITTKOWSKI[number]);
+      const cold = await solve(problem);
+      const warm = await solve(
+        { ...problem, start: cold.x },
+        { warmStart: cold, initialBarrier: 1e-8, boundPush: 1e-8 },
+      );
+      expectOptimal(problem, warm);
+      expect(warm.iterations).toBeLessThanOrEqual(3);
+    },
+  );
 
   it('gives the same bits every time, and leaves the problem as it was', async () => {
     const problem = hs71();
@@ -110,6 +131,7 @@ export function solverSuite(name: SolverName): void {
     await solve(problemOf(HOCK_SCHITTKOWSKI[27]));
     expect(await solve(problem)).toEqual(first);
     const fresh = hs71();
-    for (const key of ['start', 'lower', 'upper', 'rowLower', 'rowUpper'] as const) expect(problem[key]).toEqual(fresh[key]);
+    for (const key of ['start', 'lower', 'upper', 'rowLower', 'rowUpper'] as const)
+      expect(problem[key]).toEqual(fresh[key]);
   });
 }

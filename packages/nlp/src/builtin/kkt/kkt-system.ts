@@ -8,15 +8,20 @@
 import type { SymmetricFactor } from '@var/sparse';
 import { addTransposedProduct, type StandardForm } from '../form/standard-form.js';
 import { addScaled, maxNorm } from '../vectors.js';
-import { X } from '../tune.js';
 import { assemble } from './condensed-matrix.js';
 
 /** A variable's pivot is a curvature, which may be as small as it likes. A row's acts as a δc of its own. */
-const LEAST_PIVOT = { variable: X('LP',1e-20), row: X('LR',1e-13) };
+const LEAST_PIVOT = { variable: 1e-20, row: 1e-13 };
 
 /** Refinement ends at this relative residual, or when a round no longer halves it. */
-const REFINED = X('RF',1e-10), STIFF=X('STIFF',1e-13);
+const REFINED = 1e-10;
 const MOST_REFINEMENTS = 8;
+
+/** A solution counts towards the residual's scale up to this multiple of the right-hand side. */
+const LARGEST_GAIN = 1e4;
+
+/** A condensed row adds at most the inverse of this to H, or H would drown in its rounding. Refinement makes up for it. */
+const LEAST_COMPLIANCE = 1e-13;
 
 /** A vector over the variables and the rows, whole and in those two parts. */
 export class KktVector {
@@ -68,10 +73,11 @@ export class KktSystem {
     for (let i = keptCount; i < rowCount; i++) {
       if (compliance[i] < 0) continue;
       negatives++;
-      if (compliance[i]>1e-8) continue;
+      if (compliance[i] > 1e-8) continue;
       let square = 0;
-      for (let k = sparsity.rowStart[i]; k < sparsity.rowStart[i + 1]; k++) square += derivatives.jacobian[k] ** 2;
-      compliance[i] = Math.max(compliance[i], STIFF * square);
+      for (let k = sparsity.rowStart[i]; k < sparsity.rowStart[i + 1]; k++)
+        square += derivatives.jacobian[k] ** 2;
+      compliance[i] = Math.max(compliance[i], LEAST_COMPLIANCE * square);
     }
     assemble(this.ldl, sparsity, derivatives, diagonal, compliance);
     return negatives + this.ldl.factor(LEAST_PIVOT.variable, LEAST_PIVOT.row) - rowCount;
@@ -84,12 +90,13 @@ export class KktSystem {
     out.all.set(rightSide.all);
     if (size === 0) return 0;
     this.substitute(out);
-    const scale = size + Math.min(maxNorm(out.all), X('SZ',1e4) * size);
+    const scale = size + Math.min(maxNorm(out.all), LARGEST_GAIN * size);
     for (let round = 0, before = Infinity; ; round++) {
       this.findResidual(rightSide, out);
       const error = maxNorm(residual.all) / scale;
       this.wasRefined = round > 0;
-      if (!(error > REFINED && error < before / 2) || round === MOST_REFINEMENTS) return this.missesRows(rightSide) ? Infinity : error;
+      if (!(error > REFINED && error < before / 2) || round === MOST_REFINEMENTS)
+        return this.missesRows(rightSide) ? Infinity : error;
       before = error;
       this.substitute(residual);
       addScaled(out.all, out.all, 1, residual.all);

@@ -1,1 +1,0 @@
-export const X = (k: string, d: number) => +(process.env[k] ?? d);
