@@ -24,25 +24,25 @@ load:
 #   var scenarios wind-history.csv --out wind.csv --count 5
 #   var scenarios solar-history.csv --out solar.csv --count 5
 renewables:
-  - {
-      name: crowfell-wind,
-      type: wind,
-      bus: 9,
-      capacityMw: 120,
-      profile: wind.csv,
-      qMinMvar: -15,
-      qMaxMvar: 15,
-    }
-  - { name: oakhollow-solar, type: solar, bus: 12, capacityMw: 70, profile: solar.csv }
-  - {
-      name: gullhaven-wind,
-      type: wind,
-      bus: 8,
-      capacityMw: 140,
-      profile: wind.csv,
-      qMinMvar: -10,
-      qMaxMvar: 10,
-    }
+  - name: crowfell-wind
+    type: wind
+    bus: 9
+    capacityMw: 120
+    profile: wind.csv
+    qMinMvar: -15
+    qMaxMvar: 15
+  - name: oakhollow-solar # without a reactive range, it gives no Mvar
+    type: solar
+    bus: 12
+    capacityMw: 70
+    profile: solar.csv
+  - name: gullhaven-wind
+    type: wind
+    bus: 8
+    capacityMw: 140
+    profile: wind.csv
+    qMinMvar: -10
+    qMaxMvar: 10
 
 # What the operator can already set, besides the generators' voltages. The planner uses these first.
 controls:
