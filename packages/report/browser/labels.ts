@@ -26,6 +26,9 @@ const SIDES = [
   [-1, 1],
 ];
 
+/** How far a label that must be shown may stand off its symbol, where all sides are taken. */
+const STAND_OFFS_PX = [0, 18, 36, 54];
+
 function overlap(a: Box, b: Box): number {
   const along = (distance: number, sizes: number) => Math.max(0, sizes / 2 - Math.abs(distance));
   return along(a.x - b.x, a.width + b.width) * along(a.y - b.y, a.height + b.height);
@@ -35,7 +38,11 @@ function overlap(a: Box, b: Box): number {
  * Puts each label in turn on the side of its symbol where it covers no symbol or label, and least of
  * the `lines`. One that has no such side is left out, unless it is essential.
  */
-export function placeLabels(labels: Label[], lines: [Point, Point][], frame: Box): (Box | undefined)[] {
+export function placeLabels(
+  labels: Label[],
+  lines: [Point, Point][],
+  frame: Box,
+): ((Box & { standsOff: boolean }) | undefined)[] {
   const taken = labels.map(({ symbol }) => symbol);
   const dots = lines.flatMap(([a, b]) => {
     const steps = Math.ceil(Math.hypot(b.x - a.x, b.y - a.y) / 4);
@@ -52,22 +59,31 @@ export function placeLabels(labels: Label[], lines: [Point, Point][], frame: Box
     Math.min(centre + room, Math.max(centre - room, value));
 
   return labels.map(({ symbol, width, height, isEssential }) => {
-    const [best] = SIDES.map(([right, down]) => {
-      const reach = right !== 0 && down !== 0 ? 0.7 : 1;
-      const x = within(
-        symbol.x + (right * (reach * symbol.width + width + 2)) / 2,
-        frame.x,
-        slack(width, frame.width),
-      );
-      const y = within(
-        symbol.y + (down * (symbol.height + height + 1)) / 2,
-        frame.y,
-        slack(height, frame.height),
-      );
-      const box = { x, y, width, height };
-      const covered = taken.reduce((sum, other) => sum + overlap(box, other), 0);
-      return { box, covered, cost: 10 * covered + dots.filter((dot) => overlap(box, dot) > 0).length };
-    }).sort((a, b) => a.cost - b.cost);
+    const places = (isEssential ? STAND_OFFS_PX : [0]).flatMap((standOff) =>
+      SIDES.map(([right, down]) => ({ right, down, standOff })),
+    );
+    const [best] = places
+      .map(({ right, down, standOff }) => {
+        const reach = right !== 0 && down !== 0 ? 0.7 : 1;
+        const x = within(
+          symbol.x + (right * (reach * (symbol.width + 2 * standOff) + width + 2)) / 2,
+          frame.x,
+          slack(width, frame.width),
+        );
+        const y = within(
+          symbol.y + (down * (symbol.height + 2 * reach * standOff + height + 1)) / 2,
+          frame.y,
+          slack(height, frame.height),
+        );
+        const box = { x, y, width, height, standsOff: standOff > 0 };
+        const covered = taken.reduce((sum, other) => sum + overlap(box, other), 0);
+        return {
+          box,
+          covered,
+          cost: 10 * covered + standOff + dots.filter((dot) => overlap(box, dot) > 0).length,
+        };
+      })
+      .sort((a, b) => a.cost - b.cost);
     if (best.covered > 6 && !isEssential) return undefined;
     taken.push(best.box);
     return best.box;

@@ -32,9 +32,31 @@ export function layOut({ buses, links }: NetworkChart, width: number, height: nu
   turnLengthwise(points, width < height);
   stretch(points, width, height);
   const room = Math.min(22, 0.28 * Math.sqrt((width * height) / points.length));
-  simulation.force('springs', null).force('room', forceCollide(room)).tick(30);
+  simulation
+    .force('springs', null)
+    .force('room', forceCollide(room))
+    .force('clear', () => pushOffLinks(points, links, 0.8 * room))
+    .tick(60);
   stretch(points, width, height);
   return points;
+}
+
+/** A bus that lies on a link of two others would look connected to them. */
+function pushOffLinks(points: Point[], links: NetworkChart['links'], clearance: number): void {
+  for (const { from, to } of links) {
+    const [a, b] = [points[from], points[to]];
+    const length = Math.hypot(b.x - a.x, b.y - a.y);
+    const [ux, uy] = [(b.x - a.x) / length, (b.y - a.y) / length];
+    for (const point of points) {
+      const along = (point.x - a.x) * ux + (point.y - a.y) * uy;
+      const across = (point.y - a.y) * ux - (point.x - a.x) * uy;
+      const isNear = along > 0 && along < length && Math.abs(across) < clearance;
+      if (!isNear || point === a || point === b) continue;
+      const push = 0.5 * (across < 0 ? -clearance - across : clearance - across);
+      point.x -= push * uy;
+      point.y += push * ux;
+    }
+  }
 }
 
 /** Every pair of buses. Those that nothing connects lie as far apart as the furthest that are. */

@@ -12,8 +12,8 @@ export const COLOURS = {
   purple: '#cc79a7',
   ink: '#1b2430',
   grey: '#8993a1',
-  band: '#e3e8ee',
-  wash: '#f3f5f8',
+  band: '#d9e0e8',
+  wash: '#edf0f4',
 };
 
 export const FONT_PX = 12;

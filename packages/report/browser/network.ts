@@ -7,7 +7,7 @@ import { COLOURS, type Draw, FONT_PX, plot, shortened, textWidth } from './look.
 
 type PlacedBus = DiagramBus & Point;
 
-const BORDER_PX = 26;
+const BORDER_PX = 34;
 const PLAIN_FONT_PX = 10;
 const LINK = { stroke: '#aab3bf', strokeWidth: 1.3 };
 const OUTAGE = { stroke: COLOURS.vermilion, strokeWidth: 3, strokeDasharray: '6 4', strokeLinecap: 'butt' };
@@ -124,7 +124,7 @@ function names(buses: PlacedBus[], lines: [Point, Point][], width: number, heigh
       const isEssential = rank < 2;
       const fontPx = isEssential ? FONT_PX : PLAIN_FONT_PX;
       const rows = [shortened(bus.label, 150), ...bus.assets];
-      const size = 2 * Math.max(haloPx(bus) * 0.8, isEssential ? 9 : bus.continues ? 6 : 4.5);
+      const size = 2 * Math.max(haloPx(bus), isEssential ? 9 : bus.continues ? 6 : 4.5);
       return {
         rank,
         text: rows.join('\n'),
@@ -135,18 +135,32 @@ function names(buses: PlacedBus[], lines: [Point, Point][], width: number, heigh
       };
     });
   const boxes = placeLabels(labels, lines, { x: width / 2, y: height / 2, width, height });
-  const placed = labels.flatMap(({ rank, text }, k) => (boxes[k] ? [{ ...boxes[k], rank, text }] : []));
+  const placed = labels.flatMap(({ rank, text, symbol }, k) =>
+    boxes[k] ? [{ ...boxes[k], rank, text, symbol }] : [],
+  );
   const looks = [
     { fill: COLOURS.blue, fontWeight: 'bold' },
     { fill: COLOURS.ink, fontWeight: 'bold' },
     { fill: '#55606e', fontSize: PLAIN_FONT_PX },
   ];
-  return looks
-    .map((look, rank) =>
-      Plot.text(
-        placed.filter((label) => label.rank === rank),
-        { x: 'x', y: 'y', text: 'text', stroke: 'white', strokeWidth: 3, lineHeight: 1.08, ...look },
-      ),
-    )
-    .reverse();
+  const leaders = Plot.link(
+    placed.filter(({ standsOff }) => standsOff),
+    {
+      x1: ({ symbol }) => symbol.x,
+      y1: ({ symbol }) => symbol.y,
+      // To the nearest edge of the label.
+      x2: ({ symbol, x, width }) => x + Math.max(-width / 2, Math.min(width / 2, symbol.x - x)),
+      y2: ({ symbol, y, height }) => y + Math.max(-height / 2, Math.min(height / 2, symbol.y - y)),
+      stroke: COLOURS.ink,
+      strokeWidth: 1,
+      strokeDasharray: '1 2',
+    },
+  );
+  const texts = looks.map((look, rank) =>
+    Plot.text(
+      placed.filter((label) => label.rank === rank),
+      { x: 'x', y: 'y', text: 'text', stroke: 'white', strokeWidth: 3, lineHeight: 1.08, ...look },
+    ),
+  );
+  return [leaders, ...texts.reverse()];
 }

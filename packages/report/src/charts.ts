@@ -22,7 +22,7 @@ export interface DiagramBus {
   /** Whether branches lead from it to buses that the diagram leaves out. */
   continues: boolean;
   isLimit: boolean;
-  /** What is built there. */
+  /** What is built there, in lines short enough for a label. */
   assets: string[];
   /** `weight` is the share of the worst hot spot's violation. */
   hotSpot?: { need: 'production' | 'absorption'; weight: number };

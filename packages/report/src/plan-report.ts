@@ -11,15 +11,16 @@ import { planVerdict } from './sections/plan-verdict.js';
 import { reserves } from './sections/reserves.js';
 import { sitesTried } from './sections/sites.js';
 import { type VoltageSeries, voltages } from './sections/voltages.js';
-import { why } from './sections/why.js';
+import { splitBinding, why } from './sections/why.js';
 import { counted } from './words/numbers.js';
 import { Wording } from './words/wording.js';
 
 /** A plan, or the reason that there is none, as one HTML file that needs no other. */
 export function renderPlanReport(result: PlanResult): string {
   const { plan, study, evidence } = result;
-  const words = new Wording(study);
-  const limits = plan.causes ?? plan.binding;
+  const words = new Wording(study, plan.assets);
+  const { needs, others } = splitBinding(result, words);
+  const limits = plan.causes ?? (needs.length > 0 ? needs : others);
   return page({
     kind: 'Reactive-power plan',
     study: plan.study,
@@ -28,7 +29,7 @@ export function renderPlanReport(result: PlanResult): string {
     sections: [
       deployment(plan, words),
       why(result, words),
-      network({ assets: plan.assets, hotSpots: evidence.hotSpots, limits }, words),
+      network({ assets: plan.assets, hotSpots: evidence.hotSpots, limits }, hotSpotCondition(result), words),
       planVoltages(result, words),
       margins(evidence.survey, plan.binding, words),
       assetUse(result, words),
@@ -40,6 +41,13 @@ export function renderPlanReport(result: PlanResult): string {
       inputs(plan.inputs),
     ],
   });
+}
+
+function hotSpotCondition({ plan, study }: PlanResult): string {
+  if (plan.status !== 'secure') return 'in the attempt that came nearest to a plan';
+  return study.autoCandidates
+    ? 'with nothing new built'
+    : 'when the assets are switched off and all other settings kept';
 }
 
 function planVoltages(
@@ -63,6 +71,6 @@ function planVoltages(
   const { length } = comparison.withAssets.points;
   if (length < survey.points.length) series.push({ label: 'With them, all tuples', role: 'all', survey });
   const binding = length === 1 ? 'operating point that sets' : `${length} operating points that set`;
-  const intro = `The assets are switched on and off at the ${binding} their size, in all states and with all other settings kept.`;
+  const intro = `The bars compare the grid with and without the assets at the ${binding} their size, over all states. All other settings are the plan’s.`;
   return voltages(series, sites, intro, words);
 }

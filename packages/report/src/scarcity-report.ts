@@ -9,12 +9,14 @@ import { failures, stages } from './sections/stages.js';
 import { voltages } from './sections/voltages.js';
 import { Wording } from './words/wording.js';
 
+const WITH_NOTHING_BUILT = 'with nothing new built';
+
 /** When and where reactive power runs out, as one HTML file that needs no other. */
 export function renderScarcityReport({ scarcity, study, survey }: ScarcityResult): string {
   const words = new Wording(study);
   const violations = survey.violations.filter(({ enforced }) => enforced);
   const stage = study.stage === undefined ? '' : ` at stage ${study.stage}`;
-  const intro = `These are the voltages of all tuples${stage}, with nothing new built.`;
+  const intro = `These are the voltages of all tuples${stage}, ${WITH_NOTHING_BUILT}.`;
   return page({
     kind: 'Reactive-power scarcity',
     study: scarcity.study,
@@ -23,9 +25,13 @@ export function renderScarcityReport({ scarcity, study, survey }: ScarcityResult
       stages(scarcity, words),
       reserves(
         scarcity.stages.map((stage) => ({ ...stage, stage: stage.name })),
-        'with nothing new built',
+        WITH_NOTHING_BUILT,
       ),
-      network({ assets: [], hotSpots: scarcity.hotSpots, limits: violations }, words),
+      network(
+        { assets: [], hotSpots: scarcity.hotSpots, limits: violations },
+        `${WITH_NOTHING_BUILT}${stage}`,
+        words,
+      ),
       failures(scarcity, violations, words),
       voltages([{ label: 'All tuples', role: 'with', survey }], [], intro, words),
       margins(survey, [], words),

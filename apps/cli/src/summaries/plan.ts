@@ -69,7 +69,7 @@ function binding(plan: Plan, names: Names): Paragraph {
     [
       ['Limit', (limit) => names.limit(limit)],
       ...names.tupleColumns(),
-      ['Cost per p.u.', ({ price }) => money(price), 'right'],
+      ['Saving per p.u. eased', ({ price }) => money(price), 'right'],
     ],
     MOST,
   );
@@ -83,14 +83,21 @@ function contingencyCosts({ contingencyCosts = [] }: Plan, names: Names): Paragr
   ]);
 }
 
+/** The sites that every trial has are left out, so that the differences show. */
 function sitesTried({ sitesTried = [] }: Plan, names: Names): Paragraph {
+  const sets = sitesTried.map(({ sites }) => sites.map(names.site));
+  if (sets.flat().length === 0) return [];
+  const common = sets.length > 1 ? sets[0].filter((site) => sets.every((set) => set.includes(site))) : [];
+  const further = (sites: string[]) => sites.filter((site) => !common.includes(site));
   return table(
-    'Sites tried',
+    common.length > 0
+      ? `Sites tried, besides ${count(common.length, 'candidate')} in every set`
+      : 'Sites tried',
     sitesTried,
     [
       ['Cost', ({ cost }) => money(cost, 'not enough'), 'right'],
       ['Reason', ({ reason }) => reason],
-      ['Sites', ({ sites }) => inline(sites.map(names.site), 3) || 'none'],
+      ['Sites', ({ sites }) => inline(further(sites.map(names.site)), 3) || 'none'],
     ],
     2 * MOST,
   );

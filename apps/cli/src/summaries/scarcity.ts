@@ -19,14 +19,14 @@ export function summariseScarcity(scarcity: Scarcity, study: Study): Paragraph[]
   const names = new Names(study.network);
   const worst = ({ worstViolation: violation }: StageScarcity) => {
     if (violation === null) return '-';
-    return (
-      names.limit(violation) +
-      (violation.limit === 'diverged' ? '' : `, by ${perUnit(violation.excess)} p.u.`)
-    );
+    const { limit, excess } = violation;
+    if (limit === 'diverged') return names.limit(violation);
+    const power = `${decimal(excess * study.network.baseMva, 1)} ${limit === 'slack' ? 'MW' : 'Mvar'}`;
+    return `${names.limit(violation)}, by ${limit === 'slack' || limit === 'reactive' ? power : `${perUnit(excess)} p.u.`}`;
   };
   return [
     [scarcity.study, verdict(scarcity, study)],
-    table('Stages, with the least reserve in Mvar', scarcity.stages, [
+    table('Stages, with the least Mvar left to produce (up) and to absorb (down)', scarcity.stages, [
       ['Stage', ({ name }) => name],
       ['Status', ({ status }) => status],
       ['Secure tuples', ({ tuples }) => `${decimal(tuples.secure)} of ${decimal(tuples.total)}`, 'right'],
@@ -35,7 +35,7 @@ export function summariseScarcity(scarcity: Scarcity, study: Study): Paragraph[]
       ['Worst violation', worst],
     ]),
     table(
-      'Hot spots',
+      'Hot spots, with their violations summed over all tuples',
       scarcity.hotSpots,
       [
         ['Bus', ({ bus }) => names.bus(bus)],

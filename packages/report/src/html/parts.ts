@@ -19,13 +19,15 @@ interface TableOptions {
   most?: number;
   /** A last row, by column. */
   totals?: Content[];
+  /** Small print below it. */
+  remark?: Content;
 }
 
 /** A column that is `false` is left out, and so is a table without rows. */
 export function table<Row>(
   rows: Row[],
   wanted: (Column<Row> | false)[],
-  { most = Infinity, totals }: TableOptions = {},
+  { most = Infinity, totals, remark }: TableOptions = {},
 ): Content {
   if (rows.length === 0) return false;
   const columns = wanted.filter((column) => column !== false);
@@ -33,10 +35,11 @@ export function table<Row>(
   const line = (cells: Content[]) =>
     html`<tr>${cells.map((cell, k) => html`<td${align[k]}>${cell}</td>`)}</tr>`;
   const body = rows.slice(0, most).map((row, index) => line(columns.map(({ cell }) => cell(row, index))));
+  const cut = rows.length > most && ` The first ${fixed(most)} of ${fixed(rows.length)} are shown.`;
   return html`<div class="table"><table>
 <thead><tr>${columns.map(({ title }, k) => html`<th scope="col"${align[k]}>${title}</th>`)}</tr></thead>
 <tbody>${body}</tbody>${totals && html`<tfoot>${line(totals)}</tfoot>`}</table></div>
-${rows.length > most && note(`The first ${fixed(most)} of ${fixed(rows.length)} are shown.`)}`;
+${(remark || cut) && note([remark, cut])}`;
 }
 
 /** A chart that the page draws from `data`. */
@@ -65,3 +68,5 @@ export function folded(summary: string, body: Content): Markup {
 export function keyFigures(figures: [value: string, meaning: string][]): Markup {
   return html`<dl class="key">${figures.map(([value, meaning]) => html`<div><dt>${meaning}</dt><dd>${value}</dd></div>`)}</dl>`;
 }
+
+export const TUPLE = html`A <dfn>tuple</dfn> is one period of one scenario (an <dfn>operating point</dfn>) in normal operation or after one outage (a <dfn>state</dfn>).`;

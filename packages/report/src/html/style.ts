@@ -15,6 +15,7 @@ section:not(#verdict) > h2 { padding-bottom: .3rem; border-bottom: 2px solid var
 .kind span { text-transform: none; }
 .note, figcaption { color: var(--soft); font-size: .85rem; }
 code { font: .8rem ui-monospace, Consolas, "Liberation Mono", monospace; overflow-wrap: anywhere; }
+@media (min-width: 48rem), print { .hash { white-space: nowrap; } }
 
 .good { --tone: #00629b; --wash: #eff6fb; }
 .bad { --tone: #b04a00; --wash: #fdf4ec; }
@@ -47,6 +48,8 @@ figcaption { margin-top: .3rem; }
 .chart > svg { display: block; max-width: 100%; height: auto; overflow: visible; font-family: inherit; }
 .pair { display: grid; grid-template-columns: 1fr 1fr; gap: 0 2rem; }
 .pair h3 { font-size: .9rem; }
+.pair .legend { column-gap: .5rem; }
+.pair .legend > span { gap: .2rem; }
 .legend { display: flex; flex-wrap: wrap; gap: .1rem 1rem; margin: .2rem 0 .4rem; font-size: .8rem; }
 .legend > span { display: inline-flex; align-items: center; gap: .35rem; }
 .legend svg { flex: none; }
@@ -68,8 +71,9 @@ figcaption { margin-top: .3rem; }
   html { font-size: 13px; }
   body { max-width: none; padding: 0; font-size: 13px; }
   h2, h3, h2 + p, h3 + p { break-after: avoid; }
-  figure, tr, .key, .causes li { break-inside: avoid; }
+  figure, p, tr, .table, .key, .causes li { break-inside: avoid; }
   .table { overflow: visible; }
+  .table + .note { break-before: avoid; }
   td { overflow-wrap: anywhere; }
   td.number { overflow-wrap: normal; }
   tfoot { display: table-row-group; }

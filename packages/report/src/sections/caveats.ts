@@ -5,13 +5,17 @@ import { capitalised, series } from '../words/sentences.js';
 import type { Wording } from '../words/wording.js';
 import { violationTable } from './tuple-tables.js';
 
-/** Waived limits that are passed, and buses that an outage cuts off. */
+/** Waived limits that are violated, and buses that an outage cuts off. */
 export function caveats({ waived, islanding }: Plan, words: Wording): Section | false {
-  const passed =
+  const overloads = waived
+    .filter(({ limit }) => limit === 'current')
+    .map((violation) => ({ ...violation, share: words.overload(violation) }))
+    .sort((a, b) => b.share - a.share);
+  const violated =
     waived.length > 0 &&
-    html`<h3>Waived limits that are passed</h3>
+    html`<h3>Waived limits that are violated</h3>
 <p>The study does not enforce these limits, so the plan does nothing about them. Each is shown at its worst.</p>
-${violationTable(words, waived, 15)}`;
+${violationTable(words, [...waived.filter(({ limit }) => limit !== 'current'), ...overloads], 10)}`;
   const cutOff =
     islanding.length > 0 &&
     html`<h3>Outages that cut buses off</h3>
@@ -25,6 +29,6 @@ ${table(
   { most: 30 },
 )}`;
   return (
-    (passed || cutOff) && { id: 'caveats', title: 'What the plan does not cover', body: [passed, cutOff] }
+    (violated || cutOff) && { id: 'caveats', title: 'What the plan does not cover', body: [violated, cutOff] }
   );
 }

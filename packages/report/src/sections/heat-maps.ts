@@ -30,7 +30,7 @@ export function margins(survey: Survey | undefined, binding: TupleLabel[], words
   const state =
     failed.length > 0
       ? `${fixed(failed.length)} of ${counted(points.length, 'operating point')} ${failed.length === 1 ? 'is' : 'are'} insecure at the settings found.`
-      : 'It is the margin at the settings found, which are chosen to be secure and not to make it wide.';
+      : 'The settings were chosen to be secure, not to widen it: a small margin at light load may be easy to widen.';
   const body = html`<p>The margin of an operating point is the least distance of any load bus’s voltage from its limits, in any state. ${state}</p>
 ${figure('heatMap', chart, 'Voltage margin of each operating point', grid.explanation)}`;
   return { id: 'margins', title: 'Margin, hour by hour', body };
@@ -68,13 +68,13 @@ export function assetUse(
     { title: 'Size (Mvar)', cell: ({ k }) => fixed(sizes[k] * baseMva, 1), isNumber: true },
     { title: 'Peak use (Mvar)', cell: ({ k }) => fixed(peak(k) * baseMva, 1), isNumber: true },
     {
-      title: 'Operating points above half its size',
+      title: 'Share of points with over half in use',
       cell: ({ k }) => percent(busy(k) / survey.points.length),
       isNumber: true,
     },
   ]);
   const isPaired = maps.length > 1 && grid.columns.labels.length <= NARROW_MAP;
-  const body = html`<p>The most that each asset produces or absorbs in any state, at the plan’s settings. A size holds at 1 p.u. of voltage, so a use may pass it. An asset that is in use is not always needed there.</p>
+  const body = html`<p>The use of an asset is the most that it produces or absorbs in any state, at the plan’s settings. Those may leave it on where the grid could do without it. A size is rated at 1 p.u. of voltage, so at a higher voltage the use can exceed it.</p>
 ${summary}${isPaired ? html`<div class="pair">${maps}</div>` : maps}
 ${mapped.length < assets.length && note(`The ${fixed(mapped.length)} largest assets are mapped.`)}`;
   return { id: 'use', title: 'Use of the assets', body };

@@ -19,7 +19,8 @@ export function method(plan: Plan): Section {
   const optimum =
     plan.assets.length > 0 &&
     ` Its last sizing problem held ${fixed(tuples.modelled)} of ${counted(tuples.total, 'tuple')}. The problem is not convex: the plan is the cheapest that the search found, a local optimum.`;
-  const body = html`<p>The ${plan.method} method ${METHODS[plan.method]}. With the solver <code>${plan.solver}</code>, the run took ${visible(timingsSeconds.total, 1)} s.${optimum}</p>
+  const allStages = (plan.deployment?.length ?? 0) > 1 && ' The iterations run through all stages in turn.';
+  const body = html`<p>The ${plan.method} method ${METHODS[plan.method]}. With the solver <code>${plan.solver}</code>, the run took ${visible(timingsSeconds.total, 1)} s.${optimum}${allStages}</p>
 ${costChart(iterations)}
 ${iterations.length > OPEN_ITERATIONS ? folded(`The ${fixed(iterations.length)} iterations as a table`, log(iterations)) : log(iterations)}`;
   return { id: 'method', title: 'How it was computed', body };
@@ -59,7 +60,7 @@ export function inputs(hashes: InputHash[]): Section {
   const body = html`<p>The result holds for exactly these files. <code>sha256sum FILE</code> tells whether a file is the same.</p>
 ${table(hashes, [
   { title: 'File', cell: ({ file }) => html`<code>${file}</code>` },
-  { title: 'SHA-256', cell: ({ sha256 }) => html`<code>${sha256}</code>` },
+  { title: 'SHA-256', cell: ({ sha256 }) => html`<code class="hash">${sha256}</code>` },
 ])}`;
   return { id: 'inputs', title: 'Inputs', body };
 }

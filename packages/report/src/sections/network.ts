@@ -2,7 +2,7 @@ import type { Asset, TupleLimit } from '@var/model';
 import type { HotSpot } from '@var/scarcity';
 import type { NetworkChart } from '../charts.js';
 import { type Content, html } from '../html/markup.js';
-import { figure, note, type Section, table } from '../html/parts.js';
+import { figure, type Section, table } from '../html/parts.js';
 import { counted, fixed, mvar, visible } from '../words/numbers.js';
 import { ASSET_NAMES, type Wording } from '../words/wording.js';
 import { neighbourhood, neighboursOf } from './neighbourhood.js';
@@ -14,12 +14,16 @@ const MOST = { hotSpots: 8, limits: 8 };
 interface Marks {
   assets: Asset[];
   hotSpots: HotSpot[];
-  /** Those that bind or are passed, the worst first. */
+  /** Those that bind or are violated, the worst first. */
   limits: TupleLimit[];
 }
 
-/** The diagram, and the hot spots in it. */
-export function network({ assets, hotSpots, limits }: Marks, words: Wording): Section | false {
+/** The diagram, and the hot spots in it, which were found under `condition`. */
+export function network(
+  { assets, hotSpots, limits }: Marks,
+  condition: string,
+  words: Wording,
+): Section | false {
   const { buses } = words.study.network;
   const chart = diagram(
     { assets, hotSpots: hotSpots.slice(0, MOST.hotSpots), limits: limits.slice(0, MOST.limits) },
@@ -34,7 +38,7 @@ export function network({ assets, hotSpots, limits }: Marks, words: Wording): Se
   return {
     id: 'network',
     title: 'Where',
-    body: [figure('network', chart, title, caption), hotSpotTable(hotSpots, words)],
+    body: [figure('network', chart, title, caption), hotSpotTable(hotSpots, condition, words)],
   };
 }
 
@@ -79,18 +83,20 @@ function diagram({ assets, hotSpots, limits }: Marks, words: Wording): NetworkCh
       isLimit: limitBuses.includes(id),
       assets: assets
         .filter(({ bus }) => bus === id)
-        .map(({ type, sizeMvar }) => `${mvar(sizeMvar)} ${ASSET_NAMES[type]}`),
+        .flatMap(({ type, sizeMvar }) => [mvar(sizeMvar), ASSET_NAMES[type].replace('synchronous ', '')]),
       hotSpot: spot && { need: spot.need, weight: spot.violation / hotSpots[0].violation },
     };
   });
   return { buses, links: [...links.values()] };
 }
 
-function hotSpotTable(hotSpots: HotSpot[], words: Wording): Content {
+function hotSpotTable(hotSpots: HotSpot[], condition: string, words: Wording): Content {
+  const isMixed = hotSpots.slice(0, MOST.hotSpots).some(({ need }) => need !== hotSpots[0].need);
   const needs = { production: 'More reactive power', absorption: 'Less reactive power' };
   return (
     hotSpots.length > 0 &&
     html`<h3>Hot spots</h3>
+<p>These buses leave their limits ${condition}.${isMixed && ' Settings that help one bus can push others beyond the opposite limit, so one shortage may show as both needs.'}</p>
 ${table(
   hotSpots,
   [
@@ -98,8 +104,7 @@ ${table(
     { title: 'Needs', cell: ({ need }) => needs[need] },
     { title: 'Summed violation (p.u.)', cell: ({ violation }) => visible(violation, 4), isNumber: true },
   ],
-  { most: MOST.hotSpots },
-)}
-${note('A hot spot is a bus that leaves its limits unless more is built. Its violation is summed over the tuples examined.')}`
+  { most: MOST.hotSpots, remark: 'A violation is summed over the tuples examined.' },
+)}`
   );
 }

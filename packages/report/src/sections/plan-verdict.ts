@@ -1,15 +1,15 @@
 import type { Cause, Plan } from '@var/model';
 import { type Content, html } from '../html/markup.js';
 import type { Verdict } from '../html/page.js';
-import { keyFigures, note, table } from '../html/parts.js';
+import { keyFigures, note, TUPLE, table } from '../html/parts.js';
 import { counted, fixed, money, mvar, visible } from '../words/numbers.js';
-import { capitalised } from '../words/sentences.js';
+import { capitalised, series } from '../words/sentences.js';
 import { ASSET_NAMES, type Wording } from '../words/wording.js';
 
 const MOST_CAUSES = 10;
 
 const REASONS: Record<Cause['reason'], string> = {
-  'size-cap': 'an asset may not be built large enough',
+  'size-cap': 'a candidate’s largest size is too small',
   'no-candidate': 'no candidate site is near enough',
   'unit-range': 'a unit cannot hold its voltage',
   'slack-power': 'the slack generator is out of active power',
@@ -44,7 +44,7 @@ ${
   assets.length > 0 &&
   html`<p>Banks come in whole steps. In any size they would cost ${money(continuousCost)}, so the steps add ${fixed(Math.max(0, cost - continuousCost), 2)}.</p>`
 }
-<p>A <dfn>tuple</dfn> is one state of the grid at one operating point. An AC power flow of every tuple meets every enforced limit: ${words.scope()}.</p>
+<p>${TUPLE} An AC power flow of every tuple meets every enforced limit. That covers ${words.scope()}.</p>
 ${cautions(plan)}`;
   return { tone: 'good', status: 'Secure', headline: whatToBuild(plan, words, totalMvar), body };
 }
@@ -54,28 +54,31 @@ function whatToBuild({ assets }: Plan, words: Wording, totalMvar: number): strin
   if (assets.length === 1) return `Build one ${mvar(totalMvar)} ${words.site(assets[0])}`;
   const kind = assets.every(({ type }) => type === assets[0].type) ? ASSET_NAMES[assets[0].type] : 'asset';
   const buses = new Set(assets.map(({ bus }) => bus));
-  const where = buses.size === 1 ? `bus ${words.bus(assets[0].bus)}` : `${buses.size} buses`;
-  return `Build ${counted(assets.length, kind)} at ${where}, ${mvar(totalMvar)} in all`;
+  const named = series([...buses].map((bus) => words.bus(bus)));
+  const where = buses.size > 2 ? `${buses.size} buses` : `${buses.size === 1 ? 'bus' : 'buses'} ${named}`;
+  return `Build ${counted(assets.length, kind)} at ${where}`;
 }
 
 /** What "secure" does not cover belongs beside the word. */
 function cautions({ waived, islanding }: Plan): Content {
   const caveats = [
     waived.length > 0 &&
-      `${counted(waived.length, 'limit')} that the study waives ${waived.length === 1 ? 'is' : 'are'} passed. `,
+      `${counted(waived.length, 'limit')} that the study waives ${waived.length === 1 ? 'is' : 'are'} violated. `,
     islanding.length > 0 && `${counted(islanding.length, 'outage cuts', 'outages cut')} buses off. `,
   ].filter(Boolean);
-  return caveats.length > 0 && html`<p class="caution">${caveats}See “What the plan does not cover”.</p>`;
+  return (
+    caveats.length > 0 && html`<p class="caution">${caveats}See “What the plan does not cover” below.</p>`
+  );
 }
 
-function infeasible({ causes = [], tuples }: Plan, words: Wording): Verdict {
+function infeasible({ causes = [] }: Plan, words: Wording): Verdict {
   const items = causes
     .slice(0, MOST_CAUSES)
     .map(
       ({ explanation, cure }) =>
         html`<li><p>${explanation}</p><p><strong>What would mend it:</strong> ${cure}</p></li>`,
     );
-  const body = html`<p>No choice among the study’s candidates keeps the grid within its limits in all ${counted(tuples.total, 'tuple')}, that is, in ${words.scope()}.${causes.length > 1 && ' The root cause comes first.'}</p>
+  const body = html`<p>No choice among the study’s candidates keeps the grid within its limits in ${words.scope()}.${causes.length > 1 && ' The root cause comes first.'}</p>
 <ol class="causes">${items}</ol>
 ${causes.length > MOST_CAUSES && note(`plan.json lists ${fixed(causes.length - MOST_CAUSES)} more.`)}`;
   const headline = causes.length > 0 ? `No secure plan: ${REASONS[causes[0].reason]}` : 'No secure plan';

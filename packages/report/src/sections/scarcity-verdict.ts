@@ -1,7 +1,7 @@
 import type { Scarcity, StageScarcity } from '@var/scarcity';
 import { type Content, html } from '../html/markup.js';
 import type { Verdict } from '../html/page.js';
-import { keyFigures } from '../html/parts.js';
+import { keyFigures, TUPLE } from '../html/parts.js';
 import { fixed } from '../words/numbers.js';
 import { series } from '../words/sentences.js';
 import type { Wording } from '../words/wording.js';
@@ -12,7 +12,7 @@ export function scarcityVerdict(scarcity: Scarcity, words: Wording): Verdict {
   const undecided = (place < 0 ? stages : stages.slice(0, place)).filter(
     ({ status }) => status === 'not-converged',
   );
-  const scope = html`<p>A <dfn>tuple</dfn> is one state of the grid at one operating point. ${stages.length > 1 ? 'Each stage' : 'The grid'} was examined with nothing new built, in ${words.scope()}.</p>`;
+  const scope = html`<p>${TUPLE} ${stages.length > 1 ? 'Each stage' : 'The grid'} was examined with nothing new built, in ${words.scope()}.</p>`;
   const doubt = undecided.length > 0 && doubtAbout(undecided);
   if (place >= 0) return broken(scarcity, place, [scope, doubt], words);
   if (doubt)
@@ -43,14 +43,14 @@ function broken({ stages, hotSpots }: Scarcity, place: number, closing: Content,
   const figures: [string, string][] = [
     [`${fixed(tuples.total - tuples.secure)} of ${fixed(tuples.total)}`, 'tuples insecure'],
   ];
-  if (stages.length > 1) figures.unshift([`${place + 1} of ${stages.length}`, 'the first stage that fails']);
+  if (stages[place - 1]?.secure) figures.unshift([stages[place - 1].name, 'the last stage that is secure']);
   if (hotSpots.length > 0) figures.push([`Bus ${words.bus(hotSpots[0].bus)}`, 'the worst hot spot']);
 
   const worst =
     worstViolation &&
     (worstViolation.limit === 'diverged'
       ? html` At worst the power flow finds no solution, ${words.when(worstViolation)}.`
-      : html` At worst the ${words.limit(worstViolation)} is passed by ${words.excess(worstViolation)}, ${words.when(worstViolation)}.`);
+      : html` At worst the ${words.limit(worstViolation)} is violated by ${words.excess(worstViolation)}, ${words.when(worstViolation)}.`);
   const body = html`${keyFigures(figures)}
 <p>Some operating points have no settings that meet every limit.${worst} <code>var plan</code> finds what to build, or why no asset would help.</p>
 ${closing}`;

@@ -5,7 +5,7 @@ import { type Section, table } from '../html/parts.js';
 import { fixed, visible } from '../words/numbers.js';
 import { capitalised } from '../words/sentences.js';
 import type { Wording } from '../words/wording.js';
-import { tupleColumns, violationTable } from './tuple-tables.js';
+import { tupleTable, violationTable } from './tuple-tables.js';
 
 const MOST_ROWS = 10;
 
@@ -35,7 +35,7 @@ export function stages({ stages, breakPoint }: Scarcity, words: Wording): Sectio
   return stages.length > 1 && { id: 'stages', title: 'Stage by stage', body };
 }
 
-/** The limits that are passed at the break point, and its worst tuples. */
+/** The limits that are violated at the break point, and its worst tuples. */
 export function failures(
   { worstTuples }: Scarcity,
   violations: SurveyedViolation[],
@@ -45,13 +45,16 @@ export function failures(
   const body = html`<p>At the settings that violate least. Each limit is shown at its worst.</p>
 ${violationTable(words, violations, MOST_ROWS)}
 <h3>The worst tuples</h3>
-${table(worstTuples.slice(0, MOST_ROWS), [
-  ...tupleColumns(words),
-  {
-    title: 'Summed violation (p.u.)',
-    cell: ({ violation }) => (Number.isFinite(violation) ? visible(violation, 4) : 'no solution'),
-    isNumber: true,
-  },
-])}`;
+${tupleTable(words, worstTuples.slice(0, MOST_ROWS), {
+  before: [],
+  after: [
+    {
+      title: 'Summed violation (p.u.)',
+      cell: ({ violation }) => (Number.isFinite(violation) ? visible(violation, 4) : 'no solution'),
+      isNumber: true,
+    },
+  ],
+  most: MOST_ROWS,
+})}`;
   return { id: 'failures', title: 'What fails', body };
 }

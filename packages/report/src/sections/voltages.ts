@@ -24,7 +24,10 @@ export function voltages(
 
   const band = ({ min, max }: { min: number; max: number }): Range => [min, max];
   const chart: VoltageChart = {
-    series: series.map(({ label, role }) => ({ label, role })),
+    series: series.map(({ label, role, survey }) => ({
+      label: unsolvedTuples(survey) > 0 ? `${label} (collapse not shown)` : label,
+      role,
+    })),
     buses: ranked.slice(0, MOST.drawn).map((bus) => ({
       label: words.busAt(bus),
       isSite: isSite.has(bus),
@@ -34,7 +37,7 @@ export function voltages(
     })),
   };
   const isPart = ranked.length > MOST.drawn;
-  const order = `${isSite.size > 0 ? 'The sites of the assets come first, in bold, then the' : 'The'} buses that pass a limit furthest or come nearest to one${isSite.size > 0 ? '' : ' come first'}.`;
+  const order = `${isSite.size > 0 ? 'The sites of the assets come first, in bold, then the' : 'The'} buses that violate a limit most or come nearest to one${isSite.size > 0 ? '' : ' come first'}.`;
   const title = `Lowest to highest voltage${isPart ? `, at ${MOST.drawn} of ${fixed(ranked.length)} buses` : ' of each bus'}`;
 
   const span = (range: Range | null) => (range ? `${range[0].toFixed(4)} – ${range[1].toFixed(4)}` : '–');
@@ -51,7 +54,7 @@ export function voltages(
     ],
     { most: MOST.listed },
   );
-  const body = html`<p>${intro}${series.map(unsolved)}</p>
+  const body = html`<p>${intro}</p>${series.map(unsolved)}
 ${figure('voltages', chart, title, order)}
 ${folded(`The voltages of ${counted(Math.min(ranked.length, MOST.listed), 'bus', 'buses')} as a table`, list)}`;
   return { id: 'voltages', title: 'Voltages', body };
@@ -87,10 +90,14 @@ function rankBuses(study: Study, series: VoltageSeries[]): number[] {
     .sort((a, b) => rooms[a] - rooms[b]);
 }
 
+function unsolvedTuples({ violations }: Survey): number {
+  return violations.find(({ limit }) => limit === 'diverged')?.tuples ?? 0;
+}
+
 /** The worst tuples may be the ones that no range shows. */
 function unsolved({ role, survey }: VoltageSeries): Content {
-  const tuples = survey.violations.find(({ limit }) => limit === 'diverged')?.tuples;
-  if (!tuples) return false;
+  const tuples = unsolvedTuples(survey);
+  if (tuples === 0) return false;
   const those = role === 'without' ? 'Without the assets, the' : 'The';
-  return html` <strong>${those} power flow finds no solution in ${counted(tuples, 'tuple')}</strong>, a sign of voltage collapse, which the ranges cannot show.`;
+  return html`<p class="caution"><strong>${those} power flow finds no solution in ${counted(tuples, 'tuple')}</strong>, a sign of voltage collapse. The bars leave out such tuples, so they look better than the grid is.</p>`;
 }

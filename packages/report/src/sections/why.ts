@@ -1,38 +1,63 @@
-import type { Plan } from '@var/model';
+import type { BindingLimit, Plan } from '@var/model';
 import type { PlanResult } from '@var/planner';
 import type { Survey } from '@var/settle';
 import { type Content, html } from '../html/markup.js';
-import { note, type Section, table } from '../html/parts.js';
+import { type Section, table } from '../html/parts.js';
 import { counted, fixed, percent } from '../words/numbers.js';
 import { capitalised } from '../words/sentences.js';
 import type { Wording } from '../words/wording.js';
-import { tupleColumns, violationTable } from './tuple-tables.js';
+import { tupleTable, violationTable } from './tuple-tables.js';
 
-const MOST = { limits: 12, pointsOfAsset: 4, failures: 5 };
+const MOST = { limits: 8, pointsOfAsset: 4, failures: 5 };
+
+/**
+ * The dearest binding limit is often a generator's upper voltage, which says nothing of why a capacitor
+ * is built. The needs are the limits that fail without the assets, and the sizes of the assets themselves.
+ */
+export function splitBinding({ plan, evidence }: PlanResult, words: Wording) {
+  const violations = evidence.comparison?.withoutAssets.violations ?? [];
+  const failing = new Set(violations.map((limit) => words.limit(limit)));
+  // A tuple without a solution names no limit, but a collapse is for want of voltage.
+  const collapsing = new Set(
+    violations.filter(({ limit }) => limit === 'diverged').map((tuple) => words.when(tuple)),
+  );
+  const isNeed = (limit: BindingLimit) =>
+    failing.has(words.limit(limit)) ||
+    (limit.limit === 'voltage' && limit.side === 'min' && collapsing.has(words.when(limit))) ||
+    words.assetAtItsSize(limit);
+  return { needs: plan.binding.filter(isNeed), others: plan.binding.filter((limit) => !isNeed(limit)) };
+}
 
 /** The operating points, contingencies and limits that set the sizes. */
-export function why({ plan, evidence }: PlanResult, words: Wording): Section | false {
-  const { binding } = plan;
-  if (binding.length === 0) return false;
-  const points = new Set(binding.map((limit) => words.point(limit))).size;
+export function why(result: PlanResult, words: Wording): Section | false {
+  const { plan, evidence } = result;
+  if (plan.binding.length === 0) return false;
+  const { needs, others } = splitBinding(result, words);
+  const [first] = [...needs, ...others];
+  const points = new Set(plan.binding.map((limit) => words.point(limit))).size;
   const few =
     words.study.points.length > 1 &&
     `Of ${counted(words.study.points.length, 'operating point')}, ${counted(points, 'sets', 'set')} the sizes. `;
-  const body = html`<p>${few}The limit that weighs most is the ${words.limit(binding[0])}, ${words.when(binding[0])}.</p>
-${table(
-  binding,
-  [
-    { title: 'Binding limit', cell: (limit) => capitalised(words.limit(limit)) },
-    ...tupleColumns(words),
-    { title: 'Easing it saves', cell: ({ limit, price }) => words.saving(limit, price), isNumber: true },
-  ],
-  { most: MOST.limits },
-)}
-${note('A binding limit is one that the plan only just meets. The savings are marginal: they hold for small changes.')}
+  const lead = needs.length > 0 ? 'What calls most for the assets' : 'The limit that weighs most';
+  const body = html`<p>${few}${lead} is the ${words.limit(first)}, ${words.when(first)}.</p>
+<p>The limits below <dfn>bind</dfn>: were they wider, less would have to be built. The savings hold for small changes.</p>
+${needs.length > 0 && html`<h3>Limits that call for the assets</h3>${bindingTable(needs, words)}`}
+${needs.length > 0 && others.length > 0 && html`<h3>Limits that keep the existing equipment from doing more</h3>`}
+${bindingTable(others, words)}
 ${points > 1 && pointsByAsset(plan, words)}
 ${evidence.comparison && failuresWithout(evidence.comparison.withoutAssets, words)}
 ${contingencyCosts(plan, words)}`;
   return { id: 'why', title: 'Why this plan', body };
+}
+
+function bindingTable(limits: BindingLimit[], words: Wording): Content {
+  return tupleTable(words, limits, {
+    before: [{ title: 'Limit', cell: (limit) => capitalised(words.limit(limit)) }],
+    after: [
+      { title: 'Easing it saves', cell: ({ limit, price }) => words.saving(limit, price), isNumber: true },
+    ],
+    most: MOST.limits,
+  });
 }
 
 function pointsByAsset({ assets, binding }: Plan, words: Wording): Content {
@@ -58,11 +83,12 @@ ${table(rows, [
 ])}`;
 }
 
-function failuresWithout({ tuples, secureTuples, violations }: Survey, words: Wording): Content {
+function failuresWithout({ tuples, secureTuples, points, violations }: Survey, words: Wording): Content {
   if (secureTuples === tuples) return false;
+  const failed = tuples - secureTuples;
   const enforced = violations.filter((violation) => violation.enforced);
   return html`<h3>What fails without the assets</h3>
-<p>With the new assets switched off and all other settings kept, ${fixed(tuples - secureTuples)} of the ${counted(tuples, 'tuple')} at the binding operating points ${tuples - secureTuples === 1 ? 'is' : 'are'} insecure.</p>
+<p>With the new assets switched off and all other settings kept, ${fixed(failed)} of the ${counted(tuples, 'tuple')} at the binding operating ${points.length === 1 ? 'point' : 'points'} ${failed === 1 ? 'is' : 'are'} insecure.</p>
 ${violationTable(words, enforced, MOST.failures)}`;
 }
 

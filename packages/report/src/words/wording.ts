@@ -1,7 +1,9 @@
 import {
+  type Asset,
   type AssetType,
   type Branch,
   busLabel,
+  isDynamic,
   type LimitKind,
   type Study,
   type TupleLabel,
@@ -25,7 +27,11 @@ export class Wording {
   private readonly indexOfBus: Map<number, number>;
   private readonly branches: Map<string, Branch>;
 
-  constructor(readonly study: Study) {
+  /** `assets` are those of the plan, if there is one. */
+  constructor(
+    readonly study: Study,
+    private readonly assets: Asset[] = [],
+  ) {
     this.scenarios = [...new Set(study.points.map(({ scenario }) => scenario))];
     this.periods = [...new Set(study.points.map(({ period }) => period))];
     this.indexOfBus = new Map(study.network.buses.map(({ id }, index) => [id, index]));
@@ -49,13 +55,13 @@ export class Wording {
     return `${ASSET_NAMES[type]} at bus ${this.bus(bus)}`;
   }
 
-  /** "line 14-20-1 (4041 – 4061)"; the name of any other contingency stays as it is. */
+  /** "line 14-20-1 (4041 to 4061)"; the name of any other contingency stays as it is. */
   branch(id: string): string {
     const branch = this.branches.get(id);
     if (!branch) return id;
     const ends = [branch.from, branch.to].map((bus) => this.study.network.buses[bus]);
     const names = ends.some(({ name }) => name)
-      ? ` (${ends.map((bus) => bus.name ?? bus.id).join(' – ')})`
+      ? ` (${ends.map((bus) => bus.name ?? bus.id).join('\u00a0to\u00a0')})`
       : '';
     return `${branch.isLine ? 'line' : 'transformer'} ${id}${names}`;
   }
@@ -91,7 +97,7 @@ export class Wording {
     return `normal operation${outages} at each of ${counted(points.length, 'operating point')}${grid}`;
   }
 
-  /** A generator, a plant or a dynamic asset, by the name that a reactive limit gives it. */
+  /** A generator, a plant or all units of a bus, by the name that a reactive limit gives it. */
   source(element: string, bus: number | undefined): string {
     const at = bus === undefined ? '' : ` at bus ${this.bus(bus)}`;
     const plant = this.study.renewables.find(({ name }) => name === element);
@@ -100,37 +106,54 @@ export class Wording {
     return /^\d+-/.test(element) ? `generator ${element}${at}` : `${element}${at}`;
   }
 
-  limit({ limit, side, element, bus }: TupleLimit): string {
+  /** The dynamic asset whose size this limit is. At a bus with generators the limit may be theirs. */
+  assetAtItsSize({ limit, element, bus }: TupleLimit): Asset | undefined {
+    if (limit !== 'reactive' || element !== String(bus)) return undefined;
+    if (this.study.network.generators.some((unit) => unit.bus === this.busIndex(bus as number)))
+      return undefined;
+    return this.assets.find((asset) => asset.bus === bus && isDynamic(asset.type));
+  }
+
+  limit(tupleLimit: TupleLimit): string {
+    const { limit, side, element, bus } = tupleLimit;
+    const asset = this.assetAtItsSize(tupleLimit);
+    const source = asset ? `the ${this.site(asset)}` : this.source(element, bus);
     const isLower = side === 'min';
     switch (limit) {
       case 'voltage':
         return `${isLower ? 'lower' : 'upper'} voltage limit at bus ${this.bus(bus ?? Number(element))}`;
       case 'reactive':
-        return `Mvar ${isLower ? 'absorption' : 'production'} limit of ${this.source(element, bus)}`;
+        return `Mvar ${isLower ? 'absorption' : 'production'} limit of ${source}`;
       case 'current':
         return `current limit of ${this.branch(element)}`;
       case 'slack':
-        return `${isLower ? 'lower' : 'upper'} MW limit of the slack, ${this.source(element, bus)}`;
+        return `${isLower ? 'lower' : 'upper'} MW limit of the slack, ${source}`;
       case 'diverged':
         return bus === undefined ? 'no power-flow solution' : `voltage collapse near bus ${this.bus(bus)}`;
     }
   }
 
-  /** By how much a limit is passed, in its own unit. */
-  excess({ limit, element, excess }: Violation): string {
-    const { baseMva, branches } = this.study.network;
+  /** By how much a limit is violated, in its own unit. */
+  excess(violation: Violation): string {
+    const { limit, excess } = violation;
+    const { baseMva } = this.study.network;
     if (limit === 'diverged') return '–';
     if (limit === 'voltage') return `${visible(excess, 4)}\u00a0p.u.`;
     if (limit === 'reactive') return mvar(excess * baseMva);
     if (limit === 'slack') return `${visible(excess * baseMva, 1)}\u00a0MW`;
-    const rating = this.study.limits.currentMax[branches.findIndex(({ id }) => id === element)];
-    return rating > 0 ? `${visible((100 * excess) / rating, 1)}\u00a0%` : `${visible(excess, 4)}\u00a0p.u.`;
+    return `${visible(100 * this.overload(violation), 1)}\u00a0%`;
+  }
+
+  /** The excess of a current as a share of the branch's rating. */
+  overload({ element, excess }: Violation): number {
+    const { network, limits } = this.study;
+    return excess / limits.currentMax[network.branches.findIndex(({ id }) => id === element)];
   }
 
   /** A price per p.u., for a step of the limit that is small enough for the price to hold. */
   saving(limit: LimitKind, price: number): string {
-    if (limit === 'voltage') return `${money(price / 1000)} per\u00a00.001\u00a0p.u.`;
+    if (limit === 'voltage') return `${money(price / 1000)}\u00a0per\u00a00.001\u00a0p.u.`;
     const unit = limit === 'slack' ? 'MW' : limit === 'current' ? 'MVA' : 'Mvar';
-    return `${money(price / this.study.network.baseMva)} per\u00a0${unit}`;
+    return `${money(price / this.study.network.baseMva)}\u00a0per\u00a0${unit}`;
   }
 }
