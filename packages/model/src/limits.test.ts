@@ -35,7 +35,11 @@ function chain(count, isClosed) {
 }
 
 it.each([
-  ['many cells', () => outcome('', { 'load.csv': `period,factor,${range(998, String)}\n${'1,1\n'.repeat(30_001)}` }), 'limit of 30,000,000 cells'],
+  [
+    'many cells',
+    () => outcome('', { 'load.csv': `period,factor,${range(998, String)}\n${'1,1\n'.repeat(30_001)}` }),
+    'limit of 30,000,000 cells',
+  ],
   ['many values', () => outcome(`periods: [${'1,'.repeat(1.5e6)}]`), 'limit of'],
   ['many faults', () => outcome(`renewables: [${'{},'.repeat(30_000)}]`), 'too many faults to list'],
   ['a large study', () => outcome(`#${'x'.repeat(LIMITS.studyBytes)}`), 'above the limit of'],

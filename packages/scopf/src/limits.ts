@@ -21,7 +21,7 @@ export class TupleLimits {
   private readonly handles: Handle[] = [];
 
   constructor(
-    private readonly program: Program,
+    protected readonly program: Program,
     private readonly prices: ScopfSpec['elastic'] = {},
   ) {}
 
@@ -95,5 +95,23 @@ export class TupleLimits {
       });
     }
     return active;
+  }
+}
+
+/** For a tuple that only has to exist. */
+export class NoLimits extends TupleLimits {
+  override variable(
+    _: LimitLabel,
+    start: number,
+    _min: number,
+    _max: number,
+    group: number,
+    floor = -Infinity,
+  ): number {
+    return this.program.variable(start, floor, Infinity, group);
+  }
+
+  override row(): number {
+    return this.program.row(-Infinity, Infinity);
   }
 }

@@ -3,6 +3,7 @@ import type { Problem, Solution } from '@var/nlp';
 import { BranchTerms } from './algebra/branch-terms.js';
 import { squareScale } from './algebra/nodes.js';
 import { Program } from './algebra/program.js';
+import { addCollapseGuard } from './collapse-guard.js';
 import { SettingVariables } from './point-settings.js';
 import { type BuiltPoint, readSolution } from './read-solution.js';
 import { addSizes } from './sizes.js';
@@ -46,7 +47,11 @@ function addPoint(shared: Shared, spec: PointSpec): BuiltPoint {
   const normalDispatch = dispatchAt(study, spec.point);
   const tuples = spec.tuples.map((start) => {
     const dispatch = dispatchAfter(study, spec.point, start.state, normalDispatch);
-    return addTuple(shared, { point: study.points[spec.point], start, dispatch, settings });
+    const input = { point: study.points[spec.point], start, dispatch, settings };
+    const tuple = addTuple(shared, input);
+    for (const guard of spec.guards ?? [])
+      if (guard.state === start.state) addCollapseGuard(shared, input, tuple, guard);
+    return tuple;
   });
 
   const isFlatness = shared.spec.objective === 'flatness';

@@ -31,6 +31,15 @@ export interface PointSpec {
   settings: PointSettings;
   /** Controls that keep the values of `settings`, in every state. */
   frozen?: number[];
+  guards?: CollapseGuard[];
+}
+
+/** Keeps a bus that does not hold its voltage away from voltage collapse in one state. */
+export interface CollapseGuard {
+  state: number;
+  bus: number;
+  /** In p.u. The voltage lies about half of this, or more, above the bottom of its Q-V curve. */
+  drop: number;
 }
 
 export interface TupleVoltages {

@@ -41,9 +41,13 @@ type Context = Shared & TupleInput & Tuple & { setting(kind: ControlKind, index:
 const LEAST_VOLTAGE = 0.3;
 
 /** Adds (6)–(22) and (26)–(30) for one state at one operating point. */
-export function addTuple(shared: Shared, input: TupleInput): Tuple {
+export function addTuple(
+  shared: Shared,
+  input: TupleInput,
+  limits = new TupleLimits(shared.program, shared.spec.elastic),
+): Tuple {
   const { state } = input.start;
-  const tuple: Tuple = { state, nodes: [], limits: new TupleLimits(shared.program, shared.spec.elastic) };
+  const tuple: Tuple = { state, nodes: [], limits };
   const setting = (kind: ControlKind, index: number) => {
     const control = shared.controlOf(kind, index);
     return control === undefined ? NONE : input.settings.of(control, state);

@@ -30,7 +30,9 @@ function parseJson(text: string, file: string): unknown {
       throw new InputError({
         file,
         line,
-        message: text.trim() ? `is not valid JSON: ${cause.replace(/\s+/g, ' ').replace(' is not valid JSON', '')}` : 'is empty',
+        message: text.trim()
+          ? `is not valid JSON: ${cause.replace(/\s+/g, ' ').replace(' is not valid JSON', '')}`
+          : 'is empty',
       });
     }
   }

@@ -42,7 +42,12 @@ export function listStates(fleet: Fleet, outages: Outage[]): State[] {
   if (outages.length === 0) return states;
   const topology = new Topology(network);
   // A long feeder passes the limit by its bridges alone, which shows before any list is made.
-  checkLostBuses(outages.reduce((sum, { branches }) => sum + (branches.length > 0 ? topology.countBeyond(branches[0]) : 0), 0));
+  checkLostBuses(
+    outages.reduce(
+      (sum, { branches }) => sum + (branches.length > 0 ? topology.countBeyond(branches[0]) : 0),
+      0,
+    ),
+  );
   const generatorsAt = network.buses.map((): number[] => []);
   for (const [unit, { bus }] of network.generators.entries()) generatorsAt[bus].push(unit);
   const slacks = new Set(slackGenerators);

@@ -38,6 +38,15 @@ function voltageLimits({ buses }: Network): string {
   voltage: { min: 0.9, max: 1.1 }`;
 }
 
+/** Operators allow a wider band after a contingency. It is set only where it tightens no bus's own. */
+function emergencyBand({ buses }: Network): string {
+  const isWider = buses.every(({ vmMin, vmMax }) => vmMin >= 0.9 && vmMax <= 1.1);
+  const setting = 'contingencyVoltage: { min: 0.9, max: 1.1 }';
+  return isWider
+    ? `  # The usual emergency band, after a contingency. Without this line the band above holds then too.\n  ${setting}`
+    : `  # Another band after a contingency:\n  # ${setting}`;
+}
+
 /** The active power in the file's own solution, to first order; in a file without one, the rating decides. */
 function byLoading({ buses }: Network): (a: Branch, b: Branch) => number {
   const flow = ({ from, to, series, shift }: Branch) =>
@@ -93,8 +102,8 @@ network:
 
 limits:
 ${voltageLimits(network)}
-  # A wider band after a contingency, and a band for some buses in all states:
-  # contingencyVoltage: { min: 0.9, max: 1.1 }
+${emergencyBand(network)}
+  # A band for some buses, in all states:
   # buses: [{ buses: [${someBus}], min: 0.85, max: 1.15 }]
 
   # No Mvar can relieve an overload in MW, or a slack generator that runs out of active power.

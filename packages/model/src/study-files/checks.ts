@@ -15,7 +15,11 @@ export interface Context {
 
 /** A name or a label as printable text, in the form that a table gives it back. */
 export function labelOf(value: string | number): string {
-  return withoutPasteMarks(String(value)).replace(/[\t\n]/g, ' ').replace(/\p{Cc}/gu, '\uFFFD').trim().normalize();
+  return withoutPasteMarks(String(value))
+    .replace(/[\t\n]/g, ' ')
+    .replace(/\p{Cc}/gu, '\uFFFD')
+    .trim()
+    .normalize();
 }
 
 /** Checks that the item's value of `low` is not above that of `high`. */

@@ -82,7 +82,9 @@ function fromFile({ reading, elements }: Context, content: Uint8Array, file: str
       else faults.add(line, `contingency ${quote(name)}: ${found.message}`);
       return [];
     };
-    return { name: labelOf(name), branches: [...new Set(branches.flatMap((id) => present(elements.findBranch(id))))],
+    return {
+      name: labelOf(name),
+      branches: [...new Set(branches.flatMap((id) => present(elements.findBranch(id))))],
       generators: generators.flatMap((id) => present(elements.findGenerators(id))),
     };
   });

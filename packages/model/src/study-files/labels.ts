@@ -8,7 +8,7 @@ function meanings(labels: readonly string[]): string[][] {
     labels.map((label, index) => {
       if (!Number.isNaN(times[index])) return `at ${times[index]}`;
       const text = label.normalize('NFKC').toLowerCase();
- return NUMBER.test(text) ? String(Number(text.replace(',', '.'))) : text;
+      return NUMBER.test(text) ? String(Number(text.replace(',', '.'))) : text;
     }),
   );
 }

@@ -196,7 +196,7 @@ describe('profiles', () => {
     ],
     ['dispatch.csv', /^(?=\d)/gm, 'h', 'has rows for 3 periods that the profiles lack'],
     ['dispatch.csv', '3,5', '#REF!,5', 'has rows for 1 period that the profiles lack'],
-['names.csv', '3,', '33,', 'names.csv:3: the grid has no bus 33'],
+    ['names.csv', '3,', '33,', 'names.csv:3: the grid has no bus 33'],
   ])('names the cause when %s has %j changed to %j', async (file, from, to, fault) => {
     expect(await faultsOf(() => ringSource({}, { [file]: ringFiles[file].replace(from, to) }))).toContain(
       fault,

@@ -71,13 +71,19 @@ function byColumns(table: Table, columns: (string | number)[], largest: number):
 }
 
 /** Words without a digit are remarks; a column that is empty, or all errors, is a scenario that was lost. */
-const isRemarks = (cells: string[]) => cells.some((cell) => /^\p{L}{2}/u.test(cell)) && !cells.some((cell) => /\d|^nan?$/i.test(cell));
+const isRemarks = (cells: string[]) =>
+  cells.some((cell) => /^\p{L}{2}/u.test(cell)) && !cells.some((cell) => /\d|^nan?$/i.test(cell));
 
 function wideProfile(reading: Reading, table: Table): Profile {
-  const named = [...table.header.keys()].filter((column) => table.header[column] && column !== table.indexOf('period'));
+  const named = [...table.header.keys()].filter(
+    (column) => table.header[column] && column !== table.indexOf('period'),
+  );
   const columns = named.filter((column) => {
     if (!isRemarks(table.text(column))) return true;
-    reading.warnings.push({ file: table.file, message: `column ${quote(table.header[column])} has no numbers and is not used` });
+    reading.warnings.push({
+      file: table.file,
+      message: `column ${quote(table.header[column])} has no numbers and is not used`,
+    });
     return false;
   });
   const scenarios = columns.map((column) => table.header[column].replace(/\s?[([]%[)\]]$/, ''));

@@ -95,6 +95,9 @@ export async function schemaFaults(data: unknown, file: string): Promise<SchemaF
   } catch (error) {
     // zod passes its issues as arguments, and some hundred thousand overflow the stack.
     if (!(error instanceof RangeError)) throw error;
-    throw new InputError({ file, message: 'has too many faults to list: a long list has items of the wrong kind' });
+    throw new InputError({
+      file,
+      message: 'has too many faults to list: a long list has items of the wrong kind',
+    });
   }
 }

@@ -34,9 +34,11 @@ export function readStages(
     const add = (stage.add ?? []).map(labelOf).flatMap((label, place) => {
       const [plant, at] = [plants.get(label), [...path, 'add', place]];
       if (plant !== undefined) return isNew(`the plant ${quote(label)}`, at) ? [plant] : [];
-      if (areAllNamed && !reading.isExplained(['renewables'])) reading.fail(at,
-        `no plant in renewables is named ${quote(label)}; ${suggest(label, [...plants.keys()])}`,
-      );
+      if (areAllNamed && !reading.isExplained(['renewables']))
+        reading.fail(
+          at,
+          `no plant in renewables is named ${quote(label)}; ${suggest(label, [...plants.keys()])}`,
+        );
       return [];
     });
     return { name, retire, add };

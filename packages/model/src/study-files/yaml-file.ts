@@ -85,7 +85,10 @@ function checkTokens(yaml: typeof Yaml, text: string, file: string): void {
     else if (token === ']' || token === '}') depth = Math.max(0, depth - 1);
     if (depth > LIMITS.studyNesting) throw new InputError({ file, message: TOO_DEEP });
     if (++tokens > LIMITS.studyTokens) {
-      throw new InputError({ file, message: `has more than the limit of ${grouped(LIMITS.studyTokens)} words and marks` });
+      throw new InputError({
+        file,
+        message: `has more than the limit of ${grouped(LIMITS.studyTokens)} words and marks`,
+      });
     }
   }
 }

@@ -35,8 +35,14 @@ export function decodeCodePage(bytes: Buffer): { text: string; encoding: string 
   );
   if (encoding !== 'utf-8') return { text: decodeAs(encoding, bytes), encoding };
   // UTF-8 with a few letters that another editor added.
-  const western = decodeAs('windows-1252', Uint8Array.from({ length: 256 }, (_, byte) => byte));
-  const text = bytes.toString('latin1').replace(new RegExp(`${UTF8_SEQUENCE.source}|[\\x80-\\xFF]`, 'g'), (found) =>
-    found.length > 1 ? Buffer.from(found, 'latin1').toString() : western[found.charCodeAt(0)]);
+  const western = decodeAs(
+    'windows-1252',
+    Uint8Array.from({ length: 256 }, (_, byte) => byte),
+  );
+  const text = bytes
+    .toString('latin1')
+    .replace(new RegExp(`${UTF8_SEQUENCE.source}|[\\x80-\\xFF]`, 'g'), (found) =>
+      found.length > 1 ? Buffer.from(found, 'latin1').toString() : western[found.charCodeAt(0)],
+    );
   return { text, encoding: 'a mix of UTF-8 and windows-1252' };
 }

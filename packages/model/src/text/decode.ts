@@ -37,9 +37,9 @@ export function decode(content: string | Uint8Array, file?: string): { text: str
   }
   const text = decoded.text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n');
   if (!decoded.encoding) return { text, warnings: [] };
-  const at = text.search( /[\u0080-\uFFFF]/);
+  const at = text.search(/[\u0080-\uFFFF]/);
   const sample = text.slice(Math.max(text.lastIndexOf('\n', at) + 1, at - 20), at + 30).split('\n')[0];
-  
+
   const message = `is not valid UTF-8 and was read as ${decoded.encoding}; if ${quote(sample)} looks wrong, save it as UTF-8`;
   return { text, warnings: [{ file, line: lineAt(text, at), message }] };
 }

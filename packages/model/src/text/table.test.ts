@@ -81,7 +81,8 @@ describe('times', () => {
     '31-Jan-2024 13:00',
     'Wed, January 31st, 2024 1:00 pm',
     '2024-01-31T14:30:00.000+01:30',
-    '20240131T1300Z', '45322.5416666667',
+    '20240131T1300Z',
+    '45322.5416666667',
   ])('reads %s', async (cell) => {
     expect((await column([cell])).times('factor')[0]).toBe(Date.UTC(2024, 0, 31, 13));
   });
@@ -101,7 +102,7 @@ describe('code pages', () => {
     ['cceef1eae2e0', 'Москва', 'windows-1251'],
     ['938c8b9e', '東京', 'shift_jis'],
     ['5a6feb20c3a9c3a9', 'Zoë éé', 'a mix'],
-['b1b1bea9', '北京', 'gbk'],
+    ['b1b1bea9', '北京', 'gbk'],
   ])('reads %s as %s, with a warning', (hex, text, encoding) => {
     const bytes = Buffer.concat([Buffer.from('bus,name\n1,'), Buffer.from(hex, 'hex')]);
     expect(decodeText(bytes)).toBe(`bus,name\n1,${text}`);

@@ -60,7 +60,10 @@ async function readCells(source: Parameters<typeof forEachRow>[0]): Promise<Cell
       table.columns = table.header.map(() => []);
       table.headerLine = line;
       if ((lineAt(text, text.length - 1) - line) * width > LIMITS.tableCells) {
-        throw new InputError({ file, message: `has more than the limit of ${grouped(LIMITS.tableCells)} cells` });
+        throw new InputError({
+          file,
+          message: `has more than the limit of ${grouped(LIMITS.tableCells)} cells`,
+        });
       }
     } else if (width > table.header.length) {
       const hint = delimiter === ',' ? '; with decimal commas, separate the cells by semicolons' : '';

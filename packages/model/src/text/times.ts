@@ -37,7 +37,8 @@ function dateParts(date: string, order: DateOrder): number[] | undefined {
 /** Milliseconds since 1970, or NaN. A time without an offset is taken as UTC, whatever the machine's zone. */
 function parseTime(text: string, order: DateOrder): number {
   if (text.length > LONGEST_TIME) return Number.NaN;
-  if (SERIAL_DAY.test(text)) return 1000 * Math.round((Number(text.replace(',', '.')) - SERIAL_DAY_OF_1970) * 86_400);
+  if (SERIAL_DAY.test(text))
+    return 1000 * Math.round((Number(text.replace(',', '.')) - SERIAL_DAY_OF_1970) * 86_400);
   const spelled = text.replace(
     /^(\d{8})T?(\d\d)(\d\d)(\d\d)?(?=$|[Z+-])/,
     (_, d, h, m, s) => `${d} ${h}:${m}:${s ?? '00'}`,

@@ -54,9 +54,10 @@ export async function diagnose(
 
 /** Power flows of the points with the largest excesses, and those points with the contingencies that matter. */
 async function surveyWorst(team: Team, { result }: Infeasible) {
-  const ranked = result.points.map(({ point, settings, tuples }) => ({
+  const ranked = result.points.map(({ point, settings, guards, tuples }) => ({
     point,
     settings,
+    guards,
     states: tuples
       .filter(({ state, limits }) => state > 0 && (tuples.length <= 2 * FURTHER_STATES || limits.length > 0))
       .map(({ state }) => state),
@@ -67,11 +68,11 @@ async function surveyWorst(team: Team, { result }: Infeasible) {
     .sort((a, b) => b.excess - a.excess)
     .slice(0, MOST_POINTS);
   const survey = await sweep(team, worst, result.sizes, { keepTuples: FURTHER_STATES });
-  const points = worst.map(({ point, settings, states }) => {
+  const points = worst.map(({ point, settings, guards, states }) => {
     const violated = survey.worstTuples
       .filter((tuple) => tuple.point === point && tuple.state > 0)
       .map(({ state }) => state);
-    return { point, settings, states: [...new Set([...states, ...violated])] };
+    return { point, settings, guards, states: [...new Set([...states, ...violated])] };
   });
   return { survey, points };
 }

@@ -47,27 +47,35 @@ export async function rootCauses(
   );
   const sites = [...new Set([...sensitive, ...excesses.slice(0, TRIAL_SITES).map(({ at }) => at)])];
   const trial = team.vary({ candidates: withSites(study.candidates, sites, banks) });
-  const [eased, dear] = await solveElastic(trial, points.map(draftCarrier(study, trial.study)), [
-    EXCESS_PRICES,
-    ACTIVE_POWER_DEAR,
-  ]);
+  const carry = draftCarrier(study, trial.study);
+  const [eased, dear] = await solveElastic(
+    trial,
+    points.map((draft) => ({ ...draft, ...carry(draft) })),
+    [EXCESS_PRICES, ACTIVE_POWER_DEAR],
+  );
   const remaining = (from: ScopfResult | undefined) =>
     new Set((from ? excessesOf(study, from) : excesses).map(keyOf));
   const [despiteBanks, despiteAll] = [remaining(eased), remaining(dear)];
 
-  const causes = excesses.map((excess) => {
-    const persists = (excess.limit === 'slack' || excess.limit === 'current' ? despiteAll : despiteBanks).has(
-      keyOf(excess),
-    );
-    if (!persists) return noCandidate(study, excess, remedyFor(study, result, excess, sites));
+  const isActive = ({ limit }: Excess) => limit === 'slack' || limit === 'current';
+  // Active power that only a breach of other limits would relieve is beyond Mvar too, but is not the root.
+  const isSecondary = (excess: Excess) => isActive(excess) && !despiteAll.has(keyOf(excess));
+  const causeOf = (excess: Excess) => {
+    if (!despiteBanks.has(keyOf(excess)))
+      return noCandidate(study, excess, remedyFor(study, result, excess, sites));
     const incurable = { slack: slackPower, current: activeOverload, diverged: collapse, reactive: unitRange };
     return excess.limit === 'voltage'
       ? noCandidate(study, excess, undefined)
       : incurable[excess.limit](study, excess);
-  });
-  return causes
-    .sort((a, b) => ROOT_FIRST.indexOf(a.reason) - ROOT_FIRST.indexOf(b.reason))
-    .slice(0, MOST_CAUSES);
+  };
+  return excesses
+    .map((excess) => {
+      const cause = causeOf(excess);
+      return { cause, rank: isSecondary(excess) ? ROOT_FIRST.length : ROOT_FIRST.indexOf(cause.reason) };
+    })
+    .sort((a, b) => a.rank - b.rank)
+    .slice(0, MOST_CAUSES)
+    .map(({ cause }) => cause);
 }
 
 async function solveElastic(

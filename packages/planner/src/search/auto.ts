@@ -10,7 +10,9 @@ import type { SiteTrial } from './sites.js';
 /** Insecure points whose own NLP ranks the hot spots. The pricing afterwards makes up for a rough ranking. */
 const MAX_OPTIMISED = 8;
 const MOST_SENSITIVITY_ROUNDS = 25;
-const MOST_PRICING_ROUNDS = 12;
+const MOST_PRICING_ROUNDS = 8;
+/** Pricing ends once this many promising sites have failed to lower the cost. */
+const MOST_REJECTED = 3;
 /** New sites that leave this share of the same violation have not helped. */
 const STALLED_SHARE = 0.97;
 /** Of the violation, in p.u. of voltage, for each p.u. of size. Less is noise. */
@@ -72,7 +74,7 @@ export async function sizeAutomatically(
   }
 
   const rejected = new Set<number>();
-  for (let round = 0; round < MOST_PRICING_ROUNDS && rejected.size < 3; round++) {
+  for (let round = 0; round < MOST_PRICING_ROUNDS && rejected.size < MOST_REJECTED; round++) {
     const { sizing } = best;
     if (sizing.status !== 'solved' || !sizing.master) break;
     const { candidates } = best.team.study;
@@ -82,12 +84,16 @@ export async function sizeAutomatically(
       types,
       (worth, { unitCost }) => worth / unitCost - 1 - LEAST_PROMISE,
     );
-    const bus = ranked.find((other) => !rejected.has(other));
-    if (bus === undefined) break;
-    const trial = await attempt(candidates, [bus], 'price', best.experience);
+    const buses = spreadOut(
+      study,
+      ranked.filter((bus) => !rejected.has(bus)),
+      sites,
+    );
+    if (buses.length === 0) break;
+    const trial = await attempt(candidates, buses, 'price', best.experience);
     if (trial.sizing.status === 'solved' && trial.sizing.cost < sizing.cost * (1 - LEAST_SAVING))
       best = trial;
-    else rejected.add(bus);
+    else for (const bus of buses) rejected.add(bus);
   }
   return { ...best, trials, hotSpots };
 }

@@ -39,7 +39,10 @@ export async function addContingencies(engine: Engine, request: OptimiseRequest)
     if (outcome.status !== 'solved') return { ...outcome, points };
 
     const { result } = outcome;
-    const solved = withSettings(points, result.points);
+    const solved = withSettings(points, result.points).map((draft, k) => ({
+      ...draft,
+      guards: result.points[k].guards,
+    }));
     const checks = solved.map((draft) => check(engine, request, result.sizes, draft));
     const added = checks.map(({ secure, states }, k) =>
       secure ? [] : states.filter((state) => !points[k].states.includes(state)),
@@ -55,7 +58,7 @@ export async function addContingencies(engine: Engine, request: OptimiseRequest)
     const isFull = points.some(({ states }) => states.length >= (request.maxStates ?? Infinity));
     if (isFull || added.every((states) => states.length === 0)) {
       if (request.elastic) return { ...outcome, points: withSettings(points, checks) };
-      return { status: 'failed', message: 'power flows do not confirm the solver’s solution', points };
+      return { status: 'failed', message: unconfirmed(engine, checks), points };
     }
     points = kept.map((draft, k) => ({
       ...draft,
@@ -84,6 +87,12 @@ function check(
   // At the very edge of feasibility the NLP can do no better than the tolerance.
   const secure = isTolerated && !violatedStates.some(isNew);
   return { ...draft, settings, secure, states: states.some(isNew) ? states : violatedStates };
+}
+
+function unconfirmed({ study }: Engine, checks: Omit<Attempt, 'strain'>[]): string {
+  const state = checks.find(({ secure }) => !secure)?.states[0];
+  const when = state === undefined ? 'in normal operation' : `after the loss of ${study.states[state].name}`;
+  return `the power flow ${when} does not confirm the solver’s solution. The grid is then likely near voltage collapse, where an SVC, STATCOM or condenser does better than banks`;
 }
 
 function withSettings<T extends Draft>(drafts: T[], sources: Pick<Draft, 'settings'>[]): T[] {

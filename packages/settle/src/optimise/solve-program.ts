@@ -5,10 +5,11 @@ import { buildScopf, type PointSpec, type ScopfResult, type ScopfSpec } from '@v
 import type { Draft } from '../adjust/adjust.js';
 import type { Engine } from '../engine.js';
 import { withinRange } from '../settings.js';
+import { missingGuards } from './missing-guards.js';
 
 /** One NLP over the listed contingencies of some operating points. */
 export interface ProgramRequest extends Omit<ScopfSpec, 'points'> {
-  points: (Draft & Pick<PointSpec, 'frozen'>)[];
+  points: (Draft & Pick<PointSpec, 'frozen' | 'guards'>)[];
 }
 
 /** `infeasible` rests on a converged solve with priced excesses, which is then the result. */
@@ -37,8 +38,23 @@ const SOLVE_OPTIONS: SolveOptions = {
 
 const debug = debuglog('var');
 
-/** Solves a request, and tells a problem without a solution from a solver that gave up. */
+/** Times that a request is solved again with further guards against collapse. */
+const MOST_GUARD_ROUNDS = 4;
+
+/** Solves a request. A hard one is solved again, with guards, while its tuples are not those that power flows find. */
 export async function solveProgram(engine: Engine, request: ProgramRequest): Promise<ProgramOutcome> {
+  for (let round = 0, { points } = request; ; round++) {
+    const outcome = await solveOnce(engine, { ...request, points });
+    if (outcome.status !== 'solved' || request.elastic || request.relaxSites || round === MOST_GUARD_ROUNDS)
+      return outcome;
+    const added = outcome.result.points.map((point) => missingGuards(engine, request.sizes.upper, point));
+    if (added.every((guards) => guards.length === 0)) return outcome;
+    points = points.map((draft, k) => ({ ...draft, guards: [...(draft.guards ?? []), ...added[k]] }));
+  }
+}
+
+/** Tells a problem without a solution from a solver that gave up. */
+async function solveOnce(engine: Engine, request: ProgramRequest): Promise<ProgramOutcome> {
   const spec = { ...request, points: request.points.map((draft) => startOf(engine, request, draft)) };
   const first = await solveSpec(engine, spec);
   if (first.result) return { status: 'solved', result: first.result };
@@ -116,7 +132,7 @@ function startOf(
     if (state === 0) fallback = voltages;
     return { state, ...voltages };
   });
-  return { point: draft.point, settings, tuples, frozen: draft.frozen };
+  return { point: draft.point, settings, tuples, frozen: draft.frozen, guards: draft.guards };
 }
 
 function flatStart(spec: ScopfSpec): ScopfSpec {
