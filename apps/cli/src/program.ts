@@ -16,6 +16,7 @@ const COMMANDS: Record<string, [summary: string, load: Loader]> = {
   verify: ['check a stored plan with a power flow of every tuple', () => import('./commands/verify.js')],
   powerflow: ['solve the AC power flow of a grid file', () => import('./commands/powerflow.js')],
   opf: ['solve the least-cost AC optimal power flow of a grid file', () => import('./commands/opf.js')],
+  serve: ['serve the web page and the HTTP API', () => import('./commands/serve.js')],
   worker: ['compute tasks from a queue', () => import('./commands/worker.js')],
 };
 

@@ -1,0 +1,87 @@
+import type { InputHash, Plan } from '@var/model';
+import { decimal } from '../words.js';
+
+/** Two values side by side. Numbers get a difference. */
+export interface Row {
+  label: string;
+  values: (string | number | undefined)[];
+}
+
+export type Groups = Record<string, Row[]>;
+
+/** What the page reads of scarcity.json. */
+export interface Scarcity {
+  breakPoint: string | null;
+  stages: { name: string; tuples: { total: number; secure: number } }[];
+  hotSpots: { bus: number; busName?: string; need: string }[];
+  inputs: InputHash[];
+}
+
+const busOf = ({ bus, busName }: { bus: number; busName?: string }) =>
+  `bus ${bus}${busName ? ` (${busName})` : ''}`;
+
+/** A row for each label that either side has. */
+function aligned(
+  sides: [label: string, value: string | number][][],
+  missing: (side: number) => Row['values'][0],
+): Row[] {
+  const maps = sides.map((entries) => new Map(entries));
+  const labels = new Set(sides.flat().map(([label]) => label));
+  return [...labels].map((label) => ({
+    label,
+    values: maps.map((map, side) => map.get(label) ?? missing(side)),
+  }));
+}
+
+export function inputRows(results: { inputs: InputHash[] }[]): Row[] {
+  const sides = results.map(({ inputs }) =>
+    inputs.map(({ file, sha256 }): [string, string] => [file, sha256.slice(0, 8)]),
+  );
+  return aligned(sides, () => 'not used').filter(({ values: [a, b] }) => a !== b);
+}
+
+/** Only a secure plan's cost and assets are an answer, so another's are left blank. */
+export function planGroups(plans: Plan[]): Groups {
+  const row = (label: string, value: (plan: Plan) => Row['values'][0]): Row => ({
+    label,
+    values: plans.map(value),
+  });
+  const isSecure = ({ status }: Plan) => status === 'secure';
+  const assets = plans.map((plan) =>
+    (isSecure(plan) ? plan.assets : []).map((asset): [string, number] => {
+      const type = /^s(vc|tatcom)$/.test(asset.type)
+        ? asset.type.toUpperCase()
+        : asset.type.replace('-', ' ');
+      return [`${type[0].toUpperCase()}${type.slice(1)} at ${busOf(asset)}`, asset.sizeMvar];
+    }),
+  );
+  return {
+    Result: [
+      row('Cost', (plan) => (isSecure(plan) ? plan.cost : undefined)),
+      row('Cause', ({ causes, message }) => causes?.[0]?.explanation ?? message),
+      row('Tuples proven secure', ({ tuples }) => `${decimal(tuples.verified)} of ${decimal(tuples.total)}`),
+    ],
+    'Assets, in Mvar': aligned(assets, (side) => (isSecure(plans[side]) ? 0 : undefined)),
+    Options: [row('Stage', ({ stage }) => stage), row('Method', ({ method }) => method)],
+  };
+}
+
+export function scarcityGroups(results: Scarcity[]): Groups {
+  const stages = results.map((result) =>
+    result.stages.map(({ name, tuples }): [string, string] => [
+      name,
+      `${decimal(tuples.secure)} of ${decimal(tuples.total)}`,
+    ]),
+  );
+  const hotSpots = results.map((result) =>
+    result.hotSpots.map((spot, rank): [string, string] => [
+      `${spot.need} at ${busOf(spot)}`,
+      `rank ${rank + 1}`,
+    ]),
+  );
+  return {
+    Result: [{ label: 'Break point', values: results.map(({ breakPoint }) => breakPoint ?? 'none') }],
+    'Secure tuples, by stage': aligned(stages, () => undefined),
+    'Hot spots': aligned(hotSpots, () => undefined),
+  };
+}

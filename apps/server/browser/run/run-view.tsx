@@ -1,0 +1,71 @@
+import type { Run } from '../../src/schemas.js';
+import { api } from '../api.js';
+import { useAction } from '../hooks.js';
+import { Badge, Failed, Heading, Problem, Warnings } from '../parts.js';
+import { count, describeOptions, duration, figureOf, moment, titleOf } from '../words.js';
+import { Progress } from './progress.js';
+import { Results } from './results.js';
+
+function Waiting({ run, runs }: { run: Run; runs: Run[] }) {
+  const isAhead = ({ state, number }: Run) =>
+    state === 'running' || (state === 'queued' && number < run.number);
+  const ahead = runs.filter(isAhead).length;
+  return (
+    <p class="card">
+      {ahead > 0 ? `It starts after ${count(ahead, 'other run')}.` : 'It is about to start.'}
+    </p>
+  );
+}
+
+export function RunView({ run, runs }: { run: Run; runs: Run[] }) {
+  const { id, state, options, startedAt, endedAt } = run;
+  const { act, failure } = useAction();
+  const isUnfinished = state === 'queued' || state === 'running';
+  const facts = [
+    `#${run.number}`,
+    describeOptions(run),
+    options.study,
+    moment(run.submittedAt),
+    state === 'done' && startedAt && `took ${duration(startedAt, endedAt)}`,
+  ];
+
+  async function remove(): Promise<void> {
+    if (!confirm(`Delete ${titleOf(run)}, with its files and results?`)) return;
+    await api('DELETE', `runs/${id}`);
+    location.hash = '#/';
+  }
+  const toggle = () => api('POST', `runs/${id}/${isUnfinished ? 'cancel' : 'resume'}`);
+
+  return (
+    <section>
+      <Heading>{run.name}</Heading>
+      <p class="soft">{facts.filter(Boolean).join(' · ')}</p>
+      <div class="spread">
+        <p class="outcome" role="status">
+          <Badge run={run} /> {figureOf(run)}
+        </p>
+        <div class="row">
+          {state !== 'done' && (
+            <button type="button" onClick={() => act(toggle)}>
+              {isUnfinished ? 'Cancel' : state === 'failed' ? 'Try again' : 'Resume'}
+            </button>
+          )}
+          <button type="button" onClick={() => act(remove)}>
+            Delete
+          </button>
+        </div>
+      </div>
+      <Failed failure={failure} />
+      {state === 'queued' && <Waiting run={run} runs={runs} />}
+      {state === 'running' && <Progress run={run} />}
+      {state === 'cancelled' && (
+        <p class="card">
+          {options.kind === 'plan' ? 'Resume goes on from where it stopped.' : 'Resume starts it again.'}
+        </p>
+      )}
+      {state === 'failed' && <Problem title="The run could not finish" faults={run.faults} />}
+      <Warnings warnings={run.warnings} />
+      {run.files.length > 0 && <Results run={run} runs={runs} />}
+    </section>
+  );
+}

@@ -1,0 +1,61 @@
+import type { Run } from '../src/schemas.js';
+
+export const decimal = (value: number, digits = 2) =>
+  value.toLocaleString('en', { maximumFractionDigits: digits });
+
+export const count = (n: number, one: string, many = `${one}s`) => `${decimal(n)} ${n === 1 ? one : many}`;
+
+export function fileSize(bytes: number): string {
+  return bytes < 2 ** 20
+    ? `${decimal(Math.ceil(bytes / 2 ** 10))} KiB`
+    : `${decimal(bytes / 2 ** 20, 1)} MiB`;
+}
+
+export function duration(from: string, to?: string): string {
+  const seconds = Math.max(0, Math.round(((to ? Date.parse(to) : Date.now()) - Date.parse(from)) / 1000));
+  const minutes = Math.floor(seconds / 60);
+  if (minutes >= 60) return `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
+  return minutes > 0 ? `${minutes} min ${seconds % 60} s` : `${Math.max(1, seconds)} s`;
+}
+
+export const moment = (time: string) =>
+  new Date(time).toLocaleString('en-GB', {
+    day: 'numeric',
+    month: 'short',
+    hour: '2-digit',
+    minute: '2-digit',
+  });
+
+const STATUSES = {
+  queued: ['Queued', 'plain'],
+  running: ['Running', 'live'],
+  failed: ['Failed', 'bad'],
+  cancelled: ['Cancelled', 'plain'],
+  secure: ['Secure', 'good'],
+  infeasible: ['Infeasible', 'bad'],
+  'break-point': ['Break point', 'bad'],
+  'not-converged': ['Not converged', 'plain'],
+};
+
+export function statusOf({ state, outcome }: Run): { label: string; tone: string } {
+  const [label, tone] = STATUSES[state === 'done' ? (outcome?.status ?? 'not-converged') : state];
+  return { label, tone };
+}
+
+/** The answer in a few words, beside the status. A study without a transition has the one stage "base". */
+export function figureOf({ outcome: { cost, breakPoint } = { status: 'secure' } }: Run): string {
+  if (cost !== undefined) return `cost ${decimal(cost)}`;
+  return breakPoint === undefined || breakPoint === 'base' ? '' : `at stage ${breakPoint}`;
+}
+
+export function describeOptions({ options: { kind, stage, method, stages, explain } }: Run): string {
+  const parts = [
+    kind === 'scarcity' ? 'Scarcity' : stage ? `Plan for stage ${stage}` : 'Plan',
+    method !== 'decomposed' && method,
+    stages && 'stage by stage',
+    explain && 'contingencies priced',
+  ];
+  return parts.filter(Boolean).join(', ');
+}
+
+export const titleOf = ({ number, name }: Run) => `#${number} ${name}`;

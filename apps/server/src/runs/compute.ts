@@ -1,0 +1,83 @@
+import { existsSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { join, relative } from 'node:path';
+import type { Fault } from '@var/model';
+import type { FastifyBaseLogger } from 'fastify';
+import type { Run } from '../schemas.js';
+import { type Program, parseJson } from './program.js';
+import type { RunStore } from './store.js';
+
+/** A line of `--progress json`. */
+type Message =
+  | ({ type: 'progress' } & NonNullable<Run['progress']>)
+  | { type: 'notice'; message: string }
+  | { type: 'warning' }
+  | { type: 'error'; faults: Fault[]; stack?: string };
+
+interface Context {
+  program: Program;
+  store: RunStore;
+  log: FastifyBaseLogger;
+  signal: AbortSignal;
+  report(change: Pick<Partial<Run>, 'progress' | 'notices'>): void;
+}
+
+const RESULT_FILES = ['report.html', 'plan.json', 'settings.csv', 'scarcity.json'];
+/** A killed process is started again from its checkpoint; one that is killed each time is the likely cause. */
+const ATTEMPTS = 3;
+const NOTICES_KEPT = 10;
+const FOR_TERMINALS_ONLY = /Ctrl-C|--resume|nothing to resume|^Stopped/;
+const KILLED = `The computation was killed ${ATTEMPTS} times. The server may be short of memory.`;
+export const OUR_FAULT =
+  "var failed by a fault of its own, not of your input. The server's log has the details.";
+
+/** Each value is joined to its flag, so that no text of a user's can be a flag itself. */
+function flagsOf({ kind, method, stage, stages, explain }: Run['options']): string[] {
+  if (kind === 'scarcity') return [];
+  const flags = [method && `--method=${method}`, stage && `--stage=${stage}`];
+  return ['--resume', ...flags, stages && '--stages', explain && '--explain'].flatMap((flag) => flag || []);
+}
+
+async function readOutcome(file: string, exitStatus: number): Promise<Run['outcome']> {
+  const { status, cost, breakPoint } = JSON.parse(await readFile(file, 'utf8'));
+  if (status !== undefined) return status === 'secure' ? { status, cost } : { status };
+  if (exitStatus !== 0) return { status: 'not-converged' };
+  return breakPoint === null ? { status: 'secure' } : { status: 'break-point', breakPoint };
+}
+
+/** Runs the program to its end, and gives what that changes in the run. */
+export async function compute(
+  run: Run,
+  { program, store, log, signal, report }: Context,
+): Promise<Partial<Run>> {
+  const [inputFolder, resultFolder] = [store.inputFolder(run.id), store.resultFolder(run.id)];
+  const { kind, study } = run.options;
+  const out = `--out=${relative(inputFolder, resultFolder)}`;
+  const flags = [out, '--progress=json', '--quiet', ...flagsOf(run.options), ...program.computeFlags];
+  let [faults, notices]: [Fault[], string[]] = [[], []];
+
+  function onErrorLine(line: string): void {
+    const message = parseJson<Message>(line);
+    if (message?.type === 'progress') {
+      const { type: _, ...progress } = message;
+      report({ progress });
+    } else if (message?.type === 'notice') {
+      if (FOR_TERMINALS_ONLY.test(message.message)) return;
+      notices = [...notices, message.message].slice(-NOTICES_KEPT);
+      report({ notices });
+    } else if (message?.type === 'error') {
+      log.error({ faults: message.faults, stack: message.stack }, 'the program reported an error');
+      faults = message.stack ? [{ message: OUR_FAULT }] : message.faults;
+    } else if (message?.type !== 'warning') log.warn({ line }, 'the program wrote this');
+  }
+
+  for (let attempt = 1; attempt <= ATTEMPTS && !signal.aborted; attempt++) {
+    faults = [];
+    const { status } = await program.call(kind, flags, { inputFolder, study, signal, onErrorLine });
+    if (status === null) continue;
+    const files = RESULT_FILES.filter((name) => existsSync(join(resultFolder, name)));
+    if (faults.length > 0) return { state: 'failed', faults, files };
+    return { state: 'done', files, outcome: await readOutcome(join(resultFolder, `${kind}.json`), status) };
+  }
+  return { state: 'failed', faults: [{ message: KILLED }] };
+}

@@ -1,0 +1,68 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { sep } from 'node:path';
+import { createInterface } from 'node:readline';
+import { text } from 'node:stream/consumers';
+import type { ServerOptions } from '../options.js';
+
+declare const LIFELINE_SCRIPT: string;
+
+interface Call {
+  /** The folder of a study's files: the only one that the program may read. */
+  inputFolder: string;
+  study: string;
+  signal: AbortSignal;
+  onErrorLine(line: string): void;
+}
+
+/** The var program, which does all the work on a study, in a process of its own. */
+export class Program {
+  /** `dataDir` is a real path. */
+  constructor(
+    private readonly options: Pick<ServerOptions, 'command' | 'dataDir' | 'workers' | 'queueUrl'>,
+  ) {}
+
+  get computeFlags(): string[] {
+    const { workers, queueUrl } = this.options;
+    return [...(workers ? [`--workers=${workers}`] : []), ...(queueUrl ? [`--queue=${queueUrl}`] : [])];
+  }
+
+  /** Resolves when the process has gone. The status is null if a signal ended it. */
+  async call(
+    subcommand: string,
+    flags: string[],
+    { inputFolder, study, signal, onErrorLine }: Call,
+  ): Promise<{ status: number | null; output: string }> {
+    if (signal.aborted) return { status: null, output: '' };
+    // "./" keeps a name such as "--help" from being read as a flag.
+    const command = [...this.options.command, subcommand, `./${study}`, '--root=.', ...flags];
+    const child = spawn(process.execPath, ['-e', LIFELINE_SCRIPT, '--', ...command], {
+      cwd: inputFolder,
+      env: { ...process.env, VAR_TOKEN: undefined },
+      // In a group of its own, it does not get the Ctrl-C that is meant for the server.
+      detached: process.platform !== 'win32',
+    });
+    const stop = () => child.stdin.destroy();
+    signal.addEventListener('abort', stop);
+    createInterface(child.stderr).on('line', (line) => onErrorLine(this.hidePaths(line)));
+    try {
+      const [[status], output] = await Promise.all([once(child, 'close'), text(child.stdout)]);
+      return { status, output: this.hidePaths(output) };
+    } finally {
+      signal.removeEventListener('abort', stop);
+    }
+  }
+
+  /** The program is given only relative paths, but a message from the system may hold a whole one. */
+  private hidePaths(json: string): string {
+    return json.replaceAll(JSON.stringify(this.options.dataDir + sep).slice(1, -1), '');
+  }
+}
+
+export function parseJson<T>(json: string): T | undefined {
+  try {
+    return JSON.parse(json) ?? undefined;
+  } catch {
+    return undefined;
+  }
+}

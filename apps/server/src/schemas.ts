@@ -1,0 +1,104 @@
+/* What the API takes and gives. The OpenAPI document, the stored runs and the page's types all come from here. */
+import { z } from 'zod';
+
+const text = z.string().regex(/^\P{Cc}{1,500}$/u, 'must be one line of 1 to 500 characters');
+const flag = z.enum(['true', 'false']).transform((value) => value === 'true');
+const kind = z.enum(['plan', 'scarcity']);
+const method = z.enum(['decomposed', 'iterative', 'direct']);
+
+/** As query parameters or form fields. */
+export const choicesSchema = z.strictObject({
+  study: text.optional().describe('The path of the study among the files'),
+  kind: kind.optional().describe('Whether to run `var plan` (the default) or `var scarcity`'),
+  method: method.optional().describe('For a plan: how to solve'),
+  stage: text.optional().describe('For a plan: the stage of the transition, by default the last'),
+  stages: flag.optional().describe('For a plan: plan each stage in turn, for the order of deployment'),
+  explain: flag.optional().describe('For a plan: price each binding contingency'),
+});
+
+const faultSchema = z.object({
+  message: z.string(),
+  file: z.string().optional(),
+  line: z.number().optional(),
+  key: z.string().optional(),
+});
+
+export const runSchema = z.object({
+  id: z.string(),
+  number: z.number().describe('Rises with each submission'),
+  name: z.string().describe("The study's name"),
+  options: z.object({
+    study: z.string(),
+    kind,
+    method: method.optional(),
+    stage: z.string().optional(),
+    stages: z.boolean().optional(),
+    explain: z.boolean().optional(),
+  }),
+  state: z.enum(['queued', 'running', 'done', 'failed', 'cancelled']),
+  submittedAt: z.iso.datetime(),
+  startedAt: z.iso.datetime().optional(),
+  endedAt: z.iso.datetime().optional(),
+  progress: z
+    .object({
+      phase: z.string(),
+      done: z.number(),
+      total: z.number(),
+      stage: z.string().optional(),
+      cost: z.number().optional(),
+    })
+    .optional()
+    .describe('While running; `done` and `total` count operating points'),
+  outcome: z
+    .object({
+      status: z.enum(['secure', 'infeasible', 'break-point', 'not-converged']),
+      cost: z.number().optional(),
+      breakPoint: z.string().optional(),
+    })
+    .optional()
+    .describe('When done'),
+  files: z.array(z.string()).describe('The result files'),
+  faults: z.array(faultSchema).describe('Why it failed'),
+  warnings: z.array(faultSchema),
+  notices: z.array(z.string()).describe('What the program last said, such as that it waits for a worker'),
+});
+
+export const checkSchema = z.object({
+  studies: z.array(z.string()).describe('The files that could be the study'),
+  study: z.string().optional().describe('The one that was checked'),
+  faults: z.array(faultSchema).describe('Empty if the study can run'),
+  warnings: z.array(faultSchema),
+  summary: z
+    .object({
+      name: z.string(),
+      stages: z.array(z.string()),
+      buses: z.number(),
+      operatingPoints: z.number(),
+      contingencies: z.number(),
+      tuples: z.number(),
+    })
+    .optional(),
+});
+
+export const refusalSchema = z.object({
+  message: z.string(),
+  faults: z.array(faultSchema).optional(),
+  studies: z.array(z.string()).optional(),
+});
+
+export const aboutSchema = z.object({
+  hasExample: z.boolean(),
+  limits: z.object({
+    uploadBytes: z.number(),
+    unpackedBytes: z.number(),
+    files: z.number(),
+    queueLength: z.number(),
+  }),
+});
+
+export const runParams = z.object({ id: z.string() });
+
+export type Choices = z.output<typeof choicesSchema>;
+export type Run = z.output<typeof runSchema>;
+export type Check = z.output<typeof checkSchema>;
+export type About = z.output<typeof aboutSchema>;
