@@ -85,19 +85,19 @@ function contingencyCosts({ contingencyCosts = [] }: Plan, names: Names): Paragr
 
 /** The sites that every trial has are left out, so that the differences show. */
 function sitesTried({ sitesTried = [] }: Plan, names: Names): Paragraph {
-  const sets = sitesTried.map(({ sites }) => sites.map(names.site));
+  const sets = sitesTried.map(({ sites }) => {
+    const typesAt = (bus: number) => sites.filter((site) => site.bus === bus).map(({ type }) => type);
+    return [...new Set(sites.map(({ bus }) => names.site({ bus, type: typesAt(bus).join('/') })))];
+  });
   if (sets.flat().length === 0) return [];
   const common = sets.length > 1 ? sets[0].filter((site) => sets.every((set) => set.includes(site))) : [];
-  const further = (sites: string[]) => sites.filter((site) => !common.includes(site));
   return table(
-    common.length > 0
-      ? `Sites tried, besides ${count(common.length, 'candidate')} in every set`
-      : 'Sites tried',
-    sitesTried,
+    common.length > 0 ? `Sites tried, besides the ${decimal(common.length)} in every set` : 'Sites tried',
+    sitesTried.map((trial, k) => ({ ...trial, further: sets[k].filter((site) => !common.includes(site)) })),
     [
       ['Cost', ({ cost }) => money(cost, 'not enough'), 'right'],
       ['Reason', ({ reason }) => reason],
-      ['Sites', ({ sites }) => inline(further(sites.map(names.site)), 3) || 'none'],
+      ['Sites', ({ further }) => inline(further, 3) || '-'],
     ],
     2 * MOST,
   );
