@@ -61,7 +61,7 @@ export class Wording {
     if (!branch) return id;
     const ends = [branch.from, branch.to].map((bus) => this.study.network.buses[bus]);
     const names = ends.some(({ name }) => name)
-      ? ` (${ends.map((bus) => bus.name ?? bus.id).join('\u00a0to\u00a0')})`
+      ? ` (${ends.map((bus) => bus.name ?? bus.id).join(' to ')})`
       : '';
     return `${branch.isLine ? 'line' : 'transformer'} ${id}${names}`;
   }
@@ -152,8 +152,8 @@ export class Wording {
 
   /** A price per p.u., for a step of the limit that is small enough for the price to hold. */
   saving(limit: LimitKind, price: number): string {
-    if (limit === 'voltage') return `${money(price / 1000)}\u00a0per\u00a00.001\u00a0p.u.`;
+    if (limit === 'voltage') return `${money(price / 1000)} per\u00a00.001\u00a0p.u.`;
     const unit = limit === 'slack' ? 'MW' : limit === 'current' ? 'MVA' : 'Mvar';
-    return `${money(price / this.study.network.baseMva)}\u00a0per\u00a0${unit}`;
+    return `${money(price / this.study.network.baseMva)} per\u00a0${unit}`;
   }
 }
