@@ -59,13 +59,8 @@ export class TupleLimits {
   /** Reports an existing row as this limit, and lets it be exceeded on the sides named if the limit is elastic. */
   ease({ kind, element, bus }: LimitLabel, row: number, below: boolean, above: boolean): void {
     const price = this.prices?.[kind];
-    const excess = (wanted: boolean, sign: number) => {
-      if (!wanted || price === undefined) return NONE;
-      const variable = this.program.variable(0, 0, Infinity);
-      this.program.monomials.add(row, sign, variable);
-      this.program.addCost(variable, price);
-      return variable;
-    };
+    const excess = (wanted: boolean, sign: 1 | -1) =>
+      wanted && price !== undefined ? this.program.excess(row, sign, price) : NONE;
     this.handles.push({
       kind,
       element,

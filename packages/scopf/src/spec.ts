@@ -46,6 +46,8 @@ export interface TupleVoltages {
   state: number;
   vm: Float64Array;
   va: Float64Array;
+  /** They solve the balances at the starting settings, so the tuple needs no power from nowhere. */
+  isPowerFlow?: boolean;
 }
 
 /** A solved program, in the study's terms. */

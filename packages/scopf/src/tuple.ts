@@ -98,7 +98,7 @@ function addBuses({
       : limits.variable(label, start.vm[index], bands[index].min, bands[index].max, group, LEAST_VOLTAGE);
     if (held.has(index) && state === 0) limits.watch(label, vm);
     nodes[index] = addNode(program, bus, point.loadFactor, { group, va, vm });
-    if (spec.elastic?.diverged === undefined) return;
+    if (spec.elastic?.diverged === undefined || start.isPowerFlow) return;
     for (const row of [nodes[index].pRow, nodes[index].qRow])
       limits.ease({ ...label, kind: 'diverged' }, row, false, true);
   });

@@ -18,6 +18,7 @@ export class Program {
   private readonly rowGroups: number[] = [];
   private readonly costs: { variable: number; linear: number; quadratic: number; centre: number }[] = [];
   private readonly absorbers = new Map<number, number[]>();
+  private readonly excesses: { row: number; variable: number; sign: number }[] = [];
   private constantCost = 0;
   private groupCount = 0;
 
@@ -66,6 +67,15 @@ export class Program {
   /** Starts `variable`, which enters an equality row with a slope near −1, where it helps to balance that row. */
   startBalanced(row: number, variable: number): void {
     this.absorbers.set(row, [...(this.absorbers.get(row) ?? []), variable]);
+  }
+
+  /** A variable, at a price, by which a row may lie below (+1) or above (−1) its bounds. It starts at what the row lacks. */
+  excess(row: number, sign: 1 | -1, price: number): number {
+    const variable = this.variable(0, 0, Infinity);
+    this.monomials.add(row, sign, variable);
+    this.addCost(variable, price);
+    this.excesses.push({ row, variable, sign });
+    return variable;
   }
 
   finish(): Problem {
@@ -130,7 +140,17 @@ export class Program {
       },
     };
     this.balanceStart(problem);
+    this.startExcesses(problem);
     return problem;
+  }
+
+  private startExcesses({ start, rowLower, rowUpper, constraints }: Problem): void {
+    if (this.excesses.length === 0) return;
+    const values = new Float64Array(rowLower.length);
+    constraints(start, values);
+    for (const { row, variable, sign } of this.excesses) {
+      start[variable] = Math.max(0, sign > 0 ? rowLower[row] - values[row] : values[row] - rowUpper[row]);
+    }
   }
 
   private balanceStart({ start, lower, upper, rowLower, constraints }: Problem): void {

@@ -130,7 +130,7 @@ function startOf(
     const converged = flow.solve(state, settingsInState(settings, state));
     const voltages = converged ? { vm: flow.vm.slice(), va: flow.va.slice() } : fallback;
     if (state === 0) fallback = voltages;
-    return { state, ...voltages };
+    return { state, ...voltages, isPowerFlow: converged };
   });
   return { point: draft.point, settings, tuples, frozen: draft.frozen, guards: draft.guards };
 }
