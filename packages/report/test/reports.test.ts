@@ -64,6 +64,15 @@ describe('a secure plan', async () => {
     );
   });
 
+  it('names the dynamic asset whose size binds', () => {
+    const statcom = { bus: 5, type: 'statcom', sizeMvar: 10, cost: 600 } as const;
+    const size = { ...binding[0], limit: 'reactive', side: 'max', element: '5', bus: 5 } as const;
+    const changed = { ...result.plan, assets: [statcom], binding: [size] };
+    expect(textOf(renderPlanReport({ ...result, plan: changed }), 'why')).toContain(
+      'calls most for the assets is the Mvar production limit of the STATCOM at bus 5,',
+    );
+  });
+
   it('draws the voltages outside their limits without the assets, and inside with them', () => {
     const [{ series, buses }] = chartsOf(report, 'voltages');
     const lowest = (role: string) =>

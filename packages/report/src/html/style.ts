@@ -21,7 +21,7 @@ code { font: .8rem ui-monospace, Consolas, "Liberation Mono", monospace; overflo
 .bad { --tone: #b04a00; --wash: #fdf4ec; }
 .unknown { --tone: #55606e; --wash: #f3f4f6; }
 #verdict { padding: 1.1rem 1.4rem; border-left: 5px solid var(--tone); background: var(--wash); }
-#verdict h2 { font-size: 1.45rem; }
+#verdict h2 { font-size: 1.35rem; }
 .status { margin: 0 0 .3rem; color: var(--tone); font-weight: 700; }
 .key { display: flex; flex-wrap: wrap; gap: .6rem 2.6rem; margin: .9rem 0; }
 .key div { display: flex; flex-direction: column-reverse; justify-content: flex-end; min-width: 0; }
