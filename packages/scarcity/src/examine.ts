@@ -50,7 +50,10 @@ export async function examine(
     report('Seeking settings without new assets', points.length - pending.length);
     const failures = await ledger.settle(ledger.nextWave(pending), NOTHING_BUILT);
     if (insecure.length >= maxOptimised) {
-      for (const failure of failures) leftOver.set(failure.point, failure);
+      // A failed attempt spreads its violation over all limits alike, which would make hot spots of healthy buses.
+      const optimised = insecure.map(({ draft }) => draft);
+      for (const { point } of failures)
+        leftOver.set(point, { ...(ledger.nearest(point, optimised) as Draft), point });
       continue;
     }
     const drafts = failures.slice(0, Math.min(atOnce, maxOptimised - insecure.length));

@@ -185,6 +185,7 @@ function addShunts({ program, study, nodes, setting }: Context): void {
 
 /** New assets: (2)–(5) within (9)–(13). */
 function addAssets({ program, study, spec, sizes, nodes, limits, settings, setting }: Context): void {
+  const held = new Set<number>();
   for (const size of sizes) {
     const { type, bus } = size.candidate;
     const node = nodes[bus];
@@ -198,8 +199,10 @@ function addAssets({ program, study, spec, sizes, nodes, limits, settings, setti
     program.monomials.add(node.qRow, -1, output, node.vm, voltageExponent(type));
     program.startBalanced(node.qRow, output);
     const label: LimitLabel = { kind: 'reactive', element: String(study.network.buses[bus].id), bus };
-    // What an asset lacks to hold its voltage is an excess of its own.
-    if (spec.elastic?.reactive === undefined || !size.holdsVoltage) limits.watch(label, output);
+    if (!size.holdsVoltage || held.has(bus)) continue;
+    held.add(bus);
+    // What the assets of a bus lack to hold its voltage is an excess of its own, and their limit has the price of its Mvar.
+    if (spec.elastic?.reactive === undefined) limits.ease(label, node.qRow, false, false);
     else addRegulatedOutput({ program, nodes, limits }, label, 0, 0);
   }
 }

@@ -58,6 +58,11 @@ export class Ledger {
     this.hard.add(point);
   }
 
+  /** The draft whose operating point is most like this one. */
+  nearest(point: number, among: Draft[]): Draft | undefined {
+    return this.space.nearest(point, among);
+  }
+
   /** The points that are not known to be secure at `build`, the heaviest first. */
   pending(build: Build): number[] {
     return this.byLoad.filter((point) => !this.holds(this.entries.get(point), build));

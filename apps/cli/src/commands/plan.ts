@@ -95,7 +95,7 @@ async function run(studyPath: string, options: Options): Promise<void> {
   printResult(options, plan, () => [
     ...summarisePlan(plan, study),
     [
-      `Done in ${decimal(plan.timingsSeconds.total, 1)} s. The plan and its settings are in ${out}; the report is ${join(out, 'report.html')}`,
+      `Done in ${decimal(plan.timingsSeconds.total, 1)} s. The result is in ${out}; the report is ${join(out, 'report.html')}`,
     ],
   ]);
   process.exitCode = EXIT_OF[plan.status];

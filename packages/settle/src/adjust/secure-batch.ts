@@ -1,6 +1,7 @@
 import { initialSettings } from '@var/powerflow';
 import type { Engine } from '../engine.js';
-import type { Attempt, Draft } from './adjust.js';
+import { isBank } from '../settings.js';
+import { type Attempt, adjust, type Draft } from './adjust.js';
 import { type Build, securePoint } from './secure-point.js';
 
 export interface BatchRequest extends Build {
@@ -13,13 +14,34 @@ export interface BatchRequest extends Build {
 export function secureBatch(engine: Engine, request: BatchRequest): Attempt[] {
   const seeds = [...request.seeds];
   const fromFile = { settings: { normal: initialSettings(engine.study), moves: [] }, states: [] };
-  return request.points.map((point) => {
+  const banks = [...engine.flow.controls.keys()].filter((k) => isBank(engine.flow.controls[k]));
+  let nextTryWithout = 0;
+  return request.points.map((point, place) => {
     const nearest = engine.space.nearest(point, seeds);
-    let attempt = securePoint(engine, { ...(nearest ?? fromFile), point }, request);
+    const start = { ...(nearest ?? fromFile), point };
+    let attempt: Attempt | undefined;
+    // Each try without the banks costs time, so they thin out along a batch that needs them.
+    if (place >= nextTryWithout && banks.some((bank) => start.settings.normal[bank] > 0)) {
+      attempt = withoutBanks(engine, start, banks, request.sizes);
+      if (!attempt.secure) nextTryWithout = 2 * place + 2;
+    }
+    if (!attempt?.secure) attempt = securePoint(engine, start, request);
     // A diverged power flow has no sensitivities. The first seed is of a hard point, and may carry this one.
     if (attempt.strain === Infinity && nearest !== seeds[0])
       attempt = securePoint(engine, { ...seeds[0], point }, request);
     if (attempt.secure) seeds.push(attempt);
     return attempt;
   });
+}
+
+/** A point that does without the new banks shows when they are needed, and stays secure if they shrink. */
+function withoutBanks(engine: Engine, draft: Draft, banks: number[], sizes: Float64Array): Attempt {
+  const normal = draft.settings.normal.map((value, k) => (banks.includes(k) ? 0 : value));
+  const options = { sizes, frozen: new Set(banks) };
+  const first = adjust(
+    engine,
+    { ...draft, settings: { normal, moves: [] } },
+    { ...options, onlyListed: true },
+  );
+  return first.secure ? adjust(engine, first, options) : first;
 }
