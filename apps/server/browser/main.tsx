@@ -16,7 +16,20 @@ function Page() {
         <a class="brand" href="#/">
           <b>var</b> <span>Reactive-power planner</span>
         </a>
-        <a href="/api/openapi.json">API</a>
+        {about && (
+          <div class="row">
+            <button
+              type="button"
+              class="to-runs"
+              onClick={() => document.querySelector<HTMLElement>('nav h2')?.focus()}
+            >
+              Runs
+            </button>
+            <a class="button" href="#/">
+              New run
+            </a>
+          </div>
+        )}
       </header>
       {failure?.status === 401 ? (
         <SignIn onDone={() => setSignIns(signIns + 1)} />

@@ -5,20 +5,17 @@ import { describeOptions, figureOf } from './words.js';
 export function RunList({ runs, currentIds }: { runs?: Run[]; currentIds: string[] }) {
   return (
     <nav aria-label="Runs">
-      <div class="spread">
-        <h2>Runs</h2>
-        {currentIds.length > 0 && (
-          <a class="button" href="#/">
-            New run
-          </a>
-        )}
-      </div>
+      <h2 tabIndex={-1}>Runs</h2>
       {runs?.length === 0 && <p class="soft">None yet. Runs are kept here until you delete them.</p>}
       <ul>
         {runs?.map((run) => (
           <li key={run.id}>
-            <a href={`#/runs/${run.id}`} aria-current={currentIds.includes(run.id) ? 'page' : undefined}>
-              <b>{run.name}</b>
+            <a
+              class="entry"
+              href={`#/runs/${run.id}`}
+              aria-current={currentIds.includes(run.id) ? 'page' : undefined}
+            >
+              <b class="name">{run.name}</b>
               <small>
                 #{run.number} · {describeOptions(run)}
               </small>

@@ -19,6 +19,7 @@ export function SignIn({ onDone }: { onDone(): void }) {
           Token
           <input
             type="password"
+            autocomplete="current-password"
             required
             pattern="[ -~]+"
             onInput={(event) => setToken(event.currentTarget.value)}

@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'preact/hooks';
 import type { Run } from '../src/schemas.js';
+import { api, type Failure } from './api.js';
 
 const RETRY_MS = 2000;
 
@@ -33,6 +34,8 @@ export function useRuns() {
         disconnect();
         setLost(true);
         retry = setTimeout(connect, RETRY_MS);
+        // The server may be back with another token.
+        api('GET', 'server').catch(({ status }: Failure) => status === 401 && location.reload());
       });
     }
     connect();

@@ -19,12 +19,14 @@ export function duration(from: string, to?: string): string {
 }
 
 export const moment = (time: string) =>
-  new Date(time).toLocaleString('en-GB', {
-    day: 'numeric',
-    month: 'short',
-    hour: '2-digit',
-    minute: '2-digit',
-  });
+  new Date(time)
+    .toLocaleString('en-GB', {
+      day: 'numeric',
+      month: 'short',
+      hour: '2-digit',
+      minute: '2-digit',
+    })
+    .replaceAll(' ', '\u00a0');
 
 const STATUSES = {
   queued: ['Queued', 'plain'],
@@ -43,7 +45,8 @@ export function statusOf({ state, outcome }: Run): { label: string; tone: string
 }
 
 /** The answer in a few words, beside the status. A study without a transition has the one stage "base". */
-export function figureOf({ outcome: { cost, breakPoint } = { status: 'secure' } }: Run): string {
+export function figureOf({ outcome }: Run): string {
+  const { cost, breakPoint } = outcome ?? {};
   if (cost !== undefined) return `cost ${decimal(cost)}`;
   return breakPoint === undefined || breakPoint === 'base' ? '' : `at stage ${breakPoint}`;
 }

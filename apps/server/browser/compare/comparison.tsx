@@ -72,7 +72,7 @@ export function Comparison({ pair }: { pair: Run[] }) {
           <table>
             <thead>
               <tr>
-                <td />
+                <td class="corner" />
                 {pair.map((run) => (
                   <th key={run.id} scope="col">
                     <a href={`#/runs/${run.id}`}>{titleOf(run)}</a>

@@ -1,4 +1,4 @@
-import { useCallback, useState } from 'preact/hooks';
+import { useCallback, useEffect, useRef, useState } from 'preact/hooks';
 import type { About, Check, Choices, Run } from '../../src/schemas.js';
 import { api, Failure } from '../api.js';
 import { useAction, useLoaded } from '../hooks.js';
@@ -65,6 +65,11 @@ export function UploadForm({ about, onSubmitted }: SubmitProps) {
   const studies = lastValue?.studies ?? [];
   const shownStudy = check ? check.study : study || lastValue?.study;
   const stageNames = check?.summary?.stages ?? [];
+  const form = useRef<HTMLFormElement>(null);
+  // The answer may lie below the edge of the screen.
+  useEffect(() => {
+    if (check || failure) form.current?.scrollIntoView({ block: 'nearest' });
+  }, [check, failure]);
 
   function submit(event: Event): void {
     event.preventDefault();
@@ -73,7 +78,7 @@ export function UploadForm({ about, onSubmitted }: SubmitProps) {
   }
 
   return (
-    <form class="card" onSubmit={submit}>
+    <form ref={form} class="card" onSubmit={submit}>
       <h2>Your study</h2>
       <DropZone onAdd={add} />
       {files.size > 0 && <FileChips files={files} onChange={setFiles} />}

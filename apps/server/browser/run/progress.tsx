@@ -24,7 +24,7 @@ export function Progress({ run: { progress, startedAt, notices } }: { run: Run }
         <h2>{phase}</h2>
         {startedAt && <Elapsed since={startedAt} />}
       </div>
-      {done > 0 ? (
+      {done > 0 && done < total ? (
         <progress key="known" aria-label={phase} value={done} max={total} />
       ) : (
         <progress aria-label={phase} />

@@ -2,7 +2,11 @@ import { useState } from 'preact/hooks';
 import type { Run } from '../../src/schemas.js';
 import { filePath } from '../api.js';
 import { Select } from '../new-run/choices.js';
-import { describeOptions, titleOf } from '../words.js';
+import { describeOptions, figureOf, statusOf } from '../words.js';
+
+/** Runs of one study share a name, so what sets them apart comes first. */
+const describe = (run: Run) =>
+  [`#${run.number}`, figureOf(run) || statusOf(run).label, describeOptions(run), run.name].join(' · ');
 
 function CompareForm({ run, others }: { run: Run; others: Run[] }) {
   const [chosenId, setChosenId] = useState('');
@@ -13,7 +17,7 @@ function CompareForm({ run, others }: { run: Run; others: Run[] }) {
       <Select
         label="Compare with"
         value={other.id}
-        options={others.map((option) => [option.id, `${titleOf(option)} · ${describeOptions(option)}`])}
+        options={others.map((option) => [option.id, describe(option)])}
         onChange={setChosenId}
       />
       <a class="button" href={`#/compare/${earlier.id}/${later.id}`}>

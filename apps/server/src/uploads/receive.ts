@@ -13,6 +13,8 @@ const FIELD_LIMITS = { fields: 20, fieldSize: 4096 };
 export type Receiver = (inbox: Inbox) => Promise<Record<string, unknown>>;
 
 async function receive(request: FastifyRequest, inbox: Inbox): Promise<Record<string, unknown>> {
+  // The form's parser would wait for ever on a sender who has hung up already.
+  if (request.raw.destroyed) throw new Refusal(400, 'The upload broke off.');
   const { uploadBytes, files } = inbox.limits;
   if (Number(request.headers['content-length']) > uploadBytes) throw tooLarge('The upload', uploadBytes);
   const withinBudget = byteBudget('The upload', uploadBytes);

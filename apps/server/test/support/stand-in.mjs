@@ -1,0 +1,25 @@
+// Stands in for the var program, to fail in ways that the real one cannot be made to. A study's text says what it does.
+import { appendFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+
+const [subcommand, study] = process.argv.slice(2);
+const order = readFileSync(study, 'utf8');
+const say = (message) => console.error(JSON.stringify(message));
+
+if (subcommand === 'validate') {
+  const counts = { buses: 1, operatingPoints: 1, contingencies: 0, tuples: 1 };
+  if (order === 'crash at once') throw new Error(`cannot go on in ${process.cwd()}`);
+  console.log(JSON.stringify({ valid: true, study: order, stages: [], ...counts }));
+} else {
+  mkdirSync('../result', { recursive: true });
+  appendFileSync('../result/starts', `${process.pid}\n`);
+  const starts = readFileSync('../result/starts', 'utf8').split('\n').length - 1;
+  const faults = [{ message: `cannot write ${process.cwd()}/x` }];
+  if (order === 'hang') {
+    process.on('SIGTERM', () => {});
+    say({ type: 'progress', phase: `${process.pid}`, done: 0, total: 1 });
+    setInterval(() => {}, 1000);
+  } else if (order === 'die' || (order === 'die once' && starts === 1)) process.kill(process.pid, 'SIGKILL');
+  else if (order === 'refuse') say({ type: 'error', faults });
+  else if (order === 'bug') say({ type: 'error', faults, stack: 'at /opt/var/main.js' });
+  else writeFileSync('../result/plan.json', JSON.stringify({ status: 'secure', cost: starts }));
+}
