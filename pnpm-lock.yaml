@@ -372,6 +372,22 @@ importers:
         specifier: workspace:^
         version: link:../../tools/testing
 
+  tools/bench:
+    dependencies:
+      '@var/model':
+        specifier: workspace:^
+        version: link:../../packages/model
+      '@var/powerflow':
+        specifier: workspace:^
+        version: link:../../packages/powerflow
+    devDependencies:
+      '@var/cli':
+        specifier: workspace:^
+        version: link:../../apps/cli
+      '@var/testing':
+        specifier: workspace:^
+        version: link:../testing
+
   tools/checks:
     devDependencies:
       '@arethetypeswrong/cli':

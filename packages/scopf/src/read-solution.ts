@@ -28,7 +28,7 @@ export function readSolution(built: Built, solution: Solution): ScopfResult {
     const [size, lower] = [solution.x[variable], spec.sizes.lower[index]];
     return size < lower + BOUND_DISTANCE ? lower : Math.min(size, upper);
   });
-  const points = built.points.map((point) => readPoint(built, point, solution));
+  const points = built.points.map((point) => readPoint(built, point, solution, sizes));
   let flatness = 0;
   for (const { tuples } of built.points) {
     for (const { nodes } of tuples)
@@ -39,19 +39,23 @@ export function readSolution(built: Built, solution: Solution): ScopfResult {
 }
 
 function readPoint(
-  { study, spec, controls, sizes }: Built,
+  { study, spec, controls }: Built,
   point: BuiltPoint,
   solution: Solution,
+  sizes: Float64Array,
 ): PointResult {
   const priceUnit = spec.objective === 'cost' ? costUnit(study) : 1;
   const tuples = point.tuples.map((tuple, k) => readTuple(tuple, point.spec.tuples[k], solution, priceUnit));
   const settings = point.settings.read(solution.x);
-  // A site that does not hold its voltage yet would best hold it where it lies.
-  controls.forEach(({ kind, index }, control) => {
-    if (kind !== 'voltage') return;
-    for (const values of [settings.normal, ...settings.moves.map((move) => move.values)])
-      values[control] = tuples[0].vm[index];
-  });
+  for (const values of [settings.normal, ...settings.moves.map((move) => move.values)]) {
+    controls.forEach(({ kind, index }, control) => {
+      // A site that does not hold its voltage yet would best hold it where it lies.
+      if (kind === 'voltage') values[control] = tuples[0].vm[index];
+      // The size may have been put on its bound.
+      if (kind === 'capacitor' || kind === 'reactor')
+        values[control] = Math.min(values[control], sizes[index]);
+    });
+  }
   const sizePrices = new Float64Array(sizes.length);
   for (const { candidate, row } of point.settings.sizeRows)
     sizePrices[candidate] -= solution.multipliers[row] * priceUnit;
