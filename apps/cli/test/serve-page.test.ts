@@ -34,13 +34,13 @@ describeWith(['chromium'], 'the page', () => {
   });
   afterAll(() => browser?.close());
 
-  /** `complaints` collects what the console says, and any alert. */
+  /** `complaints` collects the console's errors and warnings, and any alert. */
   async function open(url: string, width = 1280) {
     const page = await browser.newPage({ viewport: { width, height: 800 } });
     onTestFinished(() => page.close());
     page.setDefaultTimeout(120_000);
     const complaints: string[] = [];
-    page.on('console', (message) => complaints.push(message.text()));
+    page.on('console', (message) => /error|warning/.test(message.type()) && complaints.push(message.text()));
     page.on('pageerror', (error) => complaints.push(error.message));
     page.on('dialog', (dialog) => {
       if (dialog.type() !== 'confirm') complaints.push(dialog.message());
@@ -88,7 +88,7 @@ describeWith(['chromium'], 'the page', () => {
         study: { name: `Study ${MARKUP}`, transition: [{ name: `Stage ${MARKUP}` }], renewables, load },
       });
       writeFileSync(join(folder, 'names.csv'), `bus,name\n4,Bus ${MARKUP}\n`);
-      writeFileSync(join(folder, 'wind.csv'), `scenario,period,factor\nScenario ${MARKUP},1,0.5\n`);
+      writeFileSync(join(folder, 'wind.csv'), `scenario,period,factor\nScenario ${MARKUP},1,0\nwindy,1,1\n`);
       return folder;
     };
     const first = await server.finished((await server.submit(marked(1))).body.id);

@@ -15,6 +15,8 @@ export function SignIn({ onDone }: { onDone(): void }) {
       <form class="card" onSubmit={submit}>
         <Heading>This server needs a token</Heading>
         <p class="soft">Whoever started the server has it.</p>
+        {/* Password managers keep a secret only with a name. */}
+        <input type="text" hidden autocomplete="username" value="var" />
         <label class="field">
           Token
           <input

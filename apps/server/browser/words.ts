@@ -46,8 +46,9 @@ export function statusOf({ state, outcome }: Run): { label: string; tone: string
 
 /** The answer in a few words, beside the status. A study without a transition has the one stage "base". */
 export function figureOf({ outcome }: Run): string {
-  const { cost, breakPoint } = outcome ?? {};
+  const { status, cost, breakPoint } = outcome ?? {};
   if (cost !== undefined) return `cost ${decimal(cost)}`;
+  if (status === 'secure') return 'with nothing built';
   return breakPoint === undefined || breakPoint === 'base' ? '' : `at stage ${breakPoint}`;
 }
 

@@ -75,7 +75,7 @@ export function scarcityGroups(results: Scarcity[]): Groups {
   );
   const hotSpots = results.map((result) =>
     result.hotSpots.map((spot, rank): [string, string] => [
-      `${spot.need} at ${busOf(spot)}`,
+      `Needs ${spot.need} at ${busOf(spot)}`,
       `rank ${rank + 1}`,
     ]),
   );

@@ -26,7 +26,7 @@ export function RunView({ run, runs }: { run: Run; runs: Run[] }) {
     describeOptions(run),
     options.study,
     moment(run.submittedAt),
-    state === 'done' && startedAt && `took ${duration(startedAt, endedAt)}`,
+    state === 'done' && startedAt && `took ${duration(startedAt, endedAt)}`.replaceAll(' ', '\u00a0'),
   ];
 
   async function remove(): Promise<void> {
