@@ -77,7 +77,8 @@ export async function sizeAutomatically(
   for (let round = 0; round < MOST_PRICING_ROUNDS && rejected.size < MOST_REJECTED; round++) {
     const { sizing } = best;
     if (sizing.status !== 'solved' || !sizing.master) break;
-    const { candidates } = best.team.study;
+    // Empty sites only slow the next trial down, and their price can bring them back.
+    const built = best.team.study.candidates.filter((_, k) => sizing.sizes[k] > 0);
     const ranked = rankBuses(
       best.team.study,
       sizing.master,
@@ -90,7 +91,7 @@ export async function sizeAutomatically(
       sites,
     );
     if (buses.length === 0) break;
-    const trial = await attempt(candidates, buses, 'price', best.experience);
+    const trial = await attempt(built, buses, 'price', best.experience);
     if (trial.sizing.status === 'solved' && trial.sizing.cost < sizing.cost * (1 - LEAST_SAVING))
       best = trial;
     else for (const bus of buses) rejected.add(bus);

@@ -107,6 +107,7 @@ export class SiteSearch {
       method.modelled,
       moves.map(({ open }) => this.boundsOf(open)),
       start,
+      this.best?.sizing.cost,
     );
     const before = this.best;
     const ranked = moves.map((move, k) => ({ ...move, bound: results[k]?.cost ?? null }));

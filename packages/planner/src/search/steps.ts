@@ -47,7 +47,7 @@ export async function searchSteps(
   const relax = async (boxes: Bounds[], start: Float64Array): Promise<Branch[]> => {
     if (method.modelled.length === 0)
       return boxes.map((box) => ({ bounds: box, sizes: box.lower, cost: costOf(candidates, box.lower) }));
-    const results = await lowerBounds(method.team, log, method.modelled, boxes, start);
+    const results = await lowerBounds(method.team, log, method.modelled, boxes, start, best?.cost);
     return results.flatMap((result, k) =>
       result ? [{ bounds: boxes[k], sizes: result.sizes, cost: result.cost }] : [],
     );

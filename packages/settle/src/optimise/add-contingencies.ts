@@ -11,9 +11,11 @@ import { type ProgramRequest, solveProgram } from './solve-program.js';
 export interface OptimiseRequest extends Omit<ProgramRequest, 'relaxSites'> {
   /** With elastic limits: no contingency joins a point that has this many. */
   maxStates?: number;
+  /** For a lower bound: it ends as solved, though not secure, once the cost has passed this. */
+  cutoff?: number;
 }
 
-/** `points` list the contingencies that are worth modelling again. When solved without elastic limits, their settings are secure. */
+/** `points` list the contingencies that are worth modelling again. When solved without elastic limits or a cutoff, their settings are secure. */
 export type OptimiseOutcome =
   | SolvedOutcome
   | { status: 'infeasible'; result: ScopfResult; points: Draft[] }
@@ -39,6 +41,7 @@ export async function addContingencies(engine: Engine, request: OptimiseRequest)
     if (outcome.status !== 'solved') return { ...outcome, points };
 
     const { result } = outcome;
+    if (result.cost > (request.cutoff ?? Infinity)) return { ...outcome, points };
     const solved = withSettings(points, result.points).map((draft, k) => ({
       ...draft,
       guards: result.points[k].guards,
