@@ -1,5 +1,6 @@
-import { appendFileSync, existsSync, readFileSync } from 'node:fs';
+import { appendFileSync, cpSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { scratchFolder } from '@var/testing';
 import { expect, it } from 'vitest';
 import { readResult, run, start, until } from './support/program.js';
 import { ringFolder } from './support/ring.js';
@@ -73,4 +74,16 @@ it('keeps a second run out of a folder in use', async () => {
   first.child.kill('SIGCONT');
   expect((await first.ended).status).toBe(0);
   expect((await run(folder, 'verify study.json out')).status).toBe(0);
+});
+
+it('resumes from a version-1 checkpoint', async () => {
+  const folder = scratchFolder();
+  cpSync(new URL('../fixtures/version-1', import.meta.url), folder, { recursive: true });
+  const { status, stderr } = await run(folder, 'plan study.yaml --out stopped --resume');
+  expect({ status, stderr }).toEqual({
+    status: 0,
+    stderr: expect.stringContaining('Resuming with 3 finished tasks'),
+  });
+  expect((await run(folder, 'plan study.yaml --out fresh')).status).toBe(0);
+  expect(readResult(folder, 'stopped').plan.cost).toBeCloseTo(readResult(folder, 'fresh').plan.cost, 1);
 });
