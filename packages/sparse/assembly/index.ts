@@ -1,0 +1,4 @@
+// The numeric part of the block L·D·Lᵀ, in AssemblyScript for the sake of SIMD. ../compile-kernel.ts compiles it.
+
+export { factor } from './factor';
+export { solveBackward, solveForward } from './solve';
