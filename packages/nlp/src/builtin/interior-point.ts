@@ -16,6 +16,9 @@ const SOLVED_WITHIN = 10;
 /** After an unshifted step of at least these lengths, μ need not wait for that: it falls to this share of the mean gap·z. */
 const GOOD_STEP = { primal: 0.5, dual: 0.3, share: 0.1 };
 
+/** y has leapt if one step took it above this size, and by this factor. If it keeps leaping, it is right to. */
+const LEAP = { size: 1e6, growth: 100, most: 5 };
+
 /** What a run is for: the optimum, or a point that violates the rows less. */
 export interface Goal<Outcome> {
   leastBarrier: number;
@@ -31,6 +34,8 @@ export class InteriorPoint {
   readonly step: NewtonStep;
   readonly search: LineSearch;
   private readonly centring: Centring;
+  private multiplierSize = Infinity;
+  private leaps = 0;
 
   constructor(form: StandardForm, ldl: SymmetricFactor) {
     this.iterate = new Iterate(form);
@@ -44,6 +49,7 @@ export class InteriorPoint {
     const { form } = iterate;
     search.begin();
     for (;;) {
+      this.tameMultipliers();
       if (!iterate.measure()) return 'invalid-number';
       const verdict = goal.judge();
       if (verdict) return verdict;
@@ -58,6 +64,14 @@ export class InteriorPoint {
       const failure = goal.recover(hasDirection);
       if (failure) return failure;
     }
+  }
+
+  /** Nearly dependent rows let the multipliers leap in a direction in which they cancel, but ruin the Hessian. */
+  private tameMultipliers(): void {
+    const size = maxNorm(this.iterate.y);
+    if (size > Math.max(LEAP.size, LEAP.growth * this.multiplierSize) && this.leaps++ < LEAP.most)
+      this.step.resetMultipliers();
+    this.multiplierSize = maxNorm(this.iterate.y);
   }
 
   /** Lowers μ, superlinearly, for as long as the iterate solves the barrier problem. */

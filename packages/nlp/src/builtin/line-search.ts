@@ -22,7 +22,7 @@ export class LineSearch {
   /** α of the last step, and that of z. */
   length = 0;
   dualLength = 0;
-  /** How many steps in a row were short, at points that are far from feasible. */
+  /** How many steps in a row did little for the rows: they were short, or could not meet them. */
   shortSteps = 0;
   /** Whether the last step was too small to change the point. */
   wasTiny = false;
@@ -154,8 +154,8 @@ export class LineSearch {
     iterate.moveMultipliers(length, direction.y, direction.dualLength, direction.z);
     this.length = length;
     this.dualLength = direction.dualLength;
-    this.shortSteps =
-      length < SHORT && iterate.point.violation > this.smallViolation ? this.shortSteps + 1 : 0;
+    const isShort = length < SHORT && iterate.point.violation > this.smallViolation;
+    this.shortSteps = isShort || this.step.contradicts ? this.shortSteps + 1 : 0;
     return true;
   }
 

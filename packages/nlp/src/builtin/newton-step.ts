@@ -8,7 +8,7 @@
 import type { SymmetricFactor } from '@var/sparse';
 import { Direction } from './direction.js';
 import type { Iterate } from './iterate.js';
-import { KktSystem, KktVector } from './kkt/kkt-system.js';
+import { isMissed, KktSystem, KktVector } from './kkt/kkt-system.js';
 import { maxNorm } from './vectors.js';
 
 /** How δw is searched for. */
@@ -24,6 +24,8 @@ export class NewtonStep {
   readonly direction: Direction;
   /** δw of this step. */
   shift = 0;
+  /** Whether no step meets all the linearised rows. */
+  contradicts = false;
   private lastShift = 0;
   private readonly system: KktSystem;
   private readonly rightSide: KktVector;
@@ -49,6 +51,7 @@ export class NewtonStep {
       const surplus = system.factor(dualShift);
       if (surplus === 0 && system.solve(this.rightSide, this.direction) <= WORST_RESIDUAL) {
         if (this.shift > 0) this.lastShift = this.shift;
+        this.contradicts = isMissed(dualShift * maxNorm(this.direction.y), this.rightSide);
         this.direction.complete();
         return true;
       }
@@ -80,6 +83,12 @@ export class NewtonStep {
     let sum = 0;
     for (let j = 0; j < dx.length; j++) sum += barrierGradient[j] * dx[j];
     return sum;
+  }
+
+  /** Forgets the multipliers: puts z on the central path, and estimates y. */
+  resetMultipliers(): void {
+    this.iterate.centreMultipliers(LARGEST_ESTIMATE);
+    this.estimateMultipliers();
   }
 
   /** Sets y to minimise ‖∇f + Jᵀ·y − z‖, or to zero if that fails. */
@@ -123,7 +132,11 @@ export class NewtonStep {
     const { diagonal } = this.system;
     const { z, bounds, point } = this.iterate;
     const { hessianDiagonal } = this.iterate.form.derivatives;
-    for (let j = 0; j < diagonal.length; j++) diagonal[j] = hessianDiagonal[j] + this.shift;
+    const { coreCount } = this.iterate.form.sparsity;
+    // A local variable has curvature from its bound. Its full shift would inflate y, which asks for more shift.
+    const localShift = Math.min(this.shift, SHIFT.first);
+    for (let j = 0; j < diagonal.length; j++)
+      diagonal[j] = hessianDiagonal[j] + (j < coreCount || hessianDiagonal[j] < 0 ? this.shift : localShift);
     for (let k = 0; k < z.length; k++) diagonal[bounds.variables[k]] += z[k] / point.gaps[k];
   }
 }

@@ -10,8 +10,17 @@ type Outcome = Status | 'restored';
 /** κ_resto: the share of the violation that may remain. */
 const REMAINING = 0.1;
 
+/** The restored point is far from the optimum, where a small μ would only jam the steps again. */
+const RESTART_BARRIER = 0.1;
+
 /** The optimality error at which the violation counts as least. Its scale is the price of the violation. */
 const TOLERANCE = 1e-8 * VIOLATION_PRICE;
+
+/**
+ * Its last digits can take a hundred iterations and change no verdict. So it also counts as least once, over
+ * steps whose lengths add up to this, both its change and the duality gap have stayed within this share of it.
+ */
+const SETTLED = { length: 2, share: 0.01, dualError: 0.1 * VIOLATION_PRICE };
 
 /** The feasibility phase: the same method on the least violation, until the main filter admits the point. */
 export class Restoration implements Goal<Outcome> {
@@ -22,6 +31,7 @@ export class Restoration implements Goal<Outcome> {
   private iterations = 0;
   private calls = 0;
   private lastRecovery = 0;
+  private plateau = { objective: Infinity, length: 0 };
 
   constructor(
     private readonly main: InteriorPoint,
@@ -41,14 +51,18 @@ export class Restoration implements Goal<Outcome> {
     search.shortSteps = search.length = 0;
     this.iterations = 0;
     this.lastRecovery = -1;
+    this.plateau.objective = Infinity;
     this.form.centreOn(iterate.point.x);
     this.phase.iterate.barrier = Math.max(iterate.barrier, VIOLATION_PRICE * iterate.primalError);
     this.phase.iterate.point.x.set(iterate.point.x);
     this.startAfresh();
     const outcome = this.phase.run(this);
     if (outcome !== 'restored') return outcome;
-    iterate.centreMultipliers(VIOLATION_PRICE);
-    step.estimateMultipliers();
+    if (iterate.barrier < RESTART_BARRIER) {
+      iterate.barrier = RESTART_BARRIER;
+      search.filter.clear();
+    }
+    step.resetMultipliers();
     return undefined;
   }
 
@@ -69,11 +83,26 @@ export class Restoration implements Goal<Outcome> {
     )
       return 'restored';
     const isLeast = own.error(0) <= TOLERANCE && own.barrier <= 1e-8;
-    if (isLeast && this.monitor.isFeasible(iterate)) {
+    // Unless p and n hold it, the violation is only what the last step left behind.
+    if (isLeast && (this.monitor.isFeasible(iterate) || own.point.violation > point.violation / 2)) {
       search.filter.clear();
       return 'restored';
     }
-    return this.monitor.count(iterate, own) ?? (isLeast ? 'infeasible' : undefined);
+    return this.monitor.count(iterate, own) ?? (isLeast || this.hasSettled() ? 'infeasible' : undefined);
+  }
+
+  /** Whether the violation has stopped falling well above zero, and the barrier no longer holds it up. */
+  private hasSettled(): boolean {
+    const { iterate, search } = this.phase;
+    const { objective } = iterate.point;
+    const slack = SETTLED.share * objective;
+    const isNearLeast =
+      iterate.meanProduct * iterate.z.length + this.form.pull <= slack &&
+      iterate.dualError <= SETTLED.dualError;
+    if (isNearLeast && Math.abs(objective - this.plateau.objective) <= slack)
+      this.plateau.length += search.length;
+    else this.plateau = { objective, length: 0 };
+    return this.plateau.length >= SETTLED.length && !this.monitor.isFeasible(this.main.iterate);
   }
 
   recover(): Outcome | undefined {

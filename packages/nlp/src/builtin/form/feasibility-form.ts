@@ -16,8 +16,9 @@ export class FeasibilityForm implements StandardForm {
   readonly lower: Float64Array;
   readonly upper: Float64Array;
   readonly derivatives: Derivatives;
-  /** c(x) at the point last evaluated. */
-  readonly innerRows: Float64Array;
+  /** The second term, and c(x), at the point last evaluated. */
+  pull = 0;
+  private readonly innerRows: Float64Array;
   private readonly innerX: Float64Array;
   private readonly centre: Float64Array;
   /** W². */
@@ -76,7 +77,8 @@ export class FeasibilityForm implements StandardForm {
     for (let j = 0; j < centre.length; j++) distance += weights[j] * (x[j] - centre[j]) * (x[j] - centre[j]);
     // There would be no way back from a point at which the real objective is undefined.
     if (!Number.isFinite(innerObjective)) return Number.NaN;
-    return VIOLATION_PRICE * violation + 0.5 * Math.sqrt(barrier) * distance;
+    this.pull = 0.5 * Math.sqrt(barrier) * distance;
+    return VIOLATION_PRICE * violation + this.pull;
   }
 
   differentiate(x: Float64Array, barrier: number): void {

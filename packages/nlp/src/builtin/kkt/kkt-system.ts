@@ -36,6 +36,11 @@ export class KktVector {
   }
 }
 
+/** Whether a solution that is off by this much in a row has missed the rows. */
+export function isMissed(error: number, rightSide: KktVector): boolean {
+  return error > 1e-6 && error > 0.01 * maxNorm(rightSide.y);
+}
+
 export class KktSystem {
   /** The diagonal of H, which the caller sets. The rest of H, and J, are the form's derivatives. */
   readonly diagonal: Float64Array;
@@ -95,18 +100,13 @@ export class KktSystem {
       this.findResidual(rightSide, out);
       const error = maxNorm(residual.all) / scale;
       this.wasRefined = round > 0;
+      // Rows that contradict each other give a huge dy, beside which any residual looks small.
       if (!(error > REFINED && error < before / 2) || round === MOST_REFINEMENTS)
-        return this.missesRows(rightSide) ? Infinity : error;
+        return isMissed(maxNorm(residual.y), rightSide) ? Infinity : error;
       before = error;
       this.substitute(residual);
       addScaled(out.all, out.all, 1, residual.all);
     }
-  }
-
-  /** Rows that contradict each other give a huge dy, beside which any residual looks small. */
-  private missesRows(rightSide: KktVector): boolean {
-    const missed = maxNorm(this.residual.y);
-    return missed > 1e-6 && missed > 0.01 * maxNorm(rightSide.y);
   }
 
   /** Overwrites a right-hand side with the solution that the factors give. */
