@@ -60,12 +60,19 @@ describeWith(['chromium'], 'the page', () => {
     expect(await page.getByRole('alert').innerText()).toMatch(/load\.csv, line 3\s.*"high" is not a number/);
 
     await choose(page, 'Choose files', join(study, 'load.csv'));
-    const progress = page.waitForFunction(() =>
-      / of 100 operating points/.test(document.querySelector('progress + p')?.textContent),
-    );
+    const shownProgress = await page.evaluateHandle(() => {
+      const texts: string[] = [];
+      const note = () => texts.push(document.querySelector('progress + p')?.textContent ?? '');
+      new MutationObserver(note).observe(document.body, {
+        subtree: true,
+        childList: true,
+        characterData: true,
+      });
+      return texts;
+    });
     await button(page, 'Start the run').click();
-    await progress;
     const [download] = await Promise.all([page.waitForEvent('download'), link(page, 'plan.json').click()]);
+    expect((await shownProgress.jsonValue()).join()).toContain('of 100 operating points');
     const { status, cost } = JSON.parse(readFileSync(await download.path(), 'utf8'));
     expect([status, download.suggestedFilename()]).toEqual(['secure', 'plan.json']);
     const shown = /^Secure cost ([\d,.]+)$/.exec(await page.getByRole('status').innerText());

@@ -2,6 +2,7 @@ import type { Fault } from '@var/model';
 import type { ComponentChildren } from 'preact';
 import type { Run } from '../src/schemas.js';
 import type { Failure } from './api.js';
+import { useAction } from './hooks.js';
 import { count, statusOf } from './words.js';
 
 export function Badge({ run }: { run: Run }) {
@@ -44,6 +45,18 @@ export function Failed({ failure }: { failure?: Failure }) {
   if (!failure) return null;
   const { message, faults } = failure;
   return <Problem title={message} faults={faults?.filter((fault) => !message.includes(fault.message))} />;
+}
+
+export function StartButton({ label, start }: { label: string; start(): Promise<void> }) {
+  const { act, busy, failure } = useAction();
+  return (
+    <>
+      <button type="button" class="primary" aria-busy={busy} onClick={() => act(start)}>
+        {busy ? 'Starting…' : label}
+      </button>
+      <Failed failure={failure} />
+    </>
+  );
 }
 
 export function Warnings({ warnings }: { warnings: Fault[] }) {

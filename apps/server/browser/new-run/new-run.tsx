@@ -1,12 +1,10 @@
 import type { Run } from '../../src/schemas.js';
 import { api } from '../api.js';
-import { useAction } from '../hooks.js';
-import { Failed, Heading } from '../parts.js';
+import { Heading, StartButton } from '../parts.js';
 import { type SubmitProps, UploadForm } from './upload-form.js';
 
 export function NewRun({ hidden, about, onSubmitted }: SubmitProps & { hidden: boolean }) {
-  const { act, busy, failure } = useAction();
-  const runExample = () => act(() => api<Run>('POST', 'runs/example').then(onSubmitted));
+  const runExample = () => api<Run>('POST', 'runs/example').then(onSubmitted);
   return (
     <section class="new-run" hidden={hidden}>
       <Heading>New run</Heading>
@@ -17,12 +15,9 @@ export function NewRun({ hidden, about, onSubmitted }: SubmitProps & { hidden: b
             <h2>First time here?</h2>
             <span class="soft">See a whole plan and its report, with no files of your own.</span>
           </div>
-          <button type="button" class="primary" aria-busy={busy} onClick={runExample}>
-            {busy ? 'Starting…' : 'Run the example'}
-          </button>
+          <StartButton label="Run the example" start={runExample} />
         </div>
       )}
-      <Failed failure={failure} />
       <UploadForm about={about} onSubmitted={onSubmitted} />
     </section>
   );

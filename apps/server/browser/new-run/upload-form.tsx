@@ -1,8 +1,8 @@
 import { useCallback, useEffect, useRef, useState } from 'preact/hooks';
 import type { About, Check, Choices, Run } from '../../src/schemas.js';
 import { api, Failure } from '../api.js';
-import { useAction, useLoaded } from '../hooks.js';
-import { Failed, Problem, Warnings } from '../parts.js';
+import { useLoaded } from '../hooks.js';
+import { Failed, Problem, StartButton, Warnings } from '../parts.js';
 import { count, fileSize } from '../words.js';
 import { applicable, ChoiceFields, Select } from './choices.js';
 import { DropZone, FileChips } from './drop-zone.js';
@@ -61,24 +61,22 @@ export function UploadForm({ about, onSubmitted }: SubmitProps) {
     lastValue,
     failure,
   } = useLoaded((signal) => checkFiles(files, study, about, signal), [files, study]);
-  const start = useAction();
   const studies = lastValue?.studies ?? [];
   const shownStudy = check ? check.study : study || lastValue?.study;
   const stageNames = check?.summary?.stages ?? [];
-  const form = useRef<HTMLFormElement>(null);
+  const card = useRef<HTMLDivElement>(null);
   // The answer may lie below the edge of the screen.
   useEffect(() => {
-    if (check || failure) form.current?.scrollIntoView({ block: 'nearest' });
+    if (check || failure) card.current?.scrollIntoView({ block: 'nearest' });
   }, [check, failure]);
 
-  function submit(event: Event): void {
-    event.preventDefault();
+  function submit(): Promise<void> {
     const body = formOf(files, { ...applicable(choices, stageNames), study: check?.study });
-    start.act(() => api<Run>('POST', 'runs', { body }).then(onSubmitted));
+    return api<Run>('POST', 'runs', { body }).then(onSubmitted);
   }
 
   return (
-    <form ref={form} class="card" onSubmit={submit}>
+    <div ref={card} class="card upload">
       <h2>Your study</h2>
       <DropZone onAdd={add} />
       {files.size > 0 && <FileChips files={files} onChange={setFiles} />}
@@ -99,12 +97,9 @@ export function UploadForm({ about, onSubmitted }: SubmitProps) {
       {check?.summary && (
         <>
           <ChoiceFields choices={choices} stageNames={stageNames} onChange={setChoices} />
-          <Failed failure={start.failure} />
-          <button type="submit" class="primary" aria-busy={start.busy}>
-            {start.busy ? 'Starting…' : 'Start the run'}
-          </button>
+          <StartButton label="Start the run" start={submit} />
         </>
       )}
-    </form>
+    </div>
   );
 }

@@ -6,7 +6,7 @@ import { Refusal, tooLarge } from '../refusal.js';
 import { byteBudget, type Inbox } from './inbox.js';
 import { unzip } from './unzip.js';
 
-export const ZIP_TYPES = ['application/zip', 'application/x-zip-compressed', 'application/octet-stream'];
+const ZIP_TYPES = ['application/zip', 'application/x-zip-compressed', 'application/octet-stream'];
 const FIELD_LIMITS = { fields: 20, fieldSize: 4096 };
 
 /** Puts a submission's files in the inbox, and gives its form fields. */
