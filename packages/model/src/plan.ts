@@ -1,3 +1,4 @@
+import type { Network } from './network.js';
 import type { AssetType } from './study.js';
 
 /** The content of `plan.json`. Elements bear the grid file's numbers; costs are in the study's unit. */
@@ -111,4 +112,11 @@ export interface InputHash {
 /** "20 (4061)", or the number alone for a bus without a name. */
 export function busLabel(bus: { id: number; name?: string }): string {
   return bus.name ? `${bus.id} (${bus.name})` : String(bus.id);
+}
+
+/** A branch with the names of its ends, if they have any: "14-20-1 (North to Bay)". Any other text stays as it is. */
+export function branchLabel({ buses, branches }: Network, id: string): string {
+  const branch = branches.find((other) => other.id === id);
+  const ends = branch ? [buses[branch.from], buses[branch.to]] : [];
+  return ends.some(({ name }) => name) ? `${id} (${ends.map((bus) => bus.name ?? bus.id).join(' to ')})` : id;
 }

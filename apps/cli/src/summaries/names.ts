@@ -1,4 +1,11 @@
-import { busLabel, type Network, type TupleLabel, type TupleLimit, type Violation } from '@var/model';
+import {
+  branchLabel,
+  busLabel,
+  type Network,
+  type TupleLabel,
+  type TupleLimit,
+  type Violation,
+} from '@var/model';
 import type { Column } from './layout.js';
 import { perUnit } from './numbers.js';
 
@@ -6,20 +13,15 @@ import { perUnit } from './numbers.js';
 export class Names {
   private readonly busNames: Map<number, string | undefined>;
 
-  constructor({ buses }: Network) {
-    this.busNames = new Map(buses.map(({ id, name }) => [id, name]));
+  constructor(private readonly network: Network) {
+    this.busNames = new Map(network.buses.map(({ id, name }) => [id, name]));
   }
 
   readonly bus = (id: number): string => busLabel({ id, name: this.busNames.get(id) });
 
   readonly site = ({ type, bus }: { type: string; bus: number }): string => `${type} at bus ${this.bus(bus)}`;
 
-  /** A branch `from-to-circuit`, with the names of its ends where both have one. */
-  branch(id: string): string {
-    const [, from, to] = /^(\d+)-(\d+)-/.exec(id) ?? [];
-    const ends = [from, to].map((bus) => this.busNames.get(Number(bus)));
-    return ends.every(Boolean) ? `${id} (${ends.join(' to ')})` : id;
-  }
+  readonly branch = (id: string): string => branchLabel(this.network, id);
 
   readonly contingency = (name: string): string => (name === '' ? 'none' : this.branch(name));
 

@@ -1,5 +1,6 @@
 import {
   type AssetType,
+  branchLabel,
   busLabel,
   type Candidate,
   type Cause,
@@ -23,8 +24,8 @@ function cause(
   return { ...violation, reason, explanation, cure };
 }
 
-function when({ scenario, period, contingency }: TupleLabel): string {
-  return `${contingency ? `after the loss of ${contingency}` : 'in normal operation'} (scenario ${scenario}, period ${period})`;
+function when({ network }: Study, { scenario, period, contingency }: TupleLabel): string {
+  return `${contingency ? `after the loss of ${branchLabel(network, contingency)}` : 'in normal operation'} (scenario ${scenario}, period ${period})`;
 }
 
 function amount({ network }: Study, perUnit: number, unit: 'MW' | 'Mvar'): string {
@@ -44,12 +45,12 @@ function symptom(study: Study, found: Excess): string {
     reactive: () =>
       `${busName(study, at)} would have to ${side === 'min' ? 'absorb' : 'produce'} ${amount(study, excess, 'Mvar')} more than it can to hold its voltage`,
     current: () =>
-      `branch ${element} carries ${((100 * excess) / currentLimitOf(study, element)).toFixed(1)} % more current than its limit`,
+      `branch ${branchLabel(study.network, element)} carries ${((100 * excess) / currentLimitOf(study, element)).toFixed(1)} % more current than its limit`,
     slack: () =>
       `the slack generator ${element} would have to run ${amount(study, excess, 'MW')} ${side === 'min' ? 'below its Pmin' : 'above its Pmax'}`,
     diverged: () => `the voltage collapses around ${busName(study, at)}`,
   };
-  return `${when(found)}, ${clauses[limit]()}`;
+  return `${when(study, found)}, ${clauses[limit]()}`;
 }
 
 export function sizeCap(

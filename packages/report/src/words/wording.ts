@@ -2,6 +2,7 @@ import {
   type Asset,
   type AssetType,
   type Branch,
+  branchLabel,
   busLabel,
   isDynamic,
   type LimitKind,
@@ -59,11 +60,7 @@ export class Wording {
   branch(id: string): string {
     const branch = this.branches.get(id);
     if (!branch) return id;
-    const ends = [branch.from, branch.to].map((bus) => this.study.network.buses[bus]);
-    const names = ends.some(({ name }) => name)
-      ? ` (${ends.map((bus) => bus.name ?? bus.id).join(' to ')})`
-      : '';
-    return `${branch.isLine ? 'line' : 'transformer'} ${id}${names}`;
+    return `${branch.isLine ? 'line' : 'transformer'} ${branchLabel(this.study.network, id)}`;
   }
 
   state(contingency: string): string {
