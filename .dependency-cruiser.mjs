@@ -17,7 +17,7 @@ const ORDER = [...LAYERS, 'apps/server', 'apps/cli'];
 
 const inside = (...folders) => `^(${folders.join('|')})/`;
 const packages = (...names) => inside(...names.map((name) => `packages/${name}`));
-const TESTS = ['\\.test\\.ts$', '/(fixtures|testing)/'];
+const TESTS = ['\\.test\\.ts$', '/(fixtures|testing|test)/'];
 const rule = (name, from, to) => ({ name, severity: 'error', from, to });
 
 export default {

@@ -155,10 +155,6 @@ importers:
       '@var/model':
         specifier: workspace:^
         version: link:../model
-    devDependencies:
-      '@var/testing':
-        specifier: workspace:^
-        version: link:../../tools/testing
 
   packages/model:
     dependencies:
@@ -279,12 +275,6 @@ importers:
       '@var/model':
         specifier: workspace:^
         version: link:../model
-      '@var/nlp':
-        specifier: workspace:^
-        version: link:../nlp
-      '@var/powerflow':
-        specifier: workspace:^
-        version: link:../powerflow
       '@var/scopf':
         specifier: workspace:^
         version: link:../scopf

@@ -25,7 +25,7 @@ export async function flows(bench: Bench, matpowerFolder: string | undefined): P
     network: { file: 'grid.m' },
     limits: { voltage: { min: 0.7, max: 1.3 } },
     contingencies: 'all-lines',
-  };
+  } as const;
   const study = resolveStudy(await defineStudy(document, { 'grid.m': await readFile(GRID, 'utf8') }));
   const all = [...study.states.keys()].slice(1);
   console.log(`var: ${ourFlows(study, all).perSecond.toFixed(0)} flows a second over ${all.length} outages`);

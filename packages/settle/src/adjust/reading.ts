@@ -2,7 +2,7 @@ import { type PointSettings, settingsInState } from '@var/model';
 import type { TupleFlow } from '@var/powerflow';
 
 /** Settings aim to keep this many tolerances clear of every limit, so that they also serve similar points. */
-export const MARGIN_IN_TOLERANCES = 20;
+const MARGIN_IN_TOLERANCES = 20;
 
 /** The strain up to which settings are accepted: a fifth of the tolerance that defines "secure". */
 export const ACCEPTED_STRAIN = 0.2 / MARGIN_IN_TOLERANCES;
