@@ -12,7 +12,7 @@ import { InputError } from '@var/model';
 const LOCK_TRIES = 20;
 
 /** Makes the folder of a result before the work starts, and keeps other runs out until this process ends. */
-export async function claimFolder(folder: string): Promise<void> {
+export async function claimFolder(folder: string, flag = '--out'): Promise<void> {
   try {
     mkdirSync(folder, { recursive: true });
     accessSync(folder, constants.W_OK | constants.X_OK);
@@ -26,7 +26,7 @@ export async function claimFolder(folder: string): Promise<void> {
     if (await lock(name)) return;
     await setTimeout(100);
   }
-  const message = 'another run of var is writing to this folder: wait for it, or choose another --out';
+  const message = `another run of var is writing to this folder: wait for it, or choose another ${flag}`;
   throw new InputError({ file: folder, message });
 }
 

@@ -1,5 +1,4 @@
 import { existsSync } from 'node:fs';
-import { InputError } from '@var/model';
 import { startServer } from '@var/server';
 import { type Command, Option } from 'commander';
 import { EXAMPLE_FOLDER, MAIN_SCRIPT } from '../bundle.js';
@@ -48,9 +47,7 @@ export function define(command: Command): void {
 }
 
 async function run({ port, data, host, token, workers, queue, json }: Options): Promise<void> {
-  await claimFolder(data).catch(({ faults: [fault] }: InputError) => {
-    throw new InputError({ ...fault, message: fault.message.replace('--out', '--data') });
-  });
+  await claimFolder(data, '--data');
   const { url, close } = await startServer({
     port,
     host,
