@@ -342,9 +342,6 @@ importers:
 
   packages/sparse:
     devDependencies:
-      '@var/testing':
-        specifier: workspace:^
-        version: link:../../tools/testing
       assemblyscript:
         specifier: ^0.28.20
         version: 0.28.20

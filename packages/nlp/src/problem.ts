@@ -65,7 +65,7 @@ export interface SolveOptions {
   feasibilityTolerance?: number;
   /** Default 500. */
   maxIterations?: number;
-  /** The first barrier parameter. Default 0.1. */
+  /** The first barrier parameter. `builtin` raises it, up to 1, for slopes of the objective above 1. Default 0.1. */
   initialBarrier?: number;
   /** Stop on the central path at this barrier parameter, well inside the bounds. Default 0. */
   finalBarrier?: number;

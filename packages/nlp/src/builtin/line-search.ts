@@ -9,7 +9,7 @@ import { addScaled } from './vectors.js';
 /** η_φ: the share of the predicted fall in merit that must come true. */
 const ARMIJO = 1e-8;
 
-/** A step below this length is short. */
+/** A step below this length is short, unless it lowers the objective by this share. */
 const SHORT = 0.01;
 const MOST_CORRECTIONS = 4;
 const SHORTEST_LENGTH = 1e-12;
@@ -150,11 +150,13 @@ export class LineSearch {
       filter.clear();
       this.blockedSteps = 0;
     }
+    const { objective } = iterate.point;
+    const gains = objective - iterate.trial.objective > SHORT * Math.max(1, Math.abs(objective));
     iterate.acceptTrial();
     iterate.moveMultipliers(length, direction.y, direction.dualLength, direction.z);
     this.length = length;
     this.dualLength = direction.dualLength;
-    const isShort = length < SHORT && iterate.point.violation > this.smallViolation;
+    const isShort = length < SHORT && !gains && iterate.point.violation > this.smallViolation;
     this.shortSteps = isShort || this.step.contradicts ? this.shortSteps + 1 : 0;
     return true;
   }

@@ -7,8 +7,9 @@ import { InteriorPoint } from './interior-point.js';
 import { condensedPattern } from './kkt/condensed-matrix.js';
 import { pivotGroups } from './kkt/pivot-groups.js';
 import { Monitor } from './monitor.js';
-import { exportMultipliers, importMultipliers } from './multipliers.js';
+import { exportMultipliers } from './multipliers.js';
 import { Restoration } from './restoration.js';
+import { start } from './start.js';
 
 /** How often a feasible point that the line search cannot leave is left by force. */
 const MOST_FORCED_STEPS = 10;
@@ -21,16 +22,8 @@ export function solveBuiltin(problem: Problem, settings: Settings): Solution {
   const form = new ScaledForm(problem, settings);
   const ldl = analyseLdl(condensedPattern(form.sparsity, pivotGroups(form, problem.pivotGroups)));
   const method = new InteriorPoint(form, ldl);
-  const { iterate, step, search } = method;
-
-  iterate.barrier = settings.initialBarrier;
-  iterate.point.x.set(form.start);
-  if (!iterate.point.evaluate(iterate.barrier)) return solutionAtStart(problem, 'invalid-number');
-  if (settings.warmStart) importMultipliers(form, iterate, settings.warmStart, settings.boundPush);
-  else {
-    iterate.z.fill(1);
-    step.estimateMultipliers();
-  }
+  const { iterate, search } = method;
+  if (!start(method, form, settings)) return solutionAtStart(problem, 'invalid-number');
 
   const monitor = new Monitor(form, settings);
   let restoration: Restoration | undefined;

@@ -146,7 +146,7 @@ function splitHessian(
   };
 }
 
-export function indicesWhere(length: number, holds: (index: number) => boolean): Int32Array {
+function indicesWhere(length: number, holds: (index: number) => boolean): Int32Array {
   const indices = new Int32Array(length);
   let count = 0;
   for (let i = 0; i < length; i++) if (holds(i)) indices[count++] = i;
