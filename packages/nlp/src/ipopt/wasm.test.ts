@@ -92,6 +92,11 @@ describe('on a module of the same shape', () => {
     );
   });
 
+  it('takes a C++ exception that escapes the library for a failed solve', async () => {
+    vi.doMock('ipopt-wasm', () => ({ solve: () => Promise.reject(2874432) }));
+    expect(await (await adapter()).solve(hs71)).toMatchObject({ status: 'numerical-failure', x: hs71.start });
+  });
+
   it('passes on what a callback throws', async () => {
     const hessian = () => {
       throw new Error('from the callback');

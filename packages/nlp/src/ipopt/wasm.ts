@@ -1,4 +1,4 @@
-import { type Backend, SolverUnavailableError } from '../checked-solver.js';
+import { type Backend, SolverUnavailableError, solutionAtStart } from '../checked-solver.js';
 import type { Pattern, Problem, Solution } from '../problem.js';
 import type { Settings } from '../settings.js';
 import { ipoptOptions, statusOfCode } from './options.js';
@@ -82,28 +82,35 @@ async function solve(library: IpoptWasm, problem: Problem, settings: Settings): 
   );
   const structure = ({ rows, columns }: Pattern) => ({ iRow: rows, jCol: columns });
 
-  const result = await library.solve(
-    {
-      n,
-      m,
-      x0: problem.start,
-      xl: problem.lower,
-      xu: problem.upper,
-      gl: problem.rowLower,
-      gu: problem.rowUpper,
-      nele_jac: jacobianPattern.rows.length,
-      nele_hess: hessianPattern.rows.length,
-      eval_f: (x: Float64Array) => objective(x)[0],
-      eval_grad_f: evaluator(n, (out, x: Float64Array) => problem.gradient(x, out)),
-      eval_g: evaluator(m, (out, x: Float64Array) => problem.constraints(x, out)),
-      eval_jac_g: (x: Float64Array, isStructure: boolean) =>
-        isStructure ? structure(jacobianPattern) : jacobian(x),
-      eval_h: (x: Float64Array, factor: number, y: Float64Array, isStructure: boolean) =>
-        isStructure ? structure(hessianPattern) : hessian(x, factor, y),
-    },
-    wasmOptions(settings),
-  );
+  const result = await library
+    .solve(
+      {
+        n,
+        m,
+        x0: problem.start,
+        xl: problem.lower,
+        xu: problem.upper,
+        gl: problem.rowLower,
+        gu: problem.rowUpper,
+        nele_jac: jacobianPattern.rows.length,
+        nele_hess: hessianPattern.rows.length,
+        eval_f: (x: Float64Array) => objective(x)[0],
+        eval_grad_f: evaluator(n, (out, x: Float64Array) => problem.gradient(x, out)),
+        eval_g: evaluator(m, (out, x: Float64Array) => problem.constraints(x, out)),
+        eval_jac_g: (x: Float64Array, isStructure: boolean) =>
+          isStructure ? structure(jacobianPattern) : jacobian(x),
+        eval_h: (x: Float64Array, factor: number, y: Float64Array, isStructure: boolean) =>
+          isStructure ? structure(hessianPattern) : hessian(x, factor, y),
+      },
+      wasmOptions(settings),
+    )
+    .catch((error: unknown) => {
+      // Ipopt ends many solves by a C++ exception. The library lets it escape as a number, which tells no cause.
+      if (typeof error !== 'number') throw error;
+    });
   if (thrown.length > 0) throw thrown[0];
+  if (!result)
+    return { ...solutionAtStart(problem, isStopped ? 'stopped' : 'numerical-failure'), iterations };
   return {
     status: isStopped ? 'stopped' : statusOfCode(result.status),
     x: result.x,
