@@ -15,19 +15,26 @@ export interface OpfResult {
   generators: { generator: string; pMw: number; qMvar: number }[];
 }
 
-/** The least-cost AC optimal power flow as PGLib-OPF defines it, from a flat start. */
+const START_SWEEPS = 20;
+
+/** The least-cost AC optimal power flow as PGLib-OPF defines it. The file's own voltages and dispatch are not used. */
 export function buildOpf(network: Network): { problem: Problem; read(solution: Solution): OpfResult } {
   const { buses, generators, branches, baseMva } = network;
   const scales = branches.map(({ rate }) => squareScale(rate));
   const program = new Program(new BranchTerms(branches, 'apparent-power', scales));
 
   const referenced = new Set<number>();
-  const nodes = buses.map((bus) => {
+  const start = startVoltages(network);
+  const nodes = buses.map((bus, index) => {
     const group = program.group();
     const angleRange = bus.type === 'slack' && !referenced.has(bus.island) ? 0 : Infinity;
     if (angleRange === 0) referenced.add(bus.island);
-    const va = program.variable(0, -angleRange, angleRange, group);
-    return addNode(program, bus, 1, { group, va, vm: program.variable(1, bus.vmMin, bus.vmMax, group) });
+    const va = program.variable(start.va[index], -angleRange, angleRange, group);
+    return addNode(program, bus, 1, {
+      group,
+      va,
+      vm: program.variable(start.vm[index], bus.vmMin, bus.vmMax, group),
+    });
   });
 
   const outputs = generators.map((generator) => {
@@ -68,6 +75,34 @@ export function buildOpf(network: Network): { problem: Problem; read(solution: S
       })),
     }),
   };
+}
+
+/**
+ * Nearly flat voltages that drive little current: a flat start can put hundreds of p.u. through a stiff
+ * transformer or phase shifter. Each sweep moves a bus to the mean of what its branches ask, by admittance.
+ */
+function startVoltages({ buses, branches }: Network): { vm: Float64Array; va: Float64Array } {
+  const vm = Float64Array.from(buses, ({ vmMin, vmMax }) => Math.min(Math.max(1, vmMin), vmMax));
+  const va = new Float64Array(buses.length);
+  const links = buses.map((): { other: number; weight: number; ratio: number; shift: number }[] => []);
+  for (const { from, to, series, ratio, shift } of branches) {
+    const weight = Math.hypot(series.g, series.b);
+    links[from].push({ other: to, weight, ratio, shift });
+    links[to].push({ other: from, weight, ratio: 1 / ratio, shift: -shift });
+  }
+  for (let sweep = 0; sweep < START_SWEEPS; sweep++) {
+    buses.forEach(({ type, vmMin, vmMax }, bus) => {
+      let [weights, magnitudes, angles] = [1, vm[bus], va[bus]];
+      for (const { other, weight, ratio, shift } of links[bus]) {
+        weights += weight;
+        magnitudes += weight * vm[other] * ratio;
+        angles += weight * (va[other] + shift);
+      }
+      vm[bus] = Math.min(Math.max(magnitudes / weights, vmMin), vmMax);
+      if (type !== 'slack') va[bus] = angles / weights;
+    });
+  }
+  return { vm, va };
 }
 
 function middle(min: number, max: number): number {
