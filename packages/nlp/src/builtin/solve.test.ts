@@ -82,3 +82,34 @@ it('settles for acceptable when the tolerance is finer than the derivatives', as
     out.fill(2 * (x[0] - 1) + (x[0] < 1 ? -1e-7 : 1e-7));
   expect((await solve({ ...problem, gradient })).status).toBe('acceptable');
 });
+
+it.each([
+  [0.5, 1e-3],
+  [50, 0.05],
+  [5000, 0.1],
+])('begins an objective of slope %d at a barrier of %d', async (slope, expected) => {
+  const barriers: number[] = [];
+  await solve(problemOf({ minimise: `${slope}*x1`, start: [1], lower: 0 }), {
+    initialBarrier: 1e-3,
+    onIteration: ({ barrier }) => void barriers.push(barrier),
+  });
+  expect(barriers[0]).toBeCloseTo(expected, 12);
+});
+
+it('finds the least priced excess of rows that cannot all be met, from any start', async () => {
+  const coordinate = fc.integer({ min: -50, max: 50 });
+  await fc.assert(
+    fc.asyncProperty(coordinate, coordinate, fc.constantFrom(1, 1e2, 1e4), async (x1, x2, price) => {
+      const problem = problemOf({
+        minimise: `${price}*(x3 + x4)`,
+        rows: ['x1^2 + x2^2 - x3 <= 1', '(x1 - 4)^2 + x2^2 - x4 <= 1'],
+        start: [x1, x2, 0, 0],
+        lower: [-Infinity, -Infinity, 0, 0],
+      });
+      const solution = await solve(problem, { initialBarrier: 1e-3, boundPush: 1e-3 });
+      expectOptimal(problem, solution);
+      expect(solution.objective / price).toBeCloseTo(6, 5);
+    }),
+    { seed: 3, numRuns: 40 },
+  );
+});

@@ -21,7 +21,7 @@ const MOST_REFINEMENTS = 8;
 const LARGEST_GAIN = 1e4;
 
 /** A condensed row adds at most the inverse of this to H, or H would drown in its rounding. Refinement makes up for it. */
-const LEAST_COMPLIANCE = 1e-13;
+const LEAST_COMPLIANCE = 1e-15;
 
 /** A vector over the variables and the rows, whole and in those two parts. */
 export class KktVector {
