@@ -17,8 +17,8 @@ const RESTART_BARRIER = 0.1;
 const TOLERANCE = 1e-8 * VIOLATION_PRICE;
 
 /**
- * Its last digits can take a hundred iterations and change no verdict. So it also counts as least once, over
- * steps whose lengths add up to this, both its change and the duality gap have stayed within this share of it.
+ * The last digits of the least violation can take a hundred iterations and change no verdict. It has *settled*
+ * when its change and the duality gap stay within `share` of it, over steps whose lengths add up to `length`.
  */
 const SETTLED = { length: 2, share: 0.01, dualError: 0.1 * VIOLATION_PRICE };
 

@@ -58,10 +58,7 @@ export function createKernel({ columns, rows }: BlockStructure): Kernel {
     nextItem: reserve(columns.start.byteLength),
     signs: reserve(BLOCK * count),
   };
-  const pages = Math.ceil(end / PAGE_BYTES);
-  if (pages > MOST_PAGES) throw new RangeError('The factor would exceed 4 GB');
-
-  const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
+  const memory = allocate(end);
   const { buffer } = memory;
   new Int32Array(buffer, layout.columnStart).set(columns.start);
   new Int32Array(buffer, layout.columnItems).set(columns.items);
@@ -74,4 +71,19 @@ export function createKernel({ columns, rows }: BlockStructure): Kernel {
     vector: new Float64Array(buffer, layout.vector, BLOCK * count),
     signs: new Int8Array(buffer, layout.signs, BLOCK * count),
   };
+}
+
+function allocate(bytes: number): { buffer: ArrayBuffer } {
+  const pages = Math.ceil(bytes / PAGE_BYTES);
+  if (pages > MOST_PAGES) throw new RangeError('The factor would exceed 4 GB');
+  try {
+    return new WebAssembly.Memory({ initial: pages, maximum: pages });
+  } catch (cause) {
+    // Node reserves gigabytes of address space around even the smallest memory, in place of bounds checks.
+    throw new RangeError(
+      `No memory for a factor of ${Math.ceil(bytes / 1e6)} MB. ` +
+        'Under `ulimit -v`, set NODE_OPTIONS=--disable-wasm-trap-handler.',
+      { cause },
+    );
+  }
 }
