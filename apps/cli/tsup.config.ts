@@ -1,6 +1,6 @@
 import { defineConfig } from 'tsup';
 import { library } from '../../tsup.base.js';
-import { copyExample } from './build/example.js';
+import { copyDataFiles } from './build/data-files.js';
 import { licences } from './build/licences.js';
 import { namedExports } from './build/named-exports.js';
 
@@ -16,5 +16,5 @@ export default defineConfig({
     js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
   },
   esbuildPlugins: [namedExports, licences],
-  onSuccess: copyExample,
+  onSuccess: copyDataFiles,
 });
