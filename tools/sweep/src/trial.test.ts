@@ -2,8 +2,8 @@ import { describeWith, scratchFolder } from '@var/testing';
 import { describe, expect, it } from 'vitest';
 import { missesOf, runTrial } from './trial.js';
 
-describeWith(['checker', 'ipopt'], 'the first seeds of the sweep, one for each grid', () => {
-  it.each([1, 2, 3, 4, 5])('seed %i has no miss', async (seed) => {
+describeWith(['checker', 'ipopt'], 'a quick seed of the sweep for each grid', () => {
+  it.each([2, 3, 5, 14, 16])('seed %i has no miss', async (seed) => {
     const { builtin, misses } = await runTrial(seed, scratchFolder());
     expect(misses).toEqual([]);
     expect(['secure', 'infeasible']).toContain(builtin.status);

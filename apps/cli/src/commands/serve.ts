@@ -41,7 +41,7 @@ export function define(command: Command): void {
     .option('--json', 'print the address as JSON')
     .addHelpText(
       'after',
-      examples('var serve', 'VAR_TOKEN=$(cat token.txt) var serve --host 0.0.0.0 --data runs'),
+      examples('var serve --port 8080', 'VAR_TOKEN=$(cat token.txt) var serve --host 0.0.0.0 --data runs'),
     )
     .action(run);
 }

@@ -31,8 +31,8 @@ export const REAL_EXCESS = 1e-4;
 
 const SOLVE_OPTIONS: SolveOptions = {
   tolerance: 1e-7,
-  initialBarrier: 1e-3,
-  boundPush: 1e-3,
+  initialBarrier: 1e-2,
+  boundPush: 1e-2,
   maxIterations: 400,
 };
 
