@@ -35,7 +35,7 @@ describe.each([
     const { status, cost, tuples } = await plan('--workers', '2');
     expect({ status, verified: tuples.verified }).toEqual({ status: 'secure', verified: tuples.total });
     expect(cost).toBeGreaterThan(0);
-    expect(readFileSync(join(project, 'out/report.html'), 'utf8')).toContain('<svg');
+    expect(readFileSync(join(project, 'out/report.html'), 'utf8')).toContain('Eastcombe');
   });
 
   describeWith(['ipopt'], "with the system's Ipopt", () => {

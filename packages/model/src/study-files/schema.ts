@@ -7,7 +7,8 @@ export const ASSET_TYPES = ['capacitor', 'reactor', 'svc', 'statcom', 'synchrono
  * The shape of one study file. Since a file may extend another, every key outside a list is optional here.
  * zod comes as an argument so that it is loaded only when a study is read.
  */
-export function studySchema(z: typeof Zod) {
+export function studySchema(zod: typeof Zod) {
+  const z = zod;
   const section = <Shape extends Zod.ZodRawShape>(shape: Shape) => z.strictObject(shape).partial();
   const [positive, notNegative] = [z.number().positive(), z.number().nonnegative()];
   const text = z.string().min(1);

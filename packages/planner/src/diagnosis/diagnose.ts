@@ -10,7 +10,8 @@ import { sizeCap } from './wording.js';
 /** Without its cap, an asset may be this many times as large, or this many Mvar if that is more. */
 const UNCAPPED = { times: 10, mvar: 3000 };
 const MOST_POINTS = 3;
-/** Violated contingencies that join the diagnosis of a point, so that one run names more than one trouble. */
+/** Violated contingencies that join the diagnosis of a point, so that one run names more than one trouble.
+ * Those that diverge stay out: without a start they can cost the solver the answer that it already has. */
 const FURTHER_STATES = 8;
 
 interface Diagnosis {
@@ -58,6 +59,7 @@ async function surveyWorst(team: Team, { result }: Infeasible) {
     point,
     settings,
     guards,
+    tuples,
     states: tuples
       .filter(({ state, limits }) => state > 0 && (tuples.length <= 2 * FURTHER_STATES || limits.length > 0))
       .map(({ state }) => state),
@@ -68,11 +70,11 @@ async function surveyWorst(team: Team, { result }: Infeasible) {
     .sort((a, b) => b.excess - a.excess)
     .slice(0, MOST_POINTS);
   const survey = await sweep(team, worst, result.sizes, { keepTuples: FURTHER_STATES });
-  const points = worst.map(({ point, settings, guards, states }) => {
+  const points = worst.map(({ point, settings, guards, tuples, states }) => {
     const violated = survey.worstTuples
-      .filter((tuple) => tuple.point === point && tuple.state > 0)
+      .filter((tuple) => tuple.point === point && tuple.state > 0 && tuple.violation < Infinity)
       .map(({ state }) => state);
-    return { point, settings, guards, states: [...new Set([...states, ...violated])] };
+    return { point, settings, guards, tuples, states: [...new Set([...states, ...violated])] };
   });
   return { survey, points };
 }

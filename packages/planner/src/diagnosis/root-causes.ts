@@ -1,9 +1,9 @@
-import type { AssetOffer, Cause, LimitKind, Study } from '@var/model';
+import { type AssetOffer, type Cause, isDynamic, type LimitKind, type Study } from '@var/model';
 import type { ScopfResult } from '@var/scopf';
 import { type Draft, draftCarrier, EXCESS_PRICES, type Team } from '@var/settle';
 import { rankBuses, spreadOut, withSites } from '../search/new-sites.js';
 import { worthOf } from '../search/prices.js';
-import { studyBounds, withStart } from '../sizing.js';
+import { studyBounds } from '../sizing.js';
 import { type Excess, excessesOf, keyOf } from './excesses.js';
 import { activeOverload, collapse, noCandidate, type Remedy, slackPower, unitRange } from './wording.js';
 
@@ -48,11 +48,11 @@ export async function rootCauses(
   const sites = [...new Set([...sensitive, ...excesses.slice(0, TRIAL_SITES).map(({ at }) => at)])];
   const trial = team.vary({ candidates: withSites(study.candidates, sites, banks) });
   const carry = draftCarrier(study, trial.study);
-  const [eased, dear] = await solveElastic(
-    trial,
-    points.map((draft) => ({ ...draft, ...carry(draft) })),
-    [EXCESS_PRICES, ACTIVE_POWER_DEAR],
-  );
+  const starts = (wider?.points ?? points).map((solved, k) => ({
+    ...solved,
+    ...carry({ ...solved, states: points[k].states }),
+  }));
+  const [eased, dear] = await solveElastic(trial, starts, [EXCESS_PRICES, ACTIVE_POWER_DEAR]);
   const remaining = (from: ScopfResult | undefined) =>
     new Set((from ? excessesOf(study, from) : excesses).map(keyOf));
   const [despiteBanks, despiteAll] = [remaining(eased), remaining(dear)];
@@ -83,10 +83,13 @@ async function solveElastic(
   points: Draft[],
   priceLists: Record<LimitKind, number>[],
 ): Promise<(ScopfResult | undefined)[]> {
-  const bounds = studyBounds(team.study.candidates);
+  const { candidates } = team.study;
+  const { lower, upper } = studyBounds(candidates);
+  // Cost is no object here, so every bank stands at its full size.
+  const least = lower.map((size, k) => (isDynamic(candidates[k].type) ? size : upper[k]));
   const program = {
     points,
-    sizes: withStart(bounds, bounds.lower),
+    sizes: { lower: least, upper, start: least },
     objective: 'violation',
     relaxSites: true,
     inSteps: false,

@@ -24,6 +24,7 @@ export interface AdjustOptions extends Freedom {
   mayMove?: boolean;
   /** Secures only the draft's states, not all of the study's. */
   onlyListed?: boolean;
+  maxSteps?: number;
 }
 
 const MAX_STEPS = 30;
@@ -44,6 +45,7 @@ const STATES_TO_BLAME = 8;
  */
 export function adjust({ flow, study }: Engine, draft: Draft, options: AdjustOptions): Attempt {
   const { point } = draft;
+  const { maxSteps = MAX_STEPS } = options;
   const watched = new Set(draft.states);
   const readWatched = (settings: PointSettings) => read(flow, point, options.sizes, settings, watched);
   let current = readWatched(withinRange(flow.controls, options.sizes, draft.settings));
@@ -57,7 +59,7 @@ export function adjust({ flow, study }: Engine, draft: Draft, options: AdjustOpt
       for (const state of current.dominantStates.slice(0, STATES_AT_ONCE)) watched.add(state);
       if (!current.secure && current.strain < Infinity) current = readWatched(current.settings);
     }
-    if (current.secure || current.strain === Infinity || steps >= MAX_STEPS || radius < LEAST_RADIUS) break;
+    if (current.secure || current.strain === Infinity || steps >= maxSteps || radius < LEAST_RADIUS) break;
     if (!model) {
       model = new LinearModel(flow, options, options.mayMove ? withMoves(current) : current.settings);
       model.include([...binding, ...limitsAbove(current, NEAR_STRAIN)]);

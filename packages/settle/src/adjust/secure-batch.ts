@@ -10,6 +10,9 @@ export interface BatchRequest extends Build {
   seeds: Draft[];
 }
 
+/** A point that takes more effort to do without the banks may as well use them. */
+const STEPS_WITHOUT_BANKS = 2;
+
 /** Secures similar points one after another, each from the settings of the nearest that is already secure. */
 export function secureBatch(engine: Engine, request: BatchRequest): Attempt[] {
   const seeds = [...request.seeds];
@@ -37,7 +40,7 @@ export function secureBatch(engine: Engine, request: BatchRequest): Attempt[] {
 /** A point that does without the new banks shows when they are needed, and stays secure if they shrink. */
 function withoutBanks(engine: Engine, draft: Draft, banks: number[], sizes: Float64Array): Attempt {
   const normal = draft.settings.normal.map((value, k) => (banks.includes(k) ? 0 : value));
-  const options = { sizes, frozen: new Set(banks) };
+  const options = { sizes, frozen: new Set(banks), maxSteps: STEPS_WITHOUT_BANKS };
   const first = adjust(
     engine,
     { ...draft, settings: { normal, moves: [] } },

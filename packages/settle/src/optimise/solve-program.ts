@@ -9,7 +9,8 @@ import { missingGuards } from './missing-guards.js';
 
 /** One NLP over the listed contingencies of some operating points. */
 export interface ProgramRequest extends Omit<ScopfSpec, 'points'> {
-  points: (Draft & Pick<PointSpec, 'frozen' | 'guards'>)[];
+  /** `tuples` are voltages from an earlier NLP, for those states whose power flow gives no start. */
+  points: (Draft & Partial<Pick<PointSpec, 'frozen' | 'guards' | 'tuples'>>)[];
 }
 
 /** `infeasible` rests on a converged solve with priced excesses, which is then the result. */
@@ -116,7 +117,10 @@ async function solveSpec(
   return { status, result: status === 'optimal' || status === 'acceptable' ? read(solution) : undefined };
 }
 
-/** Each tuple starts from its power flow or, where that diverges, from the nearest one that does not. */
+/** In p.u. A power flow this far from an NLP's voltages at the same settings is no start for the next. */
+const FAR_APART = 0.05;
+
+/** Each tuple starts from its power flow or else from an earlier NLP, or from normal operation. */
 function startOf(
   { study, flow }: Engine,
   { sizes, relaxSites }: ProgramRequest,
@@ -128,9 +132,11 @@ function startOf(
   flow.setPoint(draft.point, relaxSites ? sizes.lower : sizes.upper);
   const tuples = [0, ...draft.states].map((state) => {
     const converged = flow.solve(state, settingsInState(settings, state));
-    const voltages = converged ? { vm: flow.vm.slice(), va: flow.va.slice() } : fallback;
-    if (state === 0) fallback = voltages;
-    return { state, ...voltages, isPowerFlow: converged };
+    const earlier = draft.tuples?.find((tuple) => tuple.state === state);
+    const isPowerFlow = converged && !earlier?.vm.some((vm, bus) => Math.abs(vm - flow.vm[bus]) > FAR_APART);
+    const { vm, va } = isPowerFlow ? { vm: flow.vm.slice(), va: flow.va.slice() } : (earlier ?? fallback);
+    if (state === 0) fallback = { vm, va };
+    return { state, vm, va, isPowerFlow };
   });
   return { point: draft.point, settings, tuples, frozen: draft.frozen, guards: draft.guards };
 }
