@@ -128,7 +128,10 @@ function startOf(
 ): PointSpec {
   const settings = withinRange(flow.controls, sizes.upper, draft.settings);
   const { buses } = study.network;
-  let fallback = { vm: Float64Array.from(buses, () => 1), va: Float64Array.from(buses, ({ va }) => va) };
+  let fallback: Record<'vm' | 'va', Float64Array> = {
+    vm: Float64Array.from(buses, () => 1),
+    va: Float64Array.from(buses, ({ va }) => va),
+  };
   flow.setPoint(draft.point, relaxSites ? sizes.lower : sizes.upper);
   const tuples = [0, ...draft.states].map((state) => {
     const converged = flow.solve(state, settingsInState(settings, state));
