@@ -23,7 +23,9 @@ import('node:worker_threads').then(async ({ parentPort, workerData }) => {
     const { createHandler } = await import(workerData.module);
     if (typeof createHandler !== 'function')
       throw new TypeError(workerData.module + ' does not export createHandler.');
-    const handle = await createHandler(workerData.context);
+    const decoder = new (await import('node:v8')).Deserializer(workerData.context);
+    decoder.readHeader();
+    const handle = await createHandler(decoder.readValue());
     parentPort.on('message', async (task) => {
       try {
         parentPort.postMessage({ result: await handle(task) });

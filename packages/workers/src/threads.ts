@@ -1,4 +1,5 @@
 import { Worker } from 'node:worker_threads';
+import { encode } from './codec.js';
 import { toError } from './error-record.js';
 import type { Run } from './run.js';
 import { Scheduler } from './scheduler.js';
@@ -16,7 +17,7 @@ export class ThreadRunner extends Scheduler {
   /** A stack: the thread that finished last has the warmest code and caches, and goes first. */
   private idle: Thread[] = [];
   private readonly stopping = new Set<Promise<unknown>>();
-  private readonly workerData: { module: string; context: unknown };
+  private readonly workerData: { module: string; context: Uint8Array };
 
   constructor(
     module: URL,
@@ -24,8 +25,8 @@ export class ThreadRunner extends Scheduler {
     private readonly size: number,
   ) {
     super();
-    // A thread that replaces a stopped one must see the context as it is now.
-    this.workerData = { module: module.href, context: structuredClone(context) };
+    // A thread that replaces a stopped one must see the context as it is now. Each thread decodes its own copy.
+    this.workerData = { module: module.href, context: encode(context) };
     this.fill();
     this.dispatch();
   }

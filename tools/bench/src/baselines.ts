@@ -1,15 +1,18 @@
 import type { Bench } from './bench.js';
 
-const ITERATIVE = '--method iterative --solver ipopt';
-
-/** The paper's methods, on the same model, workers and power flows as ours. */
+/** The paper's methods, on the same model and power flows as ours. */
 export async function baselines(bench: Bench): Promise<void> {
-  for (const name of ['case1', 'case2', 'case3', 'case4', 'case5']) {
-    const study = `nordic/${name}`;
-    const [ours, theirs] = [await bench.plan(study), await bench.plan(study, ITERATIVE)];
-    if (name === 'case1' || name === 'case3')
-      bench.noteSpeedUp(`${study}: against iterative on Ipopt`, ours, theirs, 20);
+  for (const number of [1, 2, 3, 4, 5]) {
+    await bench.plan(`nordic/case${number}`);
+    await bench.plan(`nordic/case${number}`, '--method iterative');
   }
-  const direct = await bench.plan('nordic/case1', '--method direct --solver ipopt');
-  bench.noteSpeedUp('nordic/case1: against direct on Ipopt', await bench.plan('nordic/case1'), direct, 200);
+  // Ipopt runs in one thread at a time, so both sides get one.
+  const race = async (study: string, method: string, atLeast: number) => {
+    const ours = await bench.plan(study, '--workers 1');
+    const theirs = await bench.plan(study, `--workers 1 --method ${method} --solver ipopt`);
+    bench.noteSpeedUp(`${study}: against ${method} on Ipopt`, ours, theirs, atLeast);
+  };
+  await race('nordic/case1', 'iterative', 20);
+  await race('nordic/case3', 'iterative', 20);
+  await race('nordic/case1', 'direct', 200);
 }

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Job, Worker } from 'bullmq';
+import { decode, encode } from '../codec.js';
 import { toRecord } from '../error-record.js';
 import type { ThreadRunner } from '../threads.js';
-import { decode, encode } from './codec.js';
 import type { Link } from './link.js';
 import {
   type BatchJob,

@@ -1,10 +1,10 @@
+import { encode } from '../codec.js';
 import { toError } from '../error-record.js';
 import { QueueError } from '../queue-error.js';
 import type { Run } from '../run.js';
 import type { RunnerOptions } from '../runner.js';
 import { Scheduler } from '../scheduler.js';
 import { type Address, parseAddress } from './address.js';
-import { encode } from './codec.js';
 import type { Link } from './link.js';
 import { type BatchJob, type BatchReply, type ToRunner, workersChannel } from './protocol.js';
 import { Roster } from './roster.js';

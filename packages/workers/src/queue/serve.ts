@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { hostname } from 'node:os';
+import { decode } from '../codec.js';
 import type { ServeOptions } from '../runner.js';
 import { ThreadRunner } from '../threads.js';
 import { workerCount } from '../worker-count.js';
 import { parseAddress } from './address.js';
-import { decode } from './codec.js';
 import { Consumer } from './consumer.js';
 import type { Link } from './link.js';
 import {

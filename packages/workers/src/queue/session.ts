@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Queue } from 'bullmq';
-import { decode } from './codec.js';
+import { decode } from '../codec.js';
 import type { Link } from './link.js';
 import {
   type BatchJob,
