@@ -1,4 +1,4 @@
-import type { Control, Study } from '@var/model';
+import { type Control, isDynamic, type Study } from '@var/model';
 import type { Solution } from '@var/nlp';
 import type { SettingVariables } from './point-settings.js';
 import { costUnit, type Size } from './sizes.js';
@@ -19,14 +19,16 @@ interface Built {
   points: BuiltPoint[];
 }
 
-/** An interior-point solver never quite reaches a bound: a size this close to its least, in p.u., is on it. */
-const BOUND_DISTANCE = 2e-5;
+/** An interior-point solver never quite reaches a bound: a size this close to its least, in p.u., is on it. A bank's size moves voltages, so it gets less leeway. */
+const BOUND_DISTANCE = { bank: 2e-5, dynamic: 1e-4 };
 
 export function readSolution(built: Built, solution: Solution): ScopfResult {
   const { study, spec } = built;
-  const sizes = Float64Array.from(built.sizes, ({ variable, index, upper }) => {
+  const sizes = Float64Array.from(built.sizes, ({ candidate, variable, index, upper }) => {
     const [size, lower] = [solution.x[variable], spec.sizes.lower[index]];
-    return size < lower + BOUND_DISTANCE ? lower : Math.min(size, upper);
+    return size < lower + BOUND_DISTANCE[isDynamic(candidate.type) ? 'dynamic' : 'bank']
+      ? lower
+      : Math.min(size, upper);
   });
   const points = built.points.map((point) => readPoint(built, point, solution, sizes));
   let flatness = 0;

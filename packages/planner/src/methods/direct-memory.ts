@@ -2,7 +2,10 @@ import { totalmem } from 'node:os';
 import { InputError, type Study } from '@var/model';
 import type { SolverName } from '@var/nlp';
 
-/** Peak memory for each bus and each branch of each tuple, measured on the Nordic grid and rounded up. */
+/**
+ * Peak memory for each bus and each branch of each tuple. The first two are those of the Nordic grid with room
+ * to spare. The third follows from ipopt-wasm's own benchmark, which runs out at 160,000 variables.
+ */
 const BYTES_PER_ELEMENT: Record<SolverName, number> = { builtin: 2500, ipopt: 4000, 'ipopt-wasm': 12_000 };
 /** WebAssembly addresses 32 bits. */
 const WASM_BYTES = 2 ** 31;

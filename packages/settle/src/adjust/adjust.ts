@@ -37,6 +37,8 @@ const TIGHT_STRAIN = -0.9;
 /** Contingencies that join those watched at one time: a few stand for many. */
 const STATES_AT_ONCE = 4;
 const STATES_TO_BLAME = 8;
+/** Each contingency with moves widens the dense QP. Past this many, the sparse NLP is the quicker. */
+const MOST_MOVES = 8;
 
 /**
  * Secures a point in the space of its settings alone: a trust-region method on the highest strain,
@@ -61,7 +63,9 @@ export function adjust({ flow, study }: Engine, draft: Draft, options: AdjustOpt
     }
     if (current.secure || current.strain === Infinity || steps >= maxSteps || radius < LEAST_RADIUS) break;
     if (!model) {
-      model = new LinearModel(flow, options, options.mayMove ? withMoves(current) : current.settings);
+      const settings = options.mayMove ? withMoves(current) : current.settings;
+      if (settings.moves.length > MOST_MOVES) break;
+      model = new LinearModel(flow, options, settings);
       model.include([...binding, ...limitsAbove(current, NEAR_STRAIN)]);
     }
     const step = model.step(radius);
