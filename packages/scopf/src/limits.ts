@@ -25,20 +25,20 @@ export class TupleLimits {
     private readonly prices: ScopfSpec['elastic'] = {},
   ) {}
 
-  /** A variable that the limit keeps in [min, max]. `floor` bounds it even where the limit is elastic. */
+  /** A variable that the limit keeps in [min, max]. The last argument bounds it even where the limit is elastic. */
   variable(
     label: LimitLabel,
     start: number,
     min: number,
     max: number,
     group: number,
-    floor = -Infinity,
+    [floor, ceiling] = [-Infinity, Infinity],
   ): number {
     const { program } = this;
     if (this.prices?.[label.kind] === undefined || (min === -Infinity && max === Infinity)) {
       return this.watch(label, program.variable(start, min, max, group));
     }
-    const variable = program.variable(start, floor, Infinity, group);
+    const variable = program.variable(start, floor, ceiling, group);
     program.monomials.add(this.row(label, min, max), 1, variable);
     return variable;
   }
@@ -101,9 +101,9 @@ export class NoLimits extends TupleLimits {
     _min: number,
     _max: number,
     group: number,
-    floor = -Infinity,
+    [floor, ceiling] = [-Infinity, Infinity],
   ): number {
-    return this.program.variable(start, floor, Infinity, group);
+    return this.program.variable(start, floor, ceiling, group);
   }
 
   override row(): number {

@@ -37,8 +37,8 @@ export interface Tuple {
 
 type Context = Shared & TupleInput & Tuple & { setting(kind: ControlKind, index: number): number };
 
-/** Even an elastic voltage stays above this, where the equations still mean something. */
-const LEAST_VOLTAGE = 0.3;
+/** Even an elastic voltage stays where the equations mean something. Enough banks would carry any load at a high enough one. */
+const sensibleVoltages = (max: number): [number, number] => [0.3, Math.max(1.3, max + 0.1)];
 
 /** Adds (6)–(22) and (26)–(30) for one state at one operating point. */
 export function addTuple(
@@ -95,7 +95,14 @@ function addBuses({
       : program.variable(angle, -Infinity, Infinity, group);
     const vm = held.has(index)
       ? setting('voltage', index)
-      : limits.variable(label, start.vm[index], bands[index].min, bands[index].max, group, LEAST_VOLTAGE);
+      : limits.variable(
+          label,
+          start.vm[index],
+          bands[index].min,
+          bands[index].max,
+          group,
+          sensibleVoltages(bands[index].max),
+        );
     if (held.has(index) && state === 0) limits.watch(label, vm);
     nodes[index] = addNode(program, bus, point.loadFactor, { group, va, vm });
     if (spec.elastic?.diverged === undefined || start.isPowerFlow) return;
