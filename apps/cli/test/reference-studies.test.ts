@@ -97,3 +97,18 @@ describeWith(['checker'], 'reference studies', () => {
 describeWith(['checker', 'ipopt'], 'reference studies on Ipopt', () => {
   isRight(['decomposed', 'iterative', 'direct'].map((method) => ['small', method, 'ipopt']));
 });
+
+describeWith(['shared'], 'a first study of a public grid', () => {
+  it.each([
+    ['case14', 'secure'],
+    ['case39', 'slack-power'],
+    // Without damping, no plan of banks is confirmed after the loss of 35-36.
+    ['case57', 'secure'],
+    ['case_RTS_GMLC', 'slack-power'],
+  ])('of %s ends as %s', async (grid, outcome) => {
+    const out = scratchFolder();
+    const { study } = await json('init', sharedPath('grids', `${grid}.m`), '--out', join(out, 'study.yaml'));
+    const { status, causes } = await json('plan', study, '--out', out, '--workers', '1');
+    expect(causes?.[0].reason ?? status).toBe(outcome);
+  });
+});

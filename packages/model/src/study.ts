@@ -21,6 +21,8 @@ export interface Study {
   taps: ControlledTap[];
   /** How far settings may move after a contingency. Absent in preventive mode. */
   correctiveRange?: { shunt: number; tap: number };
+  /** Whether a contingency on which Newton's method diverges is tried again with short steps. */
+  dampedFlows?: boolean;
   candidates: Candidate[];
   /** Present when the planner chooses the sites; `candidates` is then empty until it has. */
   autoCandidates?: { sites: number; types: AssetOffer[] };

@@ -111,6 +111,9 @@ ${emergencyBand(network)}
   branchCurrent: { enforce: true, scale: 1 }
   slackPower: { enforce: true }
 
+# Where a power flow diverges after a contingency, try again with short steps before calling it a collapse.
+powerFlow: { damped: true }
+
 load:
   scale: 1 # times the grid file's load
   # profile: load.csv # period,factor

@@ -37,6 +37,7 @@ async function readContent(context: Context): Promise<StudyContent> {
   return {
     network: { ...network, buses },
     limits: readLimits(context),
+    ...(document.powerFlow?.damped && { dampedFlows: true }),
     renewables,
     shunts,
     taps: readTaps(context),

@@ -89,6 +89,11 @@ export function studySchema(zod: typeof Zod) {
       }),
       slackPower: section({ enforce: z.boolean() }),
     }),
+    powerFlow: section({
+      damped: z
+        .boolean()
+        .describe("Retries with short steps where Newton's method diverges after a contingency"),
+    }),
     load: section({
       profile: text.describe('CSV period,factor'),
       scale: notNegative,

@@ -61,12 +61,10 @@ export async function rootCauses(
   // Active power that only a breach of other limits would relieve is beyond Mvar too, but is not the root.
   const isSecondary = (excess: Excess) => isActive(excess) && !despiteAll.has(keyOf(excess));
   const causeOf = (excess: Excess) => {
-    if (!despiteBanks.has(keyOf(excess)))
-      return noCandidate(study, excess, remedyFor(study, result, excess, sites));
-    const incurable = { slack: slackPower, current: activeOverload, diverged: collapse, reactive: unitRange };
-    return excess.limit === 'voltage'
-      ? noCandidate(study, excess, undefined)
-      : incurable[excess.limit](study, excess);
+    const remedy = despiteBanks.has(keyOf(excess)) ? undefined : remedyFor(study, result, excess, sites);
+    if (excess.limit === 'diverged') return collapse(study, excess, remedy);
+    if (remedy || excess.limit === 'voltage') return noCandidate(study, excess, remedy);
+    return { slack: slackPower, current: activeOverload, reactive: unitRange }[excess.limit](study, excess);
   };
   return excesses
     .map((excess) => {

@@ -91,12 +91,13 @@ export function activeOverload(study: Study, found: Excess): Cause {
   );
 }
 
-export function collapse(study: Study, found: Excess): Cause {
-  const cure = `Lower the load or the transfer to this area, or reinforce the grid${found.contingency ? `; or leave out the contingency ${found.contingency} if it need not be withstood` : ''}.`;
+export function collapse(study: Study, found: Excess, remedy: Remedy | undefined): Cause {
+  const bank = remedy ? ` A ${remedy.type} at ${busName(study, remedy.bus)} may also help.` : '';
+  const cure = `Lower the load or the transfer to this area, or reinforce the grid${found.contingency ? `; or leave out the contingency ${found.contingency} if it need not be withstood` : ''}.${bank}`;
   return cause(
     found,
     'collapse',
-    `No power flow exists, even past the limits and with more banks: ${symptom(study, found)}.`,
+    `No power flow exists, even past the limits and with ${remedy ? 'the candidates at any size' : 'more banks'}: ${symptom(study, found)}.`,
     cure,
   );
 }

@@ -5,8 +5,6 @@ const DECOUPLED_ROUNDS = 4;
 const MAX_STEPS = 15;
 /** The most that a step may move an angle, in radians, or a magnitude, relatively. */
 const REACH = 0.5;
-/** After a step shorter than this, full steps are safe. */
-const NEAR = 0.01;
 /** Shifts from 30° up are those of a transformer's vector group: they turn all that lies behind it. */
 const VECTOR_GROUP_SHIFT = 0.52;
 
@@ -25,10 +23,7 @@ export function solveFromFlat(newton: Newton): boolean {
     newton.step(REACH);
     free.set(roles);
   }
-  for (let step = 0; step < MAX_STEPS && !Number.isNaN(newton.mismatch()); step++) {
-    if (newton.step(REACH) < NEAR) return newton.solve();
-  }
-  return false;
+  return newton.solveDamped(REACH, MAX_STEPS);
 }
 
 /** Sets each free magnitude to 1, and spreads the angle of each slack over its island. */

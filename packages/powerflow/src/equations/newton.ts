@@ -6,6 +6,8 @@ const TOLERANCE = 1e-8;
 const MAX_ITERATIONS = 25;
 /** No iteration returns from a mismatch like this. */
 const HOPELESS_MISMATCH = 1e4;
+/** After a step shorter than this, full steps are safe. */
+const NEAR = 0.01;
 
 /** Newton's method in polar form on the power mismatch. */
 export class Newton {
@@ -30,6 +32,14 @@ export class Newton {
       if (mismatch < this.tolerance) return true;
       if (!(mismatch < HOPELESS_MISMATCH)) return false;
       this.step(Infinity);
+    }
+    return false;
+  }
+
+  /** Takes steps of at most `reach` until they are short by themselves, and then full ones. */
+  solveDamped(reach: number, maxSteps: number): boolean {
+    for (let step = 0; step < maxSteps && !Number.isNaN(this.mismatch()); step++) {
+      if (this.step(reach) < NEAR) return this.solve();
     }
     return false;
   }

@@ -5,9 +5,12 @@ import { Newton } from '../equations/newton.js';
 import { Voltages } from '../equations/voltages.js';
 import { losesPower, type Tuple } from './tuple.js';
 
+/** In a weak area with large banks, the first full step after an outage can overshoot a stable solution by several p.u. */
+const DAMPED = { reach: 0.1, steps: 30 };
+
 /**
  * Finds the voltages of a tuple. Normal operation is plain Newton from the grid file's voltages.
- * A contingency starts from normal operation and its factors, and only plain Newton from that start
+ * A contingency starts from normal operation and its factors, and only Newton from that start
  * may declare it diverged.
  */
 export class TupleSolver {
@@ -38,7 +41,10 @@ export class TupleSolver {
     this.startFrom(this.normalVoltages);
     if (this.broyden.solve(this.changedRows())) return true;
     this.startFrom(this.normalVoltages);
-    return this.newton.solve();
+    if (this.newton.solve()) return true;
+    if (!this.tuple.study.dampedFlows) return false;
+    this.startFrom(this.normalVoltages);
+    return this.newton.solveDamped(DAMPED.reach, DAMPED.steps);
   }
 
   private solveNormal(): boolean {

@@ -95,7 +95,8 @@ function check(
 function unconfirmed({ study }: Engine, checks: Omit<Attempt, 'strain'>[]): string {
   const state = checks.find(({ secure }) => !secure)?.states[0];
   const when = state === undefined ? 'in normal operation' : `after the loss of ${study.states[state].name}`;
-  return `the power flow ${when} does not confirm the solver’s solution. The grid is then likely near voltage collapse, where an SVC, STATCOM or condenser does better than banks`;
+  const damping = study.dampedFlows ? '' : 'set powerFlow.damped: true, or ';
+  return `the power flow ${when} does not confirm the solver’s solution. The grid is then weak or near collapse: ${damping}offer an SVC, STATCOM or condenser there`;
 }
 
 function withSettings<T extends Draft>(drafts: T[], sources: Pick<Draft, 'settings'>[]): T[] {
