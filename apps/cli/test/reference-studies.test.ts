@@ -102,7 +102,6 @@ describeWith(['shared'], 'a first study of a public grid', () => {
   it.each([
     ['case14', 'secure'],
     ['case39', 'slack-power'],
-    // Without damping, no plan of banks is confirmed after the loss of 35-36.
     ['case57', 'secure'],
     ['case_RTS_GMLC', 'slack-power'],
   ])('of %s ends as %s', async (grid, outcome) => {
@@ -110,5 +109,26 @@ describeWith(['shared'], 'a first study of a public grid', () => {
     const { study } = await json('init', sharedPath('grids', `${grid}.m`), '--out', join(out, 'study.yaml'));
     const { status, causes } = await json('plan', study, '--out', out, '--workers', '1');
     expect(causes?.[0].reason ?? status).toBe(outcome);
+  });
+
+  it('whose power flow needs damping is told so, and is secure with it', async () => {
+    const out = scratchFolder();
+    const planWith = (damped) => {
+      const study = {
+        version: 1,
+        network: { file: sharedPath('grids/case57.m') },
+        limits: { voltage: { min: 0.85, max: 1.1 }, contingencyVoltage: { min: 0.9, max: 1.1 } },
+        powerFlow: { damped },
+        contingencies: ['35-36'],
+        candidates: [{ bus: 35, type: 'capacitor', costPerMvar: 8, maxMvar: 100 }],
+      };
+      writeFileSync(join(out, 'study.json'), JSON.stringify(study));
+      return json('plan', join(out, 'study.json'), '--out', out, '--workers', '1');
+    };
+    expect(await planWith(false)).toMatchObject({
+      exitCode: 3,
+      message: expect.stringMatching(/35-36-1.*powerFlow.damped/),
+    });
+    expect(await planWith(true)).toMatchObject({ exitCode: 0, status: 'secure' });
   });
 });

@@ -14,14 +14,10 @@ const VECTOR_GROUP_SHIFT = 0.52;
  * alone and the magnitudes alone take those flows away; short Newton steps do the rest.
  */
 export function solveFromFlat(newton: Newton): boolean {
-  const { free } = newton.balance;
   flatten(newton.balance);
-  const roles = free.slice();
-  for (let half = 0; half < 2 * DECOUPLED_ROUNDS; half++) {
-    for (let k = 1 - (half & 1); k < free.length; k += 2) free[k] = 0;
-    newton.mismatch();
-    newton.step(REACH);
-    free.set(roles);
+  for (let round = 0; round < DECOUPLED_ROUNDS; round++) {
+    newton.stepIn('angles', REACH);
+    newton.stepIn('magnitudes', REACH);
   }
   return newton.solveDamped(REACH, MAX_STEPS);
 }

@@ -44,6 +44,16 @@ export class Newton {
     return false;
   }
 
+  /** A step in the angles alone, or in the magnitudes alone. */
+  stepIn(part: 'angles' | 'magnitudes', reach: number): void {
+    const { free } = this.balance;
+    const roles = free.slice();
+    for (let k = part === 'angles' ? 1 : 0; k < free.length; k += 2) free[k] = 0;
+    this.mismatch();
+    this.step(reach);
+    free.set(roles);
+  }
+
   /** Evaluates the balance, and returns its largest mismatch. */
   mismatch(): number {
     return Number.isNaN(this.balance.evaluate(this.work)) ? Number.NaN : largest(this.work);

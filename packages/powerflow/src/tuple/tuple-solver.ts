@@ -5,8 +5,11 @@ import { Newton } from '../equations/newton.js';
 import { Voltages } from '../equations/voltages.js';
 import { losesPower, type Tuple } from './tuple.js';
 
-/** In a weak area with large banks, the first full step after an outage can overshoot a stable solution by several p.u. */
-const DAMPED = { reach: 0.1, steps: 30 };
+/**
+ * In a weak area with large banks, the Jacobian is near singular until the active power has found its new
+ * path, and a full step misses a stable solution by several p.u. So the angles go first, and then short steps.
+ */
+const DAMPED = { angleSteps: 2, angleReach: 0.5, reach: 0.1, steps: 30 };
 
 /**
  * Finds the voltages of a tuple. Normal operation is plain Newton from the grid file's voltages.
@@ -44,6 +47,7 @@ export class TupleSolver {
     if (this.newton.solve()) return true;
     if (!this.tuple.study.dampedFlows) return false;
     this.startFrom(this.normalVoltages);
+    for (let step = 0; step < DAMPED.angleSteps; step++) this.newton.stepIn('angles', DAMPED.angleReach);
     return this.newton.solveDamped(DAMPED.reach, DAMPED.steps);
   }
 
