@@ -113,11 +113,11 @@ describeWith(['shared'], 'a first study of a public grid', () => {
 
   it('whose power flow needs damping is told so, and is secure with it', async () => {
     const out = scratchFolder();
+    await json('init', sharedPath('grids/case57.m'), '--out', join(out, 'first.yaml'));
     const planWith = (damped) => {
       const study = {
         version: 1,
-        network: { file: sharedPath('grids/case57.m') },
-        limits: { voltage: { min: 0.85, max: 1.1 }, contingencyVoltage: { min: 0.9, max: 1.1 } },
+        extends: 'first.yaml',
         powerFlow: { damped },
         contingencies: ['35-36'],
         candidates: [{ bus: 35, type: 'capacitor', costPerMvar: 8, maxMvar: 100 }],
