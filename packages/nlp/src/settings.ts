@@ -1,6 +1,6 @@
 import type { SolveOptions } from './problem.js';
 
-const DEFAULTS = {
+export const DEFAULTS = {
   tolerance: 1e-8,
   feasibilityTolerance: 1e-6,
   maxIterations: 500,

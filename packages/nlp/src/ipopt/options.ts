@@ -1,10 +1,11 @@
 import type { Status } from '../problem.js';
-import { ACCEPTABLE, type Settings } from '../settings.js';
+import { ACCEPTABLE, DEFAULTS, type Settings } from '../settings.js';
 
 /** Ipopt's options by type, since each type has a setter of its own. */
 export function ipoptOptions(settings: Settings) {
   const { tolerance, feasibilityTolerance, boundPush } = settings;
   const boundFraction = Math.min(boundPush, 0.49);
+  const choosesBarrier = settings.initialBarrier !== DEFAULTS.initialBarrier || settings.finalBarrier > 0;
   return {
     text: {
       sb: 'yes',
@@ -12,12 +13,17 @@ export function ipoptOptions(settings: Settings) {
       // MUMPS may crash on a matrix that holds NaN.
       check_derivatives_for_naninf: 'yes',
       honor_original_bounds: 'yes',
+      // The adaptive rule saves iterations, but ignores a barrier that the caller has chosen.
+      mu_strategy: choosesBarrier ? 'monotone' : 'adaptive',
       warm_start_init_point: settings.warmStart ? 'yes' : 'no',
     },
     integer: {
       print_level: 0,
       max_iter: Math.min(Math.floor(settings.maxIterations), 2 ** 31 - 1),
       acceptable_iter: ACCEPTABLE.iterations,
+      // Ipopt has scaled the problem, and MUMPS spends a third of its time scaling it again.
+      mumps_scaling: 0,
+      mumps_permuting_scaling: 0,
     },
     real: {
       tol: tolerance,

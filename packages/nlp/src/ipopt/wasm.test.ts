@@ -13,7 +13,13 @@ const CODES: Record<string, number> = {
   'iteration-limit': -1,
   'invalid-number': -13,
 };
-const INTEGER_OPTIONS = ['print_level', 'max_iter', 'acceptable_iter'];
+const INTEGER_OPTIONS = [
+  'print_level',
+  'max_iter',
+  'acceptable_iter',
+  'mumps_scaling',
+  'mumps_permuting_scaling',
+];
 
 /** The interface of ipopt-wasm 0.2, on the built-in solver. */
 async function solve(given: WasmProblem, options: Record<string, string | number>) {
