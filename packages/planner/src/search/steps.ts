@@ -55,9 +55,8 @@ export async function searchSteps(
 
   if (!(await tryWhole(continuous.sizes))) {
     // A step too many can do harm, and take further banks to undo. Let the points that fail say which.
-    const lower = bounds.lower.map((size, k) =>
-      candidates[k].step ? roundSizesUp(candidates, continuous.sizes)[k] : size,
-    );
+    const whole = roundSizesUp(candidates, continuous.sizes);
+    const lower = bounds.lower.map((size, k) => (candidates[k].step ? whole[k] : size));
     const larger = await method.converge({ lower, upper: bounds.upper }, true);
     if (larger.status === 'solved') best = larger;
   }

@@ -78,11 +78,11 @@ function check(
   sizes: Float64Array,
   draft: Draft,
 ): Omit<Attempt, 'strain'> {
+  const attempt = securePoint(engine, draft, { sizes, inSteps: false });
+  if (attempt.secure) return attempt;
   const { flow, study } = engine;
   const settings = withinRange(flow.controls, sizes, draft.settings);
   const { violatedStates, isTolerated } = read(flow, draft.point, sizes, settings, study.states.keys());
-  const attempt = securePoint(engine, draft, { sizes, inSteps: false });
-  if (attempt.secure) return attempt;
   const states = request.elastic
     ? violatedStates
     : [...new Set([...attempt.states, ...violatedStates.slice(0, 2)])];

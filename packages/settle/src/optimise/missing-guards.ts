@@ -16,11 +16,11 @@ export function missingGuards(
   sizes: Float64Array,
   { point, settings, tuples, guards = [] }: PointResult,
 ): NonNullable<PointSpec['guards']> {
+  const held = new Set(flow.controls.filter(({ kind }) => kind === 'voltage').map(({ index }) => index));
   flow.setPoint(point, sizes);
   return tuples.flatMap(({ state, vm }) => {
     const converged = flow.solve(state, settingsInState(settings, state));
     const reference = converged ? flow.vm : state > 0 ? tuples[0].vm : vm.map(() => 1);
-    const held = new Set(flow.controls.filter(({ kind }) => kind === 'voltage').map(({ index }) => index));
     const { lostBuses } = flow.study.states[state];
     let [bus, farthest] = [-1, OTHER_SOLUTION];
     for (let other = 0; other < vm.length; other++) {
