@@ -1,5 +1,5 @@
 import { listControls } from '@var/model';
-import { valleyStudy } from '@var/testing';
+import { VALLEY_TRANSITION, valleyStudy } from '@var/testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { planStudy } from './plan-study.js';
@@ -10,14 +10,6 @@ const CORRECTIVE = {
   ...valleyStudy().controls,
   mode: 'corrective',
   correctiveRange: { shuntMvar: 20, tap: 0.02 },
-};
-const TRANSITION = {
-  network: { file: 'valley.m' },
-  transition: [
-    { name: 'today', retire: [] },
-    { name: 'valley plant', retire: [6] },
-    { name: 'small plant', retire: [8] },
-  ],
 };
 const verify = (result) => verifyPlan(result, { workers: 1 });
 
@@ -178,16 +170,16 @@ describe('sites', () => {
 
 describe('a transition', () => {
   it('is planned at the stage asked for', async () => {
-    expect((await planValley(TRANSITION, { stage: 'today' })).plan).toMatchObject({
+    expect((await planValley(VALLEY_TRANSITION, { stage: 'today' })).plan).toMatchObject({
       stage: 'today',
       cost: 0,
     });
   });
 
   it('keeps at each stage what the earlier ones built', async () => {
-    const { deployment, cost } = (await planValley(TRANSITION, { stages: true })).plan;
+    const { deployment, cost } = (await planValley(VALLEY_TRANSITION, { stages: true })).plan;
     expect(deployment.map(({ stage, status }) => [stage, status])).toEqual(
-      TRANSITION.transition.map(({ name }) => [name, 'secure']),
+      VALLEY_TRANSITION.transition.map(({ name }) => [name, 'secure']),
     );
     for (const before of deployment[1].assets)
       expect(deployment[2].assets.find(({ bus }) => bus === before.bus).sizeMvar).toBeGreaterThanOrEqual(

@@ -1,21 +1,13 @@
 import { defineStudy } from '@var/model';
-import { VALLEY_FILES, valleyStudy } from '@var/testing';
+import { VALLEY_FILES, VALLEY_TRANSITION, valleyStudy } from '@var/testing';
 import { expect, it } from 'vitest';
 import { findScarcity } from './find-scarcity.js';
 
 const scarcityOf = async (changes = {}, workers = 1) =>
   (await findScarcity(await defineStudy(valleyStudy(changes), VALLEY_FILES), { workers })).scarcity;
-const TRANSITION = {
-  network: { file: 'valley.m' },
-  transition: [
-    { name: 'today', retire: [] },
-    { name: 'valley plant', retire: [6] },
-    { name: 'small plant', retire: [8] },
-  ],
-};
 
 it('breaks at the first stage that no settings secure, and ranks the valley’s buses', async () => {
-  const { breakPoint, stages, hotSpots, worstTuples } = await scarcityOf(TRANSITION);
+  const { breakPoint, stages, hotSpots, worstTuples } = await scarcityOf(VALLEY_TRANSITION);
   expect(breakPoint).toBe('valley plant');
   expect(stages.map(({ status }) => status)).toEqual(['secure', 'insecure', 'insecure']);
   expect(stages[0]).toMatchObject({ worstViolation: null, tuples: { secure: stages[0].tuples.total } });
@@ -52,5 +44,5 @@ it('finds a need for absorption at light load', async () => {
 });
 
 it('is the same on two threads', async () => {
-  expect(await scarcityOf(TRANSITION, 2)).toEqual(await scarcityOf(TRANSITION));
+  expect(await scarcityOf(VALLEY_TRANSITION, 2)).toEqual(await scarcityOf(VALLEY_TRANSITION));
 });

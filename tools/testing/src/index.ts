@@ -36,4 +36,4 @@ export function scratchFolder(): string {
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
 }
-export { VALLEY_FILES, valleyStudy } from './valley.js';
+export { VALLEY_FILES, VALLEY_TRANSITION, valleyStudy } from './valley.js';

@@ -76,3 +76,13 @@ export function valleyStudy(changes: Record<string, unknown> = {}): Record<strin
     ...changes,
   };
 }
+
+/** Changes for `valleyStudy`: its plants retire in stages. */
+export const VALLEY_TRANSITION = {
+  network: { file: 'valley.m' },
+  transition: [
+    { name: 'today', retire: [] },
+    { name: 'valley plant', retire: [6] },
+    { name: 'small plant', retire: [8] },
+  ],
+};
