@@ -1,4 +1,5 @@
-import type { AssetType, Candidate, Study } from './study.js';
+import type { Study } from './study.js';
+import { isDynamic, regulatedBuses, setPointOf } from './voltage-control.js';
 
 export type ControlKind =
   'voltage' | 'generator-q' | 'shunt' | 'tap' | 'renewable-q' | 'capacitor' | 'reactor';
@@ -25,18 +26,6 @@ export interface PointSettings {
   normal: Float64Array;
   /** A whole vector of settings for each contingency after which any differs from `normal`. */
   moves: { state: number; values: Float64Array }[];
-}
-
-/** Sizes at or below this, in p.u., are nothing built. */
-export const NEGLIGIBLE_SIZE = 1e-6;
-
-export function isDynamic(type: AssetType): type is Exclude<AssetType, 'capacitor' | 'reactor'> {
-  return type !== 'capacitor' && type !== 'reactor';
-}
-
-/** Whether a candidate of this size holds the voltage of its bus. */
-export function holdsVoltage(candidate: Candidate, size: number): boolean {
-  return isDynamic(candidate.type) && (candidate.required || size > NEGLIGIBLE_SIZE);
 }
 
 /** The settings in force in one state. */
@@ -74,19 +63,9 @@ export function listControls(study: Study): Control[] {
   return controls;
 }
 
-function voltageControls({ network, units, candidates, limits, states }: Study): Control[] {
-  const initialByBus = new Map<number, number>();
-  network.generators.forEach(({ bus, vmSet }, index) => {
-    if (units[index].regulating && !initialByBus.has(bus)) initialByBus.set(bus, vmSet);
-  });
-  for (const { bus, type } of candidates) {
-    if (isDynamic(type) && !initialByBus.has(bus)) initialByBus.set(bus, network.buses[bus].vm);
-  }
-  return [...initialByBus].map(([index, initial]) => {
-    // One value serves all states, so it must lie in both bands.
-    const normal = limits.normalVoltage[index];
-    const after = states.length > 1 ? limits.contingencyVoltage[index] : normal;
-    const [min, max] = [Math.max(normal.min, after.min), Math.min(normal.max, after.max)];
-    return { kind: 'voltage', index, min, max, initial, reach: 0 };
+function voltageControls(study: Study): Control[] {
+  return regulatedBuses(study).map((group) => {
+    const { min, max, initial } = setPointOf(study, group);
+    return { kind: 'voltage', index: group.bus, min, max, initial, reach: 0 };
   });
 }

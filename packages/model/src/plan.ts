@@ -4,7 +4,8 @@ import type { AssetType } from './study.js';
 /** The content of `plan.json`. Elements bear the grid file's numbers; costs are in the study's unit. */
 export interface Plan {
   version: 1;
-  status: 'secure' | 'infeasible' | 'not-converged';
+  /** A `partial` plan is secure but for its `exceptions`. */
+  status: 'secure' | 'partial' | 'infeasible' | 'not-converged';
   study: string;
   stage?: string;
   cost: number;
@@ -15,6 +16,8 @@ export interface Plan {
   tuples: { total: number; verified: number; modelled: number };
   /** When infeasible: the root cause first. */
   causes?: Cause[];
+  /** When partial: each contingency and kind of limit that was set aside, in its worst tuple. */
+  exceptions?: PlanException[];
   /** When not converged: what gave up. */
   message?: string;
   /** The limits that set the sizes, the dearest first. */
@@ -52,7 +55,7 @@ export interface TupleLabel {
   contingency: string;
 }
 
-export type LimitKind = 'voltage' | 'current' | 'reactive' | 'slack' | 'diverged';
+export type LimitKind = 'voltage' | 'deviation' | 'current' | 'reactive' | 'slack' | 'diverged';
 
 /** A limit in one tuple. `element` is a bus number, a branch, a generator or a plant's name. */
 export interface TupleLimit extends TupleLabel {
@@ -69,10 +72,25 @@ export interface Violation extends TupleLimit {
 }
 
 export interface Cause extends Violation {
-  reason: 'size-cap' | 'no-candidate' | 'unit-range' | 'slack-power' | 'active-overload' | 'collapse';
+  reason:
+    | 'size-cap'
+    | 'no-candidate'
+    | 'unit-range'
+    | 'slack-power'
+    | 'active-overload'
+    | 'collapse'
+    | 'conflict';
   /** What is wrong and what would mend it, in sentences. */
   explanation: string;
   cure: string;
+}
+
+/** A limit that still fails with every candidate free and at its largest. */
+export type PlanException = Cause;
+
+/** Whether a result has sizes and settings that power flows have proven. */
+export function hasPlan({ status }: Pick<Plan, 'status'>): boolean {
+  return status === 'secure' || status === 'partial';
 }
 
 export interface BindingLimit extends TupleLimit {

@@ -23,6 +23,20 @@ export interface Study {
   correctiveRange?: { shunt: number; tap: number };
   /** Whether a contingency on which Newton's method diverges is tried again with short steps. */
   dampedFlows?: boolean;
+  /** Whether a bus at a reactive limit releases its voltage. If not, passing the limit is a violation. */
+  releasesVoltage?: boolean;
+  /** How far a set point may lie from the grid file's, in p.u. */
+  setPointRange?: number;
+  /** Whether all running units share the mismatch by their headroom. If not, the slack takes it. */
+  distributedBalance?: boolean;
+  /** Whether a unit with Pmax > 0 on which 0 MW is imposed is off. */
+  offAtZero?: boolean;
+  /** Generators stop in this order, while the rest keep Pmax at (1 + `reserve`) times the demand. */
+  commitment?: { stopOrder: number[]; reserve: number };
+  /** By bus: its place in a point's `areaFactors`, or −1 where `loadFactor` holds. */
+  loadAreas?: number[];
+  /** Whether a limit that no Mvar cures becomes an exception. If not, it makes the study infeasible. */
+  setsAsideIncurable?: boolean;
   candidates: Candidate[];
   /** Present when the planner chooses the sites; `candidates` is then empty until it has. */
   autoCandidates?: { sites: number; types: AssetOffer[] };
@@ -42,6 +56,10 @@ export interface StudyLimits {
   /** By bus. */
   normalVoltage: VoltageBand[];
   contingencyVoltage: VoltageBand[];
+  /** By bus: whether voltage limits apply there. Absent where they do at all buses. */
+  monitored?: boolean[];
+  /** How far a contingency may move the voltage of a monitored bus, in p.u. */
+  voltageDeviation?: number;
   /** By branch, scale included; 0 is no limit. Given even when not enforced. */
   currentMax: number[];
   enforceCurrent: boolean;
@@ -136,6 +154,8 @@ export interface OperatingPoint {
   period: string;
   /** Profile × scale × growth. */
   loadFactor: number;
+  /** What takes its place in each area with a load of its own; scale and growth included. */
+  areaFactors?: number[];
   /** Output of each of `renewables`. */
   renewableP: number[];
   /** Rows of the dispatch file that apply. */

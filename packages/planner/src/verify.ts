@@ -19,6 +19,8 @@ export interface Assessment {
   violations: SurveyedViolation[];
   /** The same for limits that the study does not enforce. */
   waived: SurveyedViolation[];
+  /** What a partial plan has set aside and still fails: each contingency and kind of limit, in its worst tuple. */
+  exceptions?: SurveyedViolation[];
   /** Sizes and settings that the study does not allow, in sentences. */
   faults: string[];
 }

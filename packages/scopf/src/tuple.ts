@@ -1,5 +1,12 @@
 import { type Capability, generatorCapability, renewableCapability, voltageExponent } from '@var/capability';
-import { type Control, type ControlKind, isDynamic, type OperatingPoint, type Study } from '@var/model';
+import {
+  type Control,
+  type ControlKind,
+  isDynamic,
+  type OperatingPoint,
+  regulatingBuses,
+  type Study,
+} from '@var/model';
 import type { ActivePower } from './algebra/arc-terms.js';
 import { addFlows, addNode, type Node, squareScale } from './algebra/nodes.js';
 import type { Program } from './algebra/program.js';
@@ -79,10 +86,11 @@ function addBuses({
   const { lostBuses, outGenerators, slackGenerators } = study.states[state];
   const [lost, out] = [new Set(lostBuses), new Set(outGenerators)];
   const references = new Set(slackGenerators.map((unit) => generators[unit]?.bus));
-  const held = new Set([
-    ...generators.filter((_, unit) => study.units[unit].regulating && !out.has(unit)).map(({ bus }) => bus),
-    ...sizes.filter((size) => size.holdsVoltage).map((size) => size.candidate.bus),
-  ]);
+  const held = regulatingBuses(
+    study,
+    Float64Array.from(sizes, (size) => (size.holdsVoltage ? size.upper : 0)),
+    Uint8Array.from(generators, (_, unit) => Number(!out.has(unit))),
+  );
   const bands = state === 0 ? study.limits.normalVoltage : study.limits.contingencyVoltage;
 
   buses.forEach((bus, index) => {

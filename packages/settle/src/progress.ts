@@ -9,4 +9,7 @@ export interface Progress {
   stage?: string;
   /** Of the sizes so far. */
   cost?: number;
+  /** Of the linear master: its round, and the outages that its last sweep found insecure. */
+  round?: number;
+  insecureOutages?: number;
 }

@@ -1,5 +1,6 @@
-import { type Control, type ControlKind, holdsVoltage, listControls } from '../controls.js';
+import { type Control, type ControlKind, listControls } from '../controls.js';
 import type { Study } from '../study.js';
+import { regulatingBuses } from '../voltage-control.js';
 
 export const SETTING_COLUMNS = ['scenario', 'period', 'contingency', 'control', 'element', 'value'] as const;
 
@@ -27,12 +28,8 @@ function elementsOf(
 }
 
 export function nameControls(study: Study, sizes: Float64Array): NamedControl[] {
-  const { network, units, candidates } = study;
-  const holders = [
-    ...network.generators.filter((_, unit) => units[unit].regulating),
-    ...candidates.filter((candidate, index) => holdsVoltage(candidate, sizes[index])),
-  ];
-  const held = new Set(holders.map(({ bus }) => bus));
+  const { network } = study;
+  const held = regulatingBuses(study, sizes);
   return listControls(study).map((control) => ({
     ...control,
     elements: elementsOf(study, control.kind, control.index),

@@ -1,5 +1,7 @@
 import type { Generator, Network } from '../network.js';
 import type { Study } from '../study.js';
+import { runningAt, slackGeneratorsIn } from './commitment.js';
+import { demandAt, loadFactorsAt } from './load.js';
 
 const LARGEST_ALPHA = 1e3;
 const BISECTIONS = 70;
@@ -40,22 +42,16 @@ function findAlpha(units: Generator[], need: number): number {
 /**
  * The active power of each generator in normal operation, before the slack takes the mismatch. Units without
  * an imposed value, and with Pg > 0, run at α · Pg within their limits, with one α in each island.
+ * A unit that is off has 0.
  */
 export function dispatchAt(study: Study, point: number): Float64Array {
   const { buses, generators } = study.network;
-  const { loadFactor, renewableP, imposedP } = study.points[point];
-  const { load, fixed } = islandTotals(study.network, study.lossRatios.length);
-  const need = study.lossRatios.map(
-    (ratio, island) => loadFactor * load[island] * (1 + ratio) - fixed[island],
-  );
-  study.renewables.forEach(({ bus }, plant) => {
-    need[buses[bus].island] -= renewableP[plant];
-  });
-
+  const need = demandAt(study, point);
+  const running = runningAt(study, point);
   const power = new Float64Array(generators.length);
   for (let unit = 0; unit < power.length; unit++)
-    power[unit] = generators[unit].p > 0 ? Number.NaN : generators[unit].p;
-  for (const { generator, p } of imposedP) power[generator] = p;
+    if (running[unit]) power[unit] = generators[unit].p > 0 ? Number.NaN : generators[unit].p;
+  for (const { generator, p } of study.points[point].imposedP) power[generator] = p;
   const free = need.map((): Generator[] => []);
   generators.forEach((generator, unit) => {
     const { island } = buses[generator.bus];
@@ -102,25 +98,26 @@ export function dispatchAfter(
   state: number,
   normalP: Float64Array,
 ): Float64Array {
-  const { outGenerators, lostBuses, slackGenerators } = study.states[state];
+  const { outGenerators, lostBuses } = study.states[state];
   if (outGenerators.length + lostBuses.length === 0) return normalP;
   const { buses, generators } = study.network;
-  const { loadFactor, renewableP } = study.points[point];
-  const shortfall = new Float64Array(slackGenerators.length);
+  const { renewableP } = study.points[point];
+  const loadFactors = loadFactorsAt(study, point);
+  const shortfall = new Float64Array(study.lossRatios.length);
   for (const unit of outGenerators) shortfall[buses[generators[unit].bus].island] += normalP[unit];
   for (const bus of lostBuses)
-    shortfall[buses[bus].island] += buses[bus].pFixed - loadFactor * buses[bus].pLoad;
+    shortfall[buses[bus].island] += buses[bus].pFixed - loadFactors[bus] * buses[bus].pLoad;
   study.renewables.forEach(({ bus }, plant) => {
     if (lostBuses.includes(bus)) shortfall[buses[bus].island] += renewableP[plant];
   });
   if (shortfall.every((p) => p === 0) && outGenerators.every((unit) => normalP[unit] === 0)) return normalP;
 
-  const [power, out] = [normalP.slice(), new Set(outGenerators)];
-  for (const unit of outGenerators) power[unit] = 0;
-  slackGenerators.forEach((slack, island) => {
-    if (shortfall[island] === 0 || out.has(slack)) return;
+  const [power, running] = [normalP.slice(), runningAt(study, point)];
+  for (const unit of outGenerators) power[unit] = running[unit] = 0;
+  slackGeneratorsIn(study, state, running).forEach((slack, island) => {
+    if (shortfall[island] === 0 || !running[slack]) return;
     const units = [...generators.keys()].filter(
-      (unit) => !out.has(unit) && buses[generators[unit].bus].island === island,
+      (unit) => running[unit] && buses[generators[unit].bus].island === island,
     );
     const rest = shareByHeadroom(generators, units, shortfall[island], power);
     power[slack] += rest;

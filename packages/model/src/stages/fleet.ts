@@ -53,8 +53,11 @@ export function fleetAt(content: StudyContent, stage: number): Fleet {
     const type = slackBuses.has(index) ? 'slack' : qRange.has(index) && bus.type !== 'pq' ? 'pv' : 'pq';
     return type === bus.type ? bus : { ...bus, type };
   });
+  // Where voltages are released, a unit without a range is simply one that is always at its limit.
+  const isEveryUnit = Boolean(content.releasesVoltage) && minRegulatingMvar === 0;
   const units = generators.map(({ bus }, index): Unit => {
-    const regulating = slackBuses.has(bus) || (qRange.get(bus) ?? 0) * network.baseMva > minRegulatingMvar;
+    const regulating =
+      isEveryUnit || slackBuses.has(bus) || (qRange.get(bus) ?? 0) * network.baseMva > minRegulatingMvar;
     const machine = machines[running[index]];
     return machine ? { regulating, machine } : { regulating };
   });

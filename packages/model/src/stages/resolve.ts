@@ -46,7 +46,13 @@ export function resolveStudy(source: StudySource, { stage }: { stage?: string } 
     network: fleet.network,
     units: fleet.units,
     renewables: plants.map((plant) => shared.renewables[plant]),
-    states: listStates(fleet, outages),
+    ...(shared.commitment && {
+      commitment: {
+        ...shared.commitment,
+        stopOrder: shared.commitment.stopOrder.map((unit) => fleet.indexOf[unit]).filter((unit) => unit >= 0),
+      },
+    }),
+    states: listStates(fleet, outages, shared.distributedBalance),
     points: pointsWith(shared.points, plants, fleet.indexOf),
   };
 }

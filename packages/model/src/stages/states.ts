@@ -6,6 +6,8 @@ import { type Fleet, largestUnit } from './fleet.js';
 import type { Outage } from './source.js';
 import { Topology } from './topology.js';
 
+type Survivors = Pick<State, 'slackGenerators' | 'lostBuses'>;
+
 const inOrder = (indices: number[]) => [...new Set(indices)].sort((a, b) => a - b);
 
 /**
@@ -35,8 +37,32 @@ function checkLostBuses(count: number): void {
   throw new InputError({ message });
 }
 
+/** Where an outage splits an island, the part with most buses survives, if a unit can hold a voltage in it. */
+function keepLargestPart(fleet: Fleet, topology: Topology, outage: Outage, after: Survivors): Survivors {
+  const { buses, generators } = fleet.network;
+  const isAble = (unit: number) => fleet.units[unit].regulating && !outage.generators.includes(unit);
+  const slackGenerators = after.slackGenerators.map((slack, island) => {
+    const lost = after.lostBuses.filter((bus) => buses[bus].island === island);
+    const size = lost.length > 0 ? buses.filter((bus) => bus.island === island).length : 0;
+    let [best, most] = [slack, size - lost.length];
+    const open = new Set(lost.length > most ? lost : []);
+    for (const root of open) {
+      const beyond = new Set(topology.unreachable([root], outage.branches));
+      const part = new Set(lost.filter((bus) => !beyond.has(bus)));
+      for (const bus of part) open.delete(bus);
+      const able = [...generators.keys()].filter((unit) => part.has(generators[unit].bus) && isAble(unit));
+      if (part.size > most && able.length > 0)
+        [best, most] = [largestUnit(generators, able) as number, part.size];
+    }
+    return best;
+  });
+  if (slackGenerators.every((slack, island) => slack === after.slackGenerators[island])) return after;
+  const roots = slackGenerators.filter(isAble).map((unit) => generators[unit].bus);
+  return { slackGenerators, lostBuses: topology.unreachable(roots, outage.branches) };
+}
+
 /** Normal operation, then each outage that still trips something in this fleet. */
-export function listStates(fleet: Fleet, outages: Outage[]): State[] {
+export function listStates(fleet: Fleet, outages: Outage[], distributedBalance = false): State[] {
   const { network, slackGenerators, indexOf } = fleet;
   const states: State[] = [{ name: '', outBranches: [], outGenerators: [], lostBuses: [], slackGenerators }];
   if (outages.length === 0) return states;
@@ -57,9 +83,11 @@ export function listStates(fleet: Fleet, outages: Outage[]): State[] {
   for (const { name, branches, generators: listed } of outages) {
     const generators = listed.map((unit) => indexOf[unit]).filter((unit) => unit >= 0);
     if (branches.length + generators.length === 0) continue;
-    const after = generators.some((unit) => slacks.has(unit))
-      ? replaceSlacks(fleet, topology, { name, branches, generators })
+    const outage = { name, branches, generators };
+    const withSlack = generators.some((unit) => slacks.has(unit))
+      ? replaceSlacks(fleet, topology, outage)
       : { slackGenerators, lostBuses: topology.cutOff(branches) };
+    const after = distributedBalance ? keepLargestPart(fleet, topology, outage, withSlack) : withSlack;
     if (after.lostBuses.length === network.buses.length) {
       faults.push({ message: `the contingency ${quote(name)} leaves no generator that can hold a voltage` });
     }

@@ -1,5 +1,5 @@
-import { isDynamic } from '../controls.js';
 import type { AssetOffer, AssetType, Candidate, Study } from '../study.js';
+import { isDynamic } from '../voltage-control.js';
 import { type Context, uniqueness } from './checks.js';
 import type { KeyPath } from './key-path.js';
 

@@ -44,7 +44,7 @@ export async function checkStages(context: Context, content: StudyContent): Prom
     const when = stage < 0 ? '' : ` at stage ${quote(content.stages[stage]?.name ?? '')}`;
     const place = ({ message }: Fault) => reading.at(['contingencies'], message + when);
     const states: State[] | undefined = await reading.attempt(
-      () => listStates(fleet, content.outages),
+      () => listStates(fleet, content.outages, content.distributedBalance),
       place,
     );
     if (!states) return;

@@ -63,7 +63,8 @@ export async function rootCauses(
   const causeOf = (excess: Excess) => {
     const remedy = despiteBanks.has(keyOf(excess)) ? undefined : remedyFor(study, result, excess, sites);
     if (excess.limit === 'diverged') return collapse(study, excess, remedy);
-    if (remedy || excess.limit === 'voltage') return noCandidate(study, excess, remedy);
+    if (remedy || excess.limit === 'voltage' || excess.limit === 'deviation')
+      return noCandidate(study, excess, remedy);
     return { slack: slackPower, current: activeOverload, reactive: unitRange }[excess.limit](study, excess);
   };
   return excesses

@@ -42,6 +42,8 @@ function symptom(study: Study, found: Excess): string {
   const clauses = {
     voltage: () =>
       `the voltage at ${busName(study, at)} is ${excess.toFixed(4)} p.u. too ${side === 'min' ? 'low' : 'high'}`,
+    deviation: () =>
+      `the voltage at ${busName(study, at)} ${side === 'min' ? 'falls' : 'rises'} ${excess.toFixed(4)} p.u. further than limits.voltageDeviation allows`,
     reactive: () =>
       `${busName(study, at)} would have to ${side === 'min' ? 'absorb' : 'produce'} ${amount(study, excess, 'Mvar')} more than it can to hold its voltage`,
     current: () =>

@@ -4,6 +4,7 @@ import type { ActiveLimit, PointResult } from '@var/scopf';
 /** A like easing of each kind of limit, in p.u., so that their prices can be compared. */
 export const LIKE_EASING: Record<LimitKind, number> = {
   voltage: 0.01,
+  deviation: 0.01,
   reactive: 0.1,
   current: 0.1,
   slack: 0.1,

@@ -22,7 +22,14 @@ export type ProgramOutcome =
  * a unit's range is exceeded only where nothing else helps, and power from nowhere is the last resort.
  * Active power is cheap, as settings can do little about it and should not distort the voltages to try.
  */
-export const EXCESS_PRICES = { voltage: 1, reactive: 0.3, current: 0.03, slack: 0.03, diverged: 10 } as const;
+export const EXCESS_PRICES = {
+  voltage: 1,
+  deviation: 1,
+  reactive: 0.3,
+  current: 0.03,
+  slack: 0.03,
+  diverged: 10,
+} as const;
 
 /** Makes those prices dearer than any asset, so that the cheapest plan has no excess if one without exists. */
 const PROHIBITIVE = 1e4;
