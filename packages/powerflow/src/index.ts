@@ -1,5 +1,6 @@
+export { type Collapse, findCollapse } from './collapse.js';
 export type { Limit } from './limits/limit.js';
 export { describeLimit, type Screening, screenPoint } from './screen.js';
 export { checkSettings, initialSettings, type SettingFault } from './settings.js';
 export { type PowerFlowOptions, type PowerFlowResult, solvePowerFlow } from './solve-power-flow.js';
-export { TupleFlow } from './tuple/tuple-flow.js';
+export { TupleFlow, type TupleFlowOptions } from './tuple/tuple-flow.js';

@@ -1,4 +1,4 @@
-import { type Control, holdsVoltage, listControls, type PointSettings, type Study } from '@var/model';
+import { type Control, listControls, type PointSettings, regulatingBuses, type Study } from '@var/model';
 import { TOLERANCES } from './limits/limit.js';
 import { busOfControl } from './tuple/tuple.js';
 
@@ -29,8 +29,9 @@ export function initialSettings(study: Study): Float64Array {
 export function checkSettings(study: Study, sizes: Float64Array, settings: PointSettings): SettingFault[] {
   const { normal, moves } = settings;
   const faults: SettingFault[] = [];
+  const held = regulatingBuses(study, sizes);
   listControls(study).forEach((control, place) => {
-    if (control.kind === 'voltage' && !isHeld(study, sizes, control.index)) return;
+    if (control.kind === 'voltage' && !held.has(control.index)) return;
     const report = (state: number, value: number, breach: Breach | undefined) => {
       if (!breach) return;
       const fault = { control: place, element: elementOf(study, control), state, value, ...breach };
@@ -51,14 +52,6 @@ export function checkSettings(study: Study, sizes: Float64Array, settings: Point
 }
 
 type Breach = Pick<SettingFault, 'rule' | 'allowed'>;
-
-function isHeld({ units, network, candidates }: Study, sizes: Float64Array, bus: number): boolean {
-  const sites = candidates.flatMap((candidate, k) =>
-    candidate.bus === bus ? [holdsVoltage(candidate, sizes[k])] : [],
-  );
-  if (sites.length === 0 || sites.includes(true)) return true;
-  return network.generators.some((generator, unit) => generator.bus === bus && units[unit].regulating);
-}
 
 function outOfRange(study: Study, sizes: Float64Array, control: Control, value: number): Breach | undefined {
   const { kind, index, min } = control;

@@ -1,5 +1,6 @@
 import type { Network } from '@var/model';
 import { Admittances } from './admittances.js';
+import type { OuterLoop } from './outer-loop.js';
 import { Voltages } from './voltages.js';
 
 /**
@@ -19,6 +20,11 @@ export class Balance {
   readonly free: Float64Array;
   /** V·conj(Y·V), as of the last `evaluate`. */
   readonly injected: Float64Array;
+  /** The controls that add to the schedule. */
+  readonly loops: OuterLoop[] = [];
+  /** By node: how the reactive power that they add moves with ln vm, and with the active power that units share. */
+  readonly reactiveByMagnitude: Float64Array;
+  readonly reactiveBySharedPower: Float64Array;
 
   constructor(network: Network) {
     this.size = network.buses.length;
@@ -31,6 +37,8 @@ export class Balance {
     this.scheduled = new Float64Array(2 * this.size);
     this.free = new Float64Array(2 * this.size);
     this.injected = new Float64Array(2 * this.size);
+    this.reactiveByMagnitude = new Float64Array(this.size);
+    this.reactiveBySharedPower = new Float64Array(this.size);
   }
 
   /**
@@ -38,11 +46,24 @@ export class Balance {
    * With `nodes`, the others are taken to be in balance.
    */
   evaluate(mismatch: Float64Array, nodes?: Int32Array): number {
+    if (this.loops.length > 0) return this.evaluateWithLoops(mismatch);
     if (!nodes) return this.evaluateRange(mismatch, 0, this.size);
     let total = 0;
     mismatch.fill(0);
     for (let k = 0; k < nodes.length; k++) total += this.evaluateRange(mismatch, nodes[k], nodes[k] + 1);
     return total;
+  }
+
+  private evaluateWithLoops(mismatch: Float64Array): number {
+    this.evaluateRange(mismatch, 0, this.size);
+    for (const loop of this.loops) loop.follow(mismatch);
+    let active = 0;
+    let reactive = 0;
+    for (let k = 0; k < mismatch.length; k += 2) {
+      active += Math.abs(mismatch[k]);
+      reactive += Math.abs(mismatch[k | 1]);
+    }
+    return active + reactive;
   }
 
   private evaluateRange(mismatch: Float64Array, firstNode: number, endNode: number): number {

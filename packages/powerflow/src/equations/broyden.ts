@@ -13,6 +13,8 @@ const SLOW_RATE = 0.5;
 const MEMORY = 8;
 const MAX_FACTORISATIONS = 4;
 
+type Outcome = 'converged' | 'interrupted' | 'failed';
+
 /**
  * Broyden's method from a nearby solution: each step costs one solve with old factors J₀, corrected by the
  * steps s₀ … sₙ taken since. The product form of the inverse needs no other memory:
@@ -35,21 +37,42 @@ export class Broyden {
    * It gives up as soon as the mismatch grows, so false does not mean that there is no solution.
    */
   solve(rows: Int32Array | undefined): boolean {
+    const mismatch = this.balance.evaluate(this.steps[0], rows);
+    if (rows) this.jacobian.factorFromKept(rows);
+    else this.jacobian.factor();
+    return this.iterate(mismatch, rows) === 'converged';
+  }
+
+  /**
+   * The same where outer loops take part, from the kept factors or the present ones. After each step,
+   * `controlsAct` gets the total mismatch, and interrupts the iteration if it has changed the equations.
+   */
+  solveWithControls(
+    rows: Int32Array,
+    fromKept: boolean,
+    controlsAct: (mismatch: number) => boolean,
+  ): Outcome {
+    const mismatch = this.balance.evaluate(this.steps[0]);
+    if (fromKept) this.jacobian.factorFromKept(rows);
+    else this.jacobian.factorRows(rows);
+    return this.iterate(mismatch, undefined, controlsAct);
+  }
+
+  private iterate(first: number, rows?: Int32Array, controlsAct?: (mismatch: number) => boolean): Outcome {
     const { balance, jacobian, steps, squares } = this;
-    let mismatch = balance.evaluate(steps[0], rows);
-    if (rows) jacobian.factorFromKept(rows);
-    else jacobian.factor();
-    for (let taken = 0, factorisations = 1; ; ) {
+    for (let taken = 0, factorisations = 1, mismatch = first; ; ) {
       jacobian.lu.solve(steps[taken], taken === 0 && factorisations === 1 ? rows : undefined);
       this.correctStep(taken);
       balance.voltages.advance(steps[taken], 1);
       const previous = mismatch;
       mismatch = balance.evaluate(steps[taken + 1]);
       const rate = mismatch / previous;
-      if (mismatch < TOTAL_MISMATCH && !(Math.sqrt(squares[taken]) * rate > VOLTAGE_ERROR)) return true;
-      if (!(rate < 1)) return false;
+      if (controlsAct?.(mismatch)) return 'interrupted';
+      if (mismatch < TOTAL_MISMATCH && !(Math.sqrt(squares[taken]) * rate > VOLTAGE_ERROR))
+        return 'converged';
+      if (!(rate < 1)) return 'failed';
       if (++taken < MEMORY && rate < SLOW_RATE) continue;
-      if (++factorisations > MAX_FACTORISATIONS) return false;
+      if (++factorisations > MAX_FACTORISATIONS) return 'failed';
       jacobian.factor();
       steps[0].set(steps[taken]);
       taken = 0;

@@ -40,17 +40,39 @@ export class Jacobian {
   /** Takes the factors that were kept, and computes only `rows` anew. */
   factorFromKept(rows: Int32Array): void {
     this.lu.values.set(this.kept);
+    this.factorRows(rows);
+  }
+
+  /** Computes only `rows` of the present factors anew. */
+  factorRows(rows: Int32Array): void {
     for (let k = 0; k < rows.length; k++) {
       this.assemble(rows[k], rows[k] + 1);
       this.lu.factorRow(rows[k]);
     }
   }
 
+  /** Adds `weight` times the derivatives of a node's active power, whether or not its equation is dropped. */
+  addActiveRow(node: number, weight: number, out: Float64Array): void {
+    const { admittances, voltages, injected } = this.balance;
+    const { rowStart, column, values } = admittances;
+    const { phasors } = voltages;
+    const [re, im] = [phasors[2 * node], phasors[2 * node + 1]];
+    for (let entry = rowStart[node]; entry < rowStart[node + 1]; entry++) {
+      const j = 2 * column[entry];
+      const currentRe = values[2 * entry] * phasors[j] - values[2 * entry + 1] * phasors[j + 1];
+      const currentIm = values[2 * entry] * phasors[j + 1] + values[2 * entry + 1] * phasors[j];
+      out[j] += weight * (im * currentRe - re * currentIm);
+      out[j + 1] += weight * (re * currentRe + im * currentIm);
+    }
+    out[2 * node] -= weight * injected[2 * node + 1];
+    out[2 * node + 1] += weight * injected[2 * node];
+  }
+
   private assemble(firstNode: number, endNode: number): void {
     const { entryOfSlot } = this;
     const { values: blocks, pattern } = this.lu;
     const { rowStart, diagonal, column } = pattern;
-    const { free, injected } = this.balance;
+    const { free, injected, reactiveByMagnitude } = this.balance;
     const { values } = this.balance.admittances;
     const { phasors } = this.balance.voltages;
     for (let node = firstNode; node < endNode; node++) {
@@ -80,7 +102,7 @@ export class Jacobian {
       blocks[pivot] += 1 - hasP - hasP * injected[i | 1];
       blocks[pivot | 1] += hasP * injected[i];
       blocks[pivot | 2] += hasQ * injected[i];
-      blocks[pivot | 3] += 1 - hasQ + hasQ * injected[i | 1];
+      blocks[pivot | 3] += 1 - hasQ + hasQ * (injected[i | 1] - reactiveByMagnitude[node]);
     }
   }
 }

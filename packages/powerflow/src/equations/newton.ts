@@ -8,6 +8,8 @@ const MAX_ITERATIONS = 25;
 const HOPELESS_MISMATCH = 1e4;
 /** After a step shorter than this, full steps are safe. */
 const NEAR = 0.01;
+/** The longest limited step in a magnitude, in p.u., and in an angle; and the voltage from which none returns. */
+const LIMITED = { magnitude: 0.1, angle: 0.6, hopelessVm: 0.2 };
 
 /** Newton's method in polar form on the power mismatch. */
 export class Newton {
@@ -36,6 +38,33 @@ export class Newton {
     return false;
   }
 
+  /** Like `solve`, with each step limited in length, and to a mismatch that may be coarser. */
+  solveLimited(goal = 0): boolean {
+    const { work } = this;
+    const { voltages } = this.balance;
+    for (let iteration = 0; ; iteration++) {
+      const mismatch = this.mismatch();
+      if (mismatch < Math.max(goal, this.tolerance)) return true;
+      if (!(mismatch < HOPELESS_MISMATCH) || iteration === MAX_ITERATIONS) return false;
+      this.findStep();
+      let longest = 1;
+      for (let node = 0; node < voltages.vm.length; node++) {
+        if (voltages.vm[node] < LIMITED.hopelessVm) return false;
+        const turn = Math.abs(work[2 * node]) / LIMITED.angle;
+        const stretch = Math.abs(work[2 * node + 1] * voltages.vm[node]) / LIMITED.magnitude;
+        if (turn > longest) longest = turn;
+        if (stretch > longest) longest = stretch;
+      }
+      voltages.advance(work, 1 / longest);
+    }
+  }
+
+  /** After `mismatch`: factors the Jacobian, for itself and for the outer loops. */
+  factorExactly(): void {
+    this.jacobian.factor();
+    for (const loop of this.balance.loops) loop.linearise?.(this.jacobian);
+  }
+
   /** Takes steps of at most `reach` until they are short by themselves, and then full ones. */
   solveDamped(reach: number, maxSteps: number): boolean {
     for (let step = 0; step < maxSteps && !Number.isNaN(this.mismatch()); step++) {
@@ -61,12 +90,18 @@ export class Newton {
 
   /** After `mismatch`: a step, shortened so that no angle or relative magnitude moves by more than `reach`. */
   step(reach: number): number {
-    this.jacobian.factor();
-    this.jacobian.lu.solve(this.work);
+    this.findStep();
     const length = largest(this.work);
     this.balance.voltages.advance(this.work, Math.min(1, reach / length));
-    this.iterations++;
     return length;
+  }
+
+  private findStep(): void {
+    this.factorExactly();
+    // What the loops inject may depend on how they were just linearised.
+    if (this.balance.loops.length > 0) this.balance.evaluate(this.work);
+    this.jacobian.lu.solve(this.work);
+    this.iterations++;
   }
 }
 

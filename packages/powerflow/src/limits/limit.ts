@@ -2,7 +2,7 @@ import type { Adjoint } from '../tuple/adjoint.js';
 
 /** One side of one limit of a study. */
 export interface Limit {
-  kind: 'voltage' | 'current' | 'reactive' | 'slack';
+  kind: 'voltage' | 'deviation' | 'current' | 'reactive' | 'slack';
   side: 'min' | 'max';
   /** A bus number, a branch, a generator or a plant's name. */
   element: string;
@@ -15,7 +15,13 @@ export interface Limit {
 }
 
 /** The tolerances that define "secure", in p.u. */
-export const TOLERANCES = { voltage: 1e-4, current: 1e-3, reactive: 1e-3, slack: 1e-3 } as const;
+export const TOLERANCES = {
+  voltage: 1e-4,
+  deviation: 1e-4,
+  current: 1e-3,
+  reactive: 1e-3,
+  slack: 1e-3,
+} as const;
 
 /** The limits of one kind. Indices count within the group. */
 export interface LimitGroup {

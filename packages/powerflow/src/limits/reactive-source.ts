@@ -21,6 +21,9 @@ export class ReactiveSource {
   /** Its share of what its bus needs, once that has been divided. */
   q = Number.NaN;
   isOut = false;
+  /** The derivatives of one end of the range, as of `lineariseLimit`. */
+  limitByVm = 0;
+  limitByP = 0;
   /** The arcs that set `min` and `max`, where the constant limits do not. */
   private minArc: Arc | undefined;
   private maxArc: Arc | undefined;
@@ -46,7 +49,7 @@ export class ReactiveSource {
   /** Brings `min` and `max` up to date. Returns false for a source that is out, whose range is 0. */
   update(): boolean {
     const { tuple, capability } = this;
-    this.isOut = this.kind === 'generator' ? !tuple.running[this.index] : tuple.isLost(this.bus);
+    this.isOut = this.kind === 'generator' ? !tuple.running[this.index] : tuple.lost[this.bus] === 1;
     if (this.isOut) {
       this.min = this.max = 0;
       return false;
@@ -64,18 +67,27 @@ export class ReactiveSource {
     return true;
   }
 
+  /** After `update`: sets `limitByVm` and `limitByP` for `min` (a side of −1) or `max` (1). */
+  lineariseLimit(side: 1 | -1): void {
+    const vm = this.tuple.balance.voltages.vm[this.node];
+    const arc = side > 0 ? this.maxArc : this.minArc;
+    this.limitByVm = this.kind === 'asset' ? (side * this.exponent() * this.max) / vm : 0;
+    this.limitByP = 0;
+    if (!arc || this.isOut) return;
+    evaluateArc(arc, vm, this.activePower(), derivatives);
+    this.limitByVm = derivatives[1];
+    this.limitByP = derivatives[2];
+  }
+
   /** After `update`: adds the partial derivatives of `min` (for a sign of −1) or of −`max` (for 1). */
   differentiate(sign: 1 | -1, adjoint: Adjoint): void {
     if (this.isOut) return;
-    const { tuple, node } = this;
-    const vm = tuple.balance.voltages.vm[node];
-    if (this.kind === 'asset') adjoint.addMagnitude(node, (-this.exponent() * this.max) / vm);
-    const arc = sign > 0 ? this.maxArc : this.minArc;
-    if (!arc) return;
-    evaluateArc(arc, vm, this.activePower(), derivatives);
-    adjoint.addMagnitude(node, -sign * derivatives[1]);
-    if (this.kind === 'generator' && tuple.isSlack(this.index))
-      adjoint.addShortfall(2 * node, -sign * derivatives[2]);
+    this.lineariseLimit(sign);
+    adjoint.addMagnitude(this.node, -sign * this.limitByVm);
+    if (this.kind === 'asset')
+      adjoint.addSize(this.index, -(this.tuple.balance.voltages.vm[this.node] ** this.exponent()));
+    else if (this.kind === 'generator' && this.limitByP !== 0)
+      adjoint.addActivePower(this.index, -sign * this.limitByP);
   }
 
   private narrowToArcs(vm: number): void {

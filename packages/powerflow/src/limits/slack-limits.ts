@@ -9,7 +9,9 @@ export class SlackLimits implements LimitGroup {
 
   constructor(private readonly tuple: Tuple) {
     const { network, states, limits } = tuple.study;
-    this.units = [...new Set(states.flatMap((state) => state.slackGenerators))];
+    const mayBeOff = tuple.study.commitment || tuple.study.offAtZero;
+    const slacks = mayBeOff ? network.generators.keys() : states.flatMap((state) => state.slackGenerators);
+    this.units = [...new Set(slacks)];
     this.limits = this.units.flatMap((unit) => {
       const { id, bus } = network.generators[unit];
       return bothSides('slack', id, bus, limits.enforceSlackPower);
@@ -28,7 +30,6 @@ export class SlackLimits implements LimitGroup {
   }
 
   differentiate(limit: number, adjoint: Adjoint): void {
-    const { nodeOfBus } = this.tuple.balance.admittances;
-    adjoint.addShortfall(2 * nodeOfBus[this.limits[limit].bus], signOf(limit));
+    adjoint.addActivePower(this.units[limit >> 1], signOf(limit));
   }
 }

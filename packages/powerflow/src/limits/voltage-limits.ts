@@ -1,9 +1,9 @@
-import type { VoltageBand } from '@var/model';
+import { isMonitored, type VoltageBand } from '@var/model';
 import type { Adjoint } from '../tuple/adjoint.js';
 import type { Tuple } from '../tuple/tuple.js';
 import { bothSides, type Limit, type LimitGroup, signOf } from './limit.js';
 
-/** (21): the band of every bus. */
+/** (21): the band of every monitored bus. */
 export class VoltageLimits implements LimitGroup {
   readonly limits: Limit[];
   private readonly normalBands: Float64Array;
@@ -11,7 +11,12 @@ export class VoltageLimits implements LimitGroup {
 
   constructor(private readonly tuple: Tuple) {
     const { network, limits } = tuple.study;
-    const flatten = (bands: VoltageBand[]) => Float64Array.from(bands.flatMap(({ min, max }) => [min, max]));
+    const flatten = (bands: VoltageBand[]) =>
+      Float64Array.from(
+        bands.flatMap(({ min, max }, bus) =>
+          isMonitored(tuple.study, bus) ? [min, max] : [-Infinity, Infinity],
+        ),
+      );
     this.limits = network.buses.flatMap(({ id }, bus) => bothSides('voltage', String(id), bus));
     this.normalBands = flatten(limits.normalVoltage);
     this.contingencyBands = flatten(limits.contingencyVoltage);

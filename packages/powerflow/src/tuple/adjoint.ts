@@ -1,6 +1,11 @@
+import { voltageExponent } from '@var/capability';
+import { holdsVoltage } from '@var/model';
 import type { BlockLu } from '@var/sparse';
 import { EndFlow } from '../equations/end-flow.js';
 import { SUSCEPTANCE_SIGN, type Tuple } from './tuple.js';
+
+/** In p.u. */
+const SMALL_DEVIATION = 2e-3;
 
 /**
  * The gradient, by the settings u, of one function g of a solved tuple. The caller adds up the partial
@@ -14,6 +19,9 @@ export class Adjoint {
   private readonly byUnknown: Float64Array;
   private readonly byShortfall: Float64Array;
   private readonly bySetting: Float64Array;
+  private readonly bySize: Float64Array;
+  private readonly bySharedPower: Float64Array;
+  private readonly susceptanceSigns: Int8Array;
   private readonly tapOfBranch: Int32Array;
   private readonly flow: EndFlow;
 
@@ -21,6 +29,9 @@ export class Adjoint {
     this.byUnknown = new Float64Array(2 * tuple.balance.size);
     this.byShortfall = new Float64Array(2 * tuple.balance.size);
     this.bySetting = new Float64Array(tuple.controls.length);
+    this.bySize = new Float64Array(tuple.sizes.length);
+    this.bySharedPower = new Float64Array(tuple.referenceNodes.length);
+    this.susceptanceSigns = Int8Array.from(tuple.controls, ({ kind }) => SUSCEPTANCE_SIGN[kind] ?? 0);
     this.flow = new EndFlow(tuple.balance);
     this.tapOfBranch = new Int32Array(tuple.study.network.branches.length).fill(-1);
     tuple.study.taps.forEach(({ branches }, tap) => {
@@ -34,6 +45,23 @@ export class Adjoint {
 
   addSetting(place: number, weight: number): void {
     this.bySetting[place] += weight;
+  }
+
+  addSize(candidate: number, weight: number): void {
+    this.bySize[candidate] += weight;
+  }
+
+  /** Adds `weight` times the mismatch that the units of an island share. */
+  addSharedPower(island: number, weight: number): void {
+    this.bySharedPower[island] += weight;
+  }
+
+  /** Adds `weight` times the active power of a generator, which moves only with its part of the mismatch. */
+  addActivePower(generator: number, weight: number): void {
+    const { participation, nodeOfUnit } = this.tuple;
+    if (participation)
+      this.addSharedPower(participation.islandOfUnit[generator], weight * participation.shareOf(generator));
+    else if (this.tuple.isSlack(generator)) this.addShortfall(2 * nodeOfUnit[generator], weight);
   }
 
   /** Adds `weight` times the shortfall of an equation that is dropped. */
@@ -64,26 +92,52 @@ export class Adjoint {
     if (tap >= 0) this.addSetting(tap, pWeight * pByRatio + qWeight * qByRatio);
   }
 
-  /** Writes dg/du, given the factors of the exact Jacobian, and starts the next function. */
-  finish(factors: BlockLu, out: Float64Array): void {
-    const { tuple, byUnknown } = this;
-    const { controls, nodeOfControl } = tuple;
-    const { free, voltages } = tuple.balance;
+  /**
+   * Writes dg/du, given the factors of the exact Jacobian, and starts the next function. Where `out` is longer
+   * than the settings, it gets the rest of `TupleFlow.slopes` too, for which `normalVm` is by node.
+   */
+  finish(factors: BlockLu, out: Float64Array, normalVm: Float64Array): void {
+    const { tuple, byUnknown, susceptanceSigns } = this;
+    const { controls, nodeOfControl, regulates } = tuple;
+    const { free, voltages, loops } = tuple.balance;
     factors.solveTransposed(byUnknown);
+    for (const loop of loops) loop.correctAdjoint?.(byUnknown, this.byShortfall, this.bySharedPower);
     for (let place = 0; place < controls.length; place++) {
-      const { kind, index } = controls[place];
       const node = nodeOfControl[place];
       let slope = 0;
-      if (kind === 'tap') slope = this.byTap(index);
-      else if (kind === 'voltage')
-        slope = free[2 * node + 1] ? 0 : byUnknown[2 * node + 1] / voltages.vm[node];
+      if (susceptanceSigns[place] !== 0)
+        slope = -susceptanceSigns[place] * voltages.vm[node] ** 2 * this.byPower(2 * node + 1);
+      else if (place < regulates.length)
+        slope = free[2 * node + 1] || !regulates[place] ? 0 : byUnknown[2 * node + 1] / voltages.vm[node];
+      else if (node < 0) slope = this.byTap(controls[place].index);
       else if (tuple.injectsReactive(place)) slope = -this.byPower(2 * node + 1);
-      else slope = -(SUSCEPTANCE_SIGN[kind] ?? 0) * voltages.vm[node] ** 2 * this.byPower(2 * node + 1);
       out[place] = this.bySetting[place] + slope;
     }
-    byUnknown.fill(0);
-    this.byShortfall.fill(0);
-    this.bySetting.fill(0);
+    if (out.length > controls.length) this.writeByAssets(out.subarray(controls.length), normalVm);
+    for (const sums of [byUnknown, this.byShortfall, this.bySetting, this.bySize, this.bySharedPower])
+      sums.fill(0);
+  }
+
+  /** At a bus whose voltage is free, a dynamic asset stands at the limit that lies towards the set point. */
+  private writeByAssets(out: Float64Array, normalVm: Float64Array): void {
+    const { regulated, nodeOfControl, settings, sizes, study, balance, running } = this.tuple;
+    out.set(this.bySize);
+    for (let place = 0; place < regulated.length; place++) {
+      const node = nodeOfControl[place];
+      const byInjection = -this.byPower(2 * node + 1);
+      const { assets, generators } = regulated[place];
+      out[sizes.length + place] = byInjection;
+      if (assets.length === 0 || !balance.free[2 * node + 1]) continue;
+      const isIdle =
+        !generators.some((unit) => running[unit]) &&
+        !assets.some((asset) => holdsVoltage(study.candidates[asset], sizes[asset]));
+      const vm = balance.voltages.vm[node];
+      const gap = (isIdle ? normalVm[node] : settings[place]) - vm;
+      // The first Mvar at an empty site undo a small deviation entirely, so more of them do nothing for it.
+      const side = isIdle && Math.abs(gap) < SMALL_DEVIATION ? 0 : Math.sign(gap);
+      for (const asset of assets)
+        out[asset] += side * vm ** voltageExponent(study.candidates[asset].type) * byInjection;
+    }
   }
 
   private addEndByUnknowns(end: number, pWeight: number, qWeight: number): void {

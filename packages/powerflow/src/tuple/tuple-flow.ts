@@ -1,16 +1,24 @@
 import { type Control, isDynamic, type Study } from '@var/model';
 import { CapabilityLimits } from '../limits/capability-limits.js';
 import { CurrentLimits } from '../limits/current-limits.js';
+import { DeviationLimits } from '../limits/deviation-limits.js';
+import { HeadroomLimits } from '../limits/headroom-limits.js';
 import type { Limit, LimitGroup } from '../limits/limit.js';
 import { RegulationLimits } from '../limits/regulation-limits.js';
 import { SlackLimits } from '../limits/slack-limits.js';
 import { VoltageLimits } from '../limits/voltage-limits.js';
 import { Adjoint } from './adjoint.js';
+import { Regulation } from './regulation.js';
 import { SUSCEPTANCE_SIGN, Tuple } from './tuple.js';
 import { TupleSolver } from './tuple-solver.js';
 
 /** An excess within this share of its tolerance is too close to call without the full accuracy of Newton. */
 const CLOSE_CALL = 0.5;
+
+export interface TupleFlowOptions {
+  /** Lets a dynamic asset at a bus without units release its voltage in any study: a relaxation of the choice of sites. */
+  releaseSites?: boolean;
+}
 
 /**
  * The power flow of any tuple of a study, with the excess of every limit and its gradient. All is in p.u.
@@ -26,6 +34,8 @@ export class TupleFlow {
   readonly va: Float64Array;
   /** By limit: positive when violated, −Infinity where it does not apply in this state. */
   readonly excess: Float64Array;
+  /** The length of a vector of `slopes`. */
+  readonly slopeCount: number;
   private readonly tuple: Tuple;
   private readonly solver: TupleSolver;
   private readonly adjoint: Adjoint;
@@ -35,20 +45,30 @@ export class TupleFlow {
   private readonly exceeded: Int32Array;
   private exceededCount = 0;
   private status: 'unsolved' | 'solved' | 'factored' = 'unsolved';
+  /** Stays at normal operation, for the slopes of a deviation. */
+  private normalTwin: { flow: TupleFlow; slopes: Float64Array } | undefined;
 
-  constructor(readonly study: Study) {
+  constructor(
+    readonly study: Study,
+    private readonly options: TupleFlowOptions = {},
+  ) {
     const tuple = new Tuple(study);
     this.tuple = tuple;
     this.controls = tuple.controls;
-    this.solver = new TupleSolver(tuple);
+    this.slopeCount = tuple.controls.length + study.candidates.length + tuple.regulated.length;
+    const regulation = new Regulation(tuple, options.releaseSites ?? false);
+    this.solver = new TupleSolver(tuple, regulation);
     this.adjoint = new Adjoint(tuple);
-    this.regulation = new RegulationLimits(tuple);
+    this.regulation = new RegulationLimits(tuple, regulation);
     const groups = [
       new VoltageLimits(tuple),
       new CurrentLimits(tuple),
       this.regulation,
       new CapabilityLimits(tuple),
-      new SlackLimits(tuple),
+      study.distributedBalance && tuple.participation
+        ? new HeadroomLimits(tuple, tuple.participation)
+        : new SlackLimits(tuple),
+      new DeviationLimits(tuple, () => this.solver.normal),
     ];
     this.limits = groups.flatMap((group) => group.limits);
     this.exceeded = new Int32Array(this.limits.length);
@@ -71,17 +91,30 @@ export class TupleFlow {
     this.status = 'unsolved';
   }
 
-  /** Solves one state; 0, normal operation, should come first. After false, the results mean nothing. */
-  solve(state: number, settings: Float64Array): boolean {
+  /** Like `setPoint`, but keeps the solution of normal operation if the point and the sizes are the present ones. */
+  stayAtPoint(point: number, sizes: Float64Array): void {
+    const { tuple } = this;
+    if (point !== tuple.point || sizes.some((size, k) => size !== tuple.sizes[k]))
+      this.setPoint(point, sizes);
+  }
+
+  /**
+   * Solves one state; 0, normal operation, should come first. After false, the results mean nothing.
+   *
+   * A `relief` between 0 and 1 eases a tuple that has no solution, so that it has slopes. That share of a
+   * contingency's disturbance is injected from nowhere. Normal operation gets wider ranges of Q and,
+   * beyond ½, less load and generation.
+   */
+  solve(state: number, settings: Float64Array, relief = 0): boolean {
     if (this.tuple.point < 0) throw new Error('Call setPoint before solve.');
     if (!this.study.states[state]) throw new RangeError(`The study has no state ${state}.`);
     requireLength('settings', settings, this.controls.length);
     this.status = 'unsolved';
     this.tuple.enter(state, settings);
-    if (!this.solver.solve()) return false;
+    if (!this.solver.solve(relief)) return false;
     this.readResults();
     if (this.isCloseCall()) {
-      if (!this.solver.newton.solve()) return false;
+      if (!this.solver.solveExactly()) return false;
       this.readResults();
     }
     this.status = 'solved';
@@ -101,15 +134,26 @@ export class TupleFlow {
 
   /** Writes the derivative of one excess by each setting; zeros for a limit that does not apply. */
   gradient(limit: number, out: Float64Array): void {
-    const { jacobian } = this.solver.newton;
-    this.requireSolution();
     requireLength('gradient', out, this.controls.length);
-    if (this.status !== 'factored') jacobian.factor();
-    this.status = 'factored';
-    for (const { group, first, excess } of this.groups) {
-      if (excess[limit - first] > -Infinity) group.differentiate(limit - first, this.adjoint);
-    }
-    this.adjoint.finish(jacobian.lu, out);
+    this.differentiate(limit, out, true);
+  }
+
+  /**
+   * Like `gradient`, followed by the derivatives by each candidate's size, and by reactive power injected at the
+   * bus of each voltage setting. Only a dynamic asset acts through its size; at an empty site it is taken to hold
+   * the voltage of normal operation. With `afterOutage`, the changes are made only after the contingency.
+   */
+  slopes(limit: number, out: Float64Array, { afterOutage = false } = {}): void {
+    requireLength('slopes', out, this.slopeCount);
+    this.differentiate(limit, out, !afterOutage);
+  }
+
+  /** The `slopes` of the voltage of any bus. */
+  voltageSlopes(bus: number, out: Float64Array): void {
+    requireLength('slopes', out, this.slopeCount);
+    this.factor();
+    this.adjoint.addMagnitude(this.tuple.balance.admittances.nodeOfBus[bus], 1);
+    this.finishAdjoint(out);
   }
 
   /** The regulating units and dynamic assets of a bus each stand at the same fraction of their range. */
@@ -136,6 +180,41 @@ export class TupleFlow {
   reactiveReserve(): { up: number; down: number } {
     this.requireSolution();
     return this.regulation.reserve();
+  }
+
+  private differentiate(limit: number, out: Float64Array, movesNormal: boolean): void {
+    this.factor();
+    for (const { group, first, excess } of this.groups) {
+      if (excess[limit - first] > -Infinity) group.differentiate(limit - first, this.adjoint);
+    }
+    this.finishAdjoint(out);
+    if (!movesNormal || this.limits[limit]?.kind !== 'deviation' || this.excess[limit] === -Infinity) return;
+    const { side, bus } = this.limits[limit];
+    this.normalTwin ??= {
+      flow: new TupleFlow(this.study, this.options),
+      slopes: new Float64Array(this.slopeCount),
+    };
+    const { flow, slopes } = this.normalTwin;
+    flow.stayAtNormal(this.tuple.point, this.tuple.sizes, this.solver.normalSettings);
+    flow.voltageSlopes(bus, slopes);
+    for (let k = 0; k < out.length; k++) out[k] += side === 'min' ? slopes[k] : -slopes[k];
+  }
+
+  private stayAtNormal(point: number, sizes: Float64Array, settings: Float64Array): void {
+    this.stayAtPoint(point, sizes);
+    if (this.status === 'unsolved' || settings.some((value, k) => value !== this.tuple.settings[k]))
+      this.solve(0, settings);
+  }
+
+  private factor(): void {
+    this.requireSolution();
+    if (this.status !== 'factored') this.solver.newton.factorExactly();
+    this.status = 'factored';
+  }
+
+  private finishAdjoint(out: Float64Array): void {
+    const { normal = this.tuple.balance.voltages, newton } = this.solver;
+    this.adjoint.finish(newton.jacobian.lu, out, normal.vm);
   }
 
   private readResults(): void {

@@ -1,8 +1,11 @@
-import type { Admittances } from '../equations/admittances.js';
 import { Broyden } from '../equations/broyden.js';
 import { solveFromFlat } from '../equations/flat-start.js';
 import { Newton } from '../equations/newton.js';
 import { Voltages } from '../equations/voltages.js';
+import { ReactiveLimits } from '../outer-loops/reactive-limits.js';
+import { SharedMismatch } from '../outer-loops/shared-mismatch.js';
+import { OuterIteration } from './outer-iteration.js';
+import type { Regulation } from './regulation.js';
 import { losesPower, type Tuple } from './tuple.js';
 
 /**
@@ -10,75 +13,163 @@ import { losesPower, type Tuple } from './tuple.js';
  * path, and a full step misses a stable solution by several p.u. So the angles go first, and then short steps.
  */
 const DAMPED = { angleSteps: 2, angleReach: 0.5, reach: 0.1, steps: 30 };
+/** Where the modes of normal operation cycle, every range of Q is widened by this much, in p.u., and narrowed in steps. */
+const NARROWING = { widest: 10, factor: 0.7, steps: 20 };
 
 /**
- * Finds the voltages of a tuple. Normal operation is plain Newton from the grid file's voltages.
- * A contingency starts from normal operation and its factors, and only Newton from that start
+ * Finds the voltages of a tuple. Normal operation is Newton's method from the grid file's voltages.
+ * A contingency starts from normal operation, its factors and its modes, and only Newton from that start
  * may declare it diverged.
  */
 export class TupleSolver {
   readonly newton: Newton;
   private readonly broyden: Broyden;
-  /** The last solution of normal operation at this point, if it converged, and its settings. */
+  /** Absent where the study has no outer loop. */
+  private readonly outer: OuterIteration | undefined;
+  private readonly reactiveLimits: ReactiveLimits | undefined;
+  /** The last solution of normal operation at this point, if it converged, with its settings and relief. */
   private hasNormal = false;
   private readonly normalVoltages: Voltages;
-  private readonly normalSettings: Float64Array;
+  readonly normalSettings: Float64Array;
+  private normalRelief = 0;
   /** By state, once needed: the rows of the factors that its outage changes. */
   private readonly rowsByState: (Int32Array | undefined)[];
 
-  constructor(private readonly tuple: Tuple) {
-    this.newton = new Newton(tuple.balance);
-    this.broyden = new Broyden(tuple.balance, this.newton.jacobian);
-    this.normalVoltages = new Voltages(tuple.balance.size);
+  constructor(
+    private readonly tuple: Tuple,
+    regulation: Regulation,
+  ) {
+    const { balance, participation } = tuple;
+    if (regulation.mayRelease.includes(true)) {
+      this.reactiveLimits = new ReactiveLimits(tuple, regulation);
+      balance.loops.push(this.reactiveLimits);
+    }
+    if (participation) balance.loops.push(new SharedMismatch(tuple, participation));
+    this.newton = new Newton(balance);
+    this.broyden = new Broyden(balance, this.newton.jacobian);
+    this.outer = balance.loops.length > 0 ? new OuterIteration(this.newton, this.broyden) : undefined;
+    this.normalVoltages = new Voltages(balance.size);
     this.normalSettings = new Float64Array(tuple.controls.length);
     this.rowsByState = tuple.study.states.map(() => undefined);
+  }
+
+  get normal(): Voltages | undefined {
+    return this.hasNormal ? this.normalVoltages : undefined;
   }
 
   forgetNormal(): void {
     this.hasNormal = false;
   }
 
-  solve(): boolean {
-    if (this.tuple.state === 0) return this.solveNormal();
-    if (!this.hasNormal) return this.solveCold();
-    this.startFrom(this.normalVoltages);
-    if (this.broyden.solve(this.changedRows())) return true;
-    this.startFrom(this.normalVoltages);
-    if (this.newton.solve()) return true;
+  /** `relief` is that of `TupleFlow.solve`. */
+  solve(relief: number): boolean {
+    const isNormal = this.tuple.state === 0;
+    this.widen(0);
+    if (isNormal) return this.solveNormal(relief);
+    if (!this.hasNormal) return this.solveCold(0);
+    this.startFrom('kept');
+    if (relief > 0) this.tuple.relieveOutage(relief);
+    if (this.solveQuickly(relief)) return true;
+    this.startFrom('kept');
+    if (this.solveExactly()) return true;
     if (!this.tuple.study.dampedFlows) return false;
-    this.startFrom(this.normalVoltages);
+    this.startFrom('kept');
     for (let step = 0; step < DAMPED.angleSteps; step++) this.newton.stepIn('angles', DAMPED.angleReach);
-    return this.newton.solveDamped(DAMPED.reach, DAMPED.steps);
+    return this.newton.solveDamped(DAMPED.reach, DAMPED.steps) && this.solveExactly();
   }
 
-  private solveNormal(): boolean {
-    const { newton } = this;
-    const { balance, settings } = this.tuple;
-    if (this.hasNormal && this.hasNormalSettings()) {
-      balance.voltages.copy(this.normalVoltages);
-      return newton.solve();
+  /** From the present voltages and modes, to the full accuracy of Newton's method. */
+  solveExactly(): boolean {
+    return this.outer ? this.outer.solve() : this.newton.solve();
+  }
+
+  private solveQuickly(relief: number): boolean {
+    const { tuple, outer } = this;
+    if (outer) return outer.solveQuickly(this.changedRows());
+    const isLocal = relief === 0 && !losesPower(tuple.study.states[tuple.state]) && this.hasNormalSettings();
+    return this.broyden.solve(isLocal ? this.changedRows() : undefined);
+  }
+
+  private solveNormal(relief: number): boolean {
+    const { newton, tuple } = this;
+    const { balance, settings } = tuple;
+    // Up to a relief of ½ the ranges of Q widen; beyond it the load and the generation shrink too.
+    const widening = NARROWING.widest * Math.min(1, 2 * relief) ** 5;
+    if (relief > 0.5) tuple.scaleSchedule(2 * (1 - relief));
+    if (this.hasNormal && relief === this.normalRelief && this.hasNormalSettings()) {
+      this.widen(widening);
+      return this.returnToNormal();
     }
     const before = newton.iterations;
-    this.hasNormal = this.solveCold();
+    this.hasNormal = this.solveCold(widening);
     if (!this.hasNormal) return false;
-    // The factors of the last step are near enough to the solution, if there was a step.
-    if (newton.iterations === before) newton.jacobian.factor();
+    // The factors of the last step are near enough to the solution, if there was a step and no control has acted since.
+    if (newton.iterations === before || this.outer) newton.factorExactly();
     newton.jacobian.keep();
+    for (const loop of balance.loops) loop.keep();
     this.normalVoltages.copy(balance.voltages);
     this.normalSettings.set(settings);
+    this.normalRelief = relief;
+    return !this.outer || this.returnToNormal();
+  }
+
+  private returnToNormal(): boolean {
+    const { balance } = this.tuple;
+    for (const loop of balance.loops) loop.start('kept');
+    balance.voltages.copy(this.normalVoltages);
+    if (!this.outer) return this.newton.solve();
+    // Twice, since a limit of Q may depend on the shared power that the first finds.
+    this.newton.mismatch();
+    this.newton.mismatch();
     return true;
   }
 
-  private solveCold(): boolean {
-    const { initialVoltages } = this.tuple.balance;
-    this.startFrom(initialVoltages);
-    if (this.newton.solve()) return true;
-    this.startFrom(initialVoltages);
-    return solveFromFlat(this.newton);
+  private solveCold(widening: number): boolean {
+    this.widen(widening);
+    this.startFrom('cold');
+    if (this.solveExactly() || this.solveByNarrowing(widening, false)) return true;
+    if (this.reactiveLimits) return this.solveByNarrowing(widening, true);
+    this.startFrom('cold');
+    return solveFromFlat(this.newton) && this.solveExactly();
   }
 
-  private startFrom(voltages: Voltages): void {
-    this.tuple.balance.voltages.copy(voltages);
+  /** With `fromFlat`, only where the grid file's voltages are no start even for the widest ranges. */
+  private solveByNarrowing(widening: number, fromFlat: boolean): boolean {
+    const { reactiveLimits, newton } = this;
+    const { voltages } = this.tuple.balance;
+    if (!reactiveLimits) return false;
+    this.widen(NARROWING.widest);
+    this.startFrom('cold');
+    if (fromFlat) {
+      if (this.solveExactly()) return false;
+      this.startFrom('cold');
+      if (!solveFromFlat(newton)) return false;
+    }
+    if (!this.solveExactly()) return false;
+    const last = new Voltages(voltages.vm.length);
+    for (let step = 1, failures = 0; failures < 2; step++) {
+      const ladder = step < NARROWING.steps ? NARROWING.widest * NARROWING.factor ** step : 0;
+      const modes = reactiveLimits.snapshot();
+      last.copy(voltages);
+      this.widen(Math.max(ladder, widening));
+      const converged = this.solveExactly();
+      if (ladder <= widening) return converged;
+      failures = converged ? 0 : failures + 1;
+      if (converged) continue;
+      voltages.copy(last);
+      reactiveLimits.restore(modes);
+    }
+    return false;
+  }
+
+  private widen(widening: number): void {
+    if (this.reactiveLimits) this.reactiveLimits.widening = widening;
+  }
+
+  private startFrom(from: 'cold' | 'kept'): void {
+    const { balance } = this.tuple;
+    balance.voltages.copy(from === 'cold' ? balance.initialVoltages : this.normalVoltages);
+    for (const loop of balance.loops) loop.start(from);
     this.tuple.holdVoltages();
   }
 
@@ -88,17 +179,19 @@ export class TupleSolver {
     return true;
   }
 
-  /** The rows that differ from normal operation, unless the change is more than the loss of branches. */
-  private changedRows(): Int32Array | undefined {
-    const { study, state, balance } = this.tuple;
-    if (losesPower(study.states[state]) || !this.hasNormalSettings()) return undefined;
-    this.rowsByState[state] ??= rowsOfBranches(balance.admittances, study.states[state].outBranches);
+  /** The rows of the factors that the outage itself changes. */
+  private changedRows(): Int32Array {
+    const { study, state, balance, nodeOfUnit, referenceNodes, normalReferenceNodes } = this.tuple;
+    const { pattern, nodeOfEnd } = balance.admittances;
+    const { outBranches, outGenerators } = study.states[state];
+    const nodes = () => [
+      ...outBranches.flatMap((branch) => [nodeOfEnd[2 * branch], nodeOfEnd[2 * branch + 1]]),
+      ...outGenerators.map((unit) => nodeOfUnit[unit]),
+    ];
+    // Which unit takes over from the slack depends on the point, so those rows are not kept.
+    if (referenceNodes.some((node, island) => node !== normalReferenceNodes[island]))
+      return pattern.rowsAffectedBy([...nodes(), ...referenceNodes, ...normalReferenceNodes]);
+    this.rowsByState[state] ??= pattern.rowsAffectedBy(nodes());
     return this.rowsByState[state];
   }
-}
-
-function rowsOfBranches({ pattern, nodeOfEnd }: Admittances, branches: number[]): Int32Array {
-  return pattern.rowsAffectedBy(
-    branches.flatMap((branch) => [nodeOfEnd[2 * branch], nodeOfEnd[2 * branch + 1]]),
-  );
 }

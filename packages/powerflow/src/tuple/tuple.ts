@@ -3,12 +3,18 @@ import {
   type ControlKind,
   dispatchAfter,
   dispatchAt,
-  holdsVoltage,
   listControls,
+  loadFactorsAt,
+  type RegulatedBus,
+  regulatedBuses,
+  regulates,
+  runningAt,
   type State,
   type Study,
+  slackGeneratorsIn,
 } from '@var/model';
 import { Balance } from '../equations/balance.js';
+import { Participation } from './participation.js';
 
 /** The sign with which a setting adds to the susceptance of its bus. */
 export const SUSCEPTANCE_SIGN: Partial<Record<ControlKind, number>> = { shunt: 1, capacitor: 1, reactor: -1 };
@@ -26,13 +32,29 @@ export class Tuple {
   readonly settings: Float64Array;
   point = -1;
   state = 0;
-  /** By generator: 1 if it runs in this state, and its active power before the slack takes the mismatch. */
+  /** By generator: 1 if it runs in this state, and its active power before the mismatch is taken. */
   readonly running: Uint8Array;
   dispatch: Float64Array = new Float64Array(0);
+  readonly nodeOfUnit: Int32Array;
+  /** By bus: 1 if the outage cuts it off. */
+  readonly lost: Uint8Array;
+  /** The buses that may hold their voltage, in the order of their settings; and for each, 1 if it regulates now. */
+  readonly regulated: RegulatedBus[];
+  readonly regulates: Uint8Array;
+  /** By island: the node whose angle is held, in this state and in normal operation. */
+  readonly referenceNodes: Int32Array;
+  normalReferenceNodes: Int32Array = new Int32Array(0);
+  /** Present where the mismatch is an unknown of its own. Otherwise it is the shortfall of the slack's bus. */
+  readonly participation: Participation | undefined;
+  /** Rises whenever what runs, or the schedule, may have changed. */
+  revision = 0;
+  private slackUnits: number[] = [];
   private normalDispatch = this.dispatch;
+  private normalRunning: Uint8Array = new Uint8Array(0);
+  /** Fixed injections less load at this point, by equation. */
+  private readonly demand: Float64Array;
   private isScheduleStale = true;
   private readonly places = new Map<string, number>();
-  private readonly voltageControls: number[] = [];
   private readonly reactiveControls: number[] = [];
   private readonly susceptanceControlsByBus = new Map<number, number[]>();
 
@@ -42,14 +64,26 @@ export class Tuple {
     this.sizes = new Float64Array(study.candidates.length);
     this.settings = new Float64Array(this.controls.length).fill(Number.NaN);
     this.running = new Uint8Array(study.network.generators.length);
+    this.nodeOfUnit = Int32Array.from(
+      study.network.generators,
+      ({ bus }) => this.balance.admittances.nodeOfBus[bus],
+    );
+    this.lost = new Uint8Array(this.balance.size);
+    this.demand = new Float64Array(2 * this.balance.size);
+    this.regulated = regulatedBuses(study);
+    this.regulates = new Uint8Array(this.regulated.length);
+    this.referenceNodes = new Int32Array(study.lossRatios.length);
+    // A slack that stands at a refined limit has a Q that depends on its P, and so on the mismatch.
+    const isCoupled = study.releasesVoltage && study.units.some(({ machine }) => machine);
+    this.participation = study.distributedBalance || isCoupled ? new Participation(study) : undefined;
     this.nodeOfControl = new Int32Array(this.controls.length).fill(-1);
     this.controls.forEach((control, place) => {
       this.places.set(`${control.kind} ${control.index}`, place);
       if (control.kind === 'tap') return;
       const bus = busOfControl(study, control);
       this.nodeOfControl[place] = this.balance.admittances.nodeOfBus[bus];
-      if (control.kind === 'voltage') this.voltageControls.push(place);
-      else if (!SUSCEPTANCE_SIGN[control.kind]) this.reactiveControls.push(place);
+      if (control.kind === 'voltage') return;
+      if (!SUSCEPTANCE_SIGN[control.kind]) this.reactiveControls.push(place);
       else this.susceptanceControlsByBus.set(bus, [...(this.susceptanceControlsByBus.get(bus) ?? []), place]);
     });
   }
@@ -60,7 +94,7 @@ export class Tuple {
   }
 
   setPoint(point: number, sizes: Float64Array): void {
-    if (point !== this.point) this.normalDispatch = dispatchAt(this.study, point);
+    if (point !== this.point) this.readPoint(point);
     this.point = point;
     this.sizes.set(sizes);
     this.isScheduleStale = true;
@@ -81,36 +115,80 @@ export class Tuple {
     this.assignRoles();
     this.schedule();
     this.isScheduleStale = false;
+    this.revision++;
   }
 
   /** Puts the buses that hold their voltage at their settings. */
   holdVoltages(): void {
     const { voltages, free } = this.balance;
-    for (const place of this.voltageControls) {
+    for (let place = 0; place < this.regulates.length; place++) {
       const node = this.nodeOfControl[place];
-      if (free[2 * node + 1] || this.isLost(this.controls[place].index)) continue;
-      voltages.setMagnitude(node, this.settings[place]);
+      if (this.regulates[place] && !free[2 * node + 1]) voltages.setMagnitude(node, this.settings[place]);
     }
   }
 
   /** A generator's active power in the solved balance. */
   activePower(generator: number): number {
+    const { participation, dispatch } = this;
     if (!this.running[generator]) return 0;
-    const node = this.balance.admittances.nodeOfBus[this.study.network.generators[generator].bus];
-    return this.dispatch[generator] + (this.isSlack(generator) ? this.balance.shortfall(2 * node) : 0);
+    if (participation)
+      return (
+        dispatch[generator] +
+        participation.shareOf(generator) * participation.power[participation.islandOfUnit[generator]]
+      );
+    return (
+      dispatch[generator] +
+      (this.isSlack(generator) ? this.balance.shortfall(2 * this.nodeOfUnit[generator]) : 0)
+    );
   }
 
   isSlack(generator: number): boolean {
-    return this.running[generator] === 1 && this.study.states[this.state].slackGenerators.includes(generator);
+    return this.running[generator] === 1 && this.slackUnits.includes(generator);
   }
 
-  isLost(bus: number): boolean {
-    return this.study.states[this.state].lostBuses.includes(bus);
+  /**
+   * At the voltages of normal operation, the mismatch is the disturbance that the outage makes.
+   * This injects a share of it from nowhere, until the next `enter`.
+   */
+  relieveOutage(relief: number): void {
+    const { balance, participation, nodeOfUnit } = this;
+    const disturbance = new Float64Array(2 * balance.size);
+    balance.evaluate(disturbance);
+    for (const node of participation ? this.referenceNodes : []) {
+      disturbance[2 * node] = -balance.shortfall(2 * node);
+      for (let unit = 0; unit < nodeOfUnit.length; unit++)
+        if (nodeOfUnit[unit] === node && this.running[unit])
+          disturbance[2 * node] += this.activePower(unit) - this.dispatch[unit];
+    }
+    for (let k = 0; k < disturbance.length; k++) balance.scheduled[k] -= relief * disturbance[k];
+    this.isScheduleStale = true;
+  }
+
+  /** Scales all load and generation, until the next `enter`. */
+  scaleSchedule(factor: number): void {
+    const { scheduled } = this.balance;
+    for (let k = 0; k < scheduled.length; k++) scheduled[k] *= factor;
+    this.isScheduleStale = true;
+  }
+
+  private readPoint(point: number): void {
+    const { study, demand } = this;
+    const { nodeOfBus } = this.balance.admittances;
+    const loadFactors = loadFactorsAt(study, point);
+    this.normalDispatch = dispatchAt(study, point);
+    this.normalRunning = runningAt(study, point);
+    const slacks = slackGeneratorsIn(study, 0, this.normalRunning);
+    this.normalReferenceNodes = Int32Array.from(slacks, (unit) => this.nodeOfUnit[unit]);
+    study.network.buses.forEach(({ pLoad, qLoad, pFixed, qFixed }, bus) => {
+      demand[2 * nodeOfBus[bus]] = pFixed - loadFactors[bus] * pLoad;
+      demand[2 * nodeOfBus[bus] + 1] = qFixed - loadFactors[bus] * qLoad;
+    });
   }
 
   private switchOutage(state: number, isOut: boolean): void {
     const outage = this.study.states[state];
     for (const branch of outage.outBranches) this.balance.admittances.setOut(branch, isOut);
+    for (const bus of outage.lostBuses) this.lost[bus] = isOut ? 1 : 0;
     if (losesPower(outage)) this.isScheduleStale = true;
   }
 
@@ -133,38 +211,39 @@ export class Tuple {
 
   /** Which units run, and which angles and magnitudes are held. A lost bus holds both, and so drops out. */
   private assignRoles(): void {
-    const { running, sizes } = this;
+    const { study, running, sizes, regulated, lost } = this;
     const { free } = this.balance;
     const { nodeOfBus } = this.balance.admittances;
-    const { network, units, candidates, states } = this.study;
-    const { outGenerators, lostBuses, slackGenerators } = states[this.state];
-    running.fill(1);
+    const { outGenerators, lostBuses } = study.states[this.state];
+    running.set(this.normalRunning);
     for (const unit of outGenerators) running[unit] = 0;
     free.fill(1);
-    for (let unit = 0; unit < units.length; unit++) {
-      if (running[unit] && units[unit].regulating) free[2 * nodeOfBus[network.generators[unit].bus] + 1] = 0;
+    for (let place = 0; place < regulated.length; place++) {
+      const isOn = !lost[regulated[place].bus] && regulates(study, regulated[place], sizes, running);
+      this.regulates[place] = isOn ? 1 : 0;
+      if (isOn) free[2 * this.nodeOfControl[place] + 1] = 0;
     }
-    for (let k = 0; k < candidates.length; k++) {
-      if (holdsVoltage(candidates[k], sizes[k])) free[2 * nodeOfBus[candidates[k].bus] + 1] = 0;
-    }
-    for (const unit of slackGenerators) free[2 * nodeOfBus[network.generators[unit].bus]] = 0;
+    this.slackUnits = slackGeneratorsIn(study, this.state, running);
+    this.slackUnits.forEach((unit, island) => {
+      this.referenceNodes[island] = this.nodeOfUnit[unit];
+      free[2 * this.nodeOfUnit[unit]] = 0;
+    });
     for (const bus of lostBuses) free.fill(0, 2 * nodeOfBus[bus], 2 * nodeOfBus[bus] + 2);
   }
 
   private schedule(): void {
-    const { study, running } = this;
+    const { study, running, normalDispatch, nodeOfUnit } = this;
     const { scheduled } = this.balance;
     const { nodeOfBus } = this.balance.admittances;
-    const { buses, generators } = study.network;
-    const { loadFactor, renewableP } = study.points[this.point];
-    this.dispatch = dispatchAfter(study, this.point, this.state, this.normalDispatch);
-    for (let bus = 0; bus < buses.length; bus++) {
-      const { pLoad, qLoad, pFixed, qFixed } = buses[bus];
-      scheduled[2 * nodeOfBus[bus]] = pFixed - loadFactor * pLoad;
-      scheduled[2 * nodeOfBus[bus] + 1] = qFixed - loadFactor * qLoad;
-    }
-    for (let unit = 0; unit < generators.length; unit++) {
-      if (running[unit]) scheduled[2 * nodeOfBus[generators[unit].bus]] += this.dispatch[unit];
+    const { renewableP } = study.points[this.point];
+    // A distributed balance makes up for what is lost as for any other mismatch.
+    this.dispatch = study.distributedBalance
+      ? normalDispatch
+      : dispatchAfter(study, this.point, this.state, normalDispatch);
+    this.participation?.assign(running, this.dispatch, this.slackUnits);
+    scheduled.set(this.demand);
+    for (let unit = 0; unit < nodeOfUnit.length; unit++) {
+      if (running[unit]) scheduled[2 * nodeOfUnit[unit]] += this.dispatch[unit];
     }
     for (let plant = 0; plant < renewableP.length; plant++)
       scheduled[2 * nodeOfBus[study.renewables[plant].bus]] += renewableP[plant];

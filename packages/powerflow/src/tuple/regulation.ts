@@ -1,0 +1,91 @@
+import { ReactiveSource } from '../limits/reactive-source.js';
+import type { Tuple } from './tuple.js';
+
+/**
+ * The range of reactive power of each regulated bus in a tuple: the sum over its *pool*, the regulating units
+ * and dynamic assets there. Pools count as the study's regulated buses do.
+ */
+export class Regulation {
+  readonly pools: ReactiveSource[][];
+  readonly nodes: Int32Array;
+  readonly min: Float64Array;
+  readonly max: Float64Array;
+  /** 1 where the range depends on the voltage or on the active power. */
+  readonly isVariable: Uint8Array;
+  /** Of the pools that regulate in this tuple: those that release their voltage at a limit, by bus, and the rest. */
+  releasing: number[] = [];
+  holding: number[] = [];
+  readonly mayRelease: boolean[];
+  private readonly byBus: number[];
+  private revision = -1;
+
+  /** With `releaseSites`, a dynamic asset at a bus without units releases its voltage whatever the study says. */
+  constructor(
+    private readonly tuple: Tuple,
+    releaseSites: boolean,
+  ) {
+    const { regulated, study, balance } = tuple;
+    this.pools = regulated.map(({ generators, assets }) => [
+      ...generators.map((unit) => new ReactiveSource(tuple, 'generator', unit)),
+      ...assets.map((asset) => new ReactiveSource(tuple, 'asset', asset)),
+    ]);
+    this.nodes = Int32Array.from(regulated, ({ bus }) => balance.admittances.nodeOfBus[bus]);
+    this.min = new Float64Array(regulated.length);
+    this.max = new Float64Array(regulated.length);
+    this.isVariable = Uint8Array.from(regulated, ({ generators, assets }) =>
+      Number(assets.length > 0 || generators.some((unit) => study.units[unit].machine)),
+    );
+    this.mayRelease = regulated.map(
+      ({ generators, assets }) =>
+        Boolean(study.releasesVoltage) ||
+        (releaseSites &&
+          generators.length === 0 &&
+          !assets.some((asset) => study.candidates[asset].required)),
+    );
+    this.byBus = [...regulated.keys()].sort((a, b) => regulated[a].bus - regulated[b].bus);
+  }
+
+  /** Catches up with the units that run in the tuple. */
+  refresh(): void {
+    const { tuple } = this;
+    if (this.revision === tuple.revision) return;
+    this.revision = tuple.revision;
+    this.releasing.length = this.holding.length = 0;
+    for (const pool of this.byBus) {
+      if (!tuple.regulates[pool]) continue;
+      (this.mayRelease[pool] ? this.releasing : this.holding).push(pool);
+      if (!this.isVariable[pool]) this.update(pool);
+    }
+  }
+
+  /** Brings a pool's range, and those of its sources, up to the present voltage and active power. */
+  update(pool: number): void {
+    const sources = this.pools[pool];
+    let min = 0;
+    let max = 0;
+    for (let member = 0; member < sources.length; member++) {
+      sources[member].update();
+      min += sources[member].min;
+      max += sources[member].max;
+    }
+    this.min[pool] = min;
+    this.max[pool] = max;
+  }
+
+  /** Updates a pool that stands at its upper (1) or lower (−1) limit, and tells the balance how that limit moves. */
+  lineariseLimit(pool: number, side: 1 | -1): void {
+    const { balance, participation } = this.tuple;
+    const node = this.nodes[pool];
+    let byMagnitude = 0;
+    let bySharedPower = 0;
+    this.update(pool);
+    for (const source of this.pools[pool]) {
+      source.lineariseLimit(side);
+      byMagnitude += source.limitByVm;
+      if (participation && source.kind === 'generator')
+        bySharedPower += source.limitByP * participation.shareOf(source.index);
+    }
+    balance.reactiveByMagnitude[node] = byMagnitude * balance.voltages.vm[node];
+    balance.reactiveBySharedPower[node] = bySharedPower;
+  }
+}
