@@ -25,6 +25,8 @@ export interface GridBus {
   vmMin: number;
   vmMax: number;
   baseKv: number;
+  /** The number of its control area. */
+  area?: number;
 }
 
 export interface GridGenerator {
@@ -41,6 +43,8 @@ export interface GridGenerator {
   vmSet: number;
   ratingMva: number;
   cost?: GeneratorCost;
+  /** In lower case, as MATPOWER names them: `coal`, `ng`, `nuclear`, `wind`, `solar` and so on. */
+  fuel?: string;
 }
 
 /** Cost per hour of active power in MW. Coefficients rise from the constant term. */

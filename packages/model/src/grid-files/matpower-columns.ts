@@ -32,10 +32,24 @@ export const DCLINE = numbered(
   'F_BUS T_BUS BR_STATUS PF PT QF QT VF VT PMIN PMAX QMINF QMAXF QMINT QMAXT LOSS0 LOSS1',
 );
 
+export const CHANGE = {
+  ...numbered('CT_LABEL CT_PROB CT_TABLE'),
+  ...numbered('CT_TBUS CT_TGEN CT_TBRCH CT_TAREABUS CT_TAREAGEN CT_TAREABRCH'),
+  ...numbered('CT_ROW CT_COL CT_CHGTYPE', 4),
+  ...numbered('CT_REP CT_REL CT_ADD'),
+  ...numbered('CT_NEWVAL', 7),
+  ...numbered('CT_TLOAD CT_TAREALOAD', 7),
+  ...numbered('CT_LOAD_ALL_PQ CT_LOAD_FIX_PQ CT_LOAD_DIS_PQ CT_LOAD_ALL_P CT_LOAD_FIX_P CT_LOAD_DIS_P'),
+  ...numbered('CT_TGENCOST CT_TAREAGENCOST', 9),
+  CT_MODCOST_F: -1,
+  CT_MODCOST_X: -2,
+};
+
 export const COLUMN_NAMES = new Map<string, Record<string, number>>([
   ['idx_bus', BUS],
   ['idx_gen', GEN],
   ['idx_brch', BRANCH],
   ['idx_cost', COST],
+  ['idx_ct', CHANGE],
   ['idx_dcline', DCLINE],
 ]);

@@ -83,9 +83,9 @@ export class CaseFields {
     }
   }
 
-  /** Names change no result, so faulty ones cost a warning only. */
-  busNames(count: number): string[] {
-    const names = this.fields.get('bus_name');
+  /** A text for each row of a table. These change no power flow, so faulty ones cost a warning only. */
+  texts(field: string, count: number): string[] {
+    const names = this.fields.get(field);
     if (!names) return [];
     const texts =
       names.kind === 'cell'
@@ -93,7 +93,7 @@ export class CaseFields {
         : [];
     if (texts.length === count) return texts;
     this.findings.warn(
-      `bus_name is not a list of ${count} texts, and is left out`,
+      `${field} is not a list of ${count} texts, and is left out`,
       names.kind === 'unknown' ? names.line : undefined,
     );
     return [];

@@ -24,6 +24,7 @@ describe('a MATPOWER case', () => {
       vmMin: 0.9,
       vmMax: 1.1,
       baseKv: 20,
+      area: 1,
     });
     expect(grid.generators).toEqual([
       {

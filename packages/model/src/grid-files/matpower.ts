@@ -35,12 +35,13 @@ function readBuses(fields: CaseFields, draft: GridDraft): void {
         vmMin: row.limit('VMIN'),
         vmMax: row.limit('VMAX'),
         baseKv: row.finite('BASE_KV'),
+        ...(Number.isInteger(row.cell(BUS.BUS_AREA)) && { area: row.cell(BUS.BUS_AREA) }),
       },
       row.line,
     );
   }
   const { buses } = draft.grid;
-  fields.busNames(buses.length).forEach((name, index) => {
+  fields.texts('bus_name', buses.length).forEach((name, index) => {
     if (name) buses[index].name = name;
   });
 }
@@ -66,6 +67,9 @@ function readGenerators(fields: CaseFields, draft: GridDraft): void {
       row.line,
     );
   }
+  fields.texts('genfuel', grid.generators.length).forEach((fuel, index) => {
+    if (fuel) grid.generators[index].fuel = fuel.toLowerCase();
+  });
 
   const costs = fields.has('gencost') ? Array.from(fields.table('gencost', COST, COST.NCOST)) : [];
   const count = grid.generators.length;

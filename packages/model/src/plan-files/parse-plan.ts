@@ -1,5 +1,5 @@
 import { InputError } from '../input-error.js';
-import type { Asset, Plan } from '../plan.js';
+import { type Asset, hasPlan, type LimitKind, type Plan } from '../plan.js';
 import { isMap } from '../study-files/key-path.js';
 import { ASSET_TYPES } from '../study-files/schema.js';
 import { decode, withoutPasteMarks } from '../text/decode.js';
@@ -7,7 +7,15 @@ import { newerVersion } from '../text/version.js';
 import { lineAt } from '../text/wording.js';
 
 const PLAN_VERSION = 1;
-const STATUSES: readonly unknown[] = ['secure', 'infeasible', 'not-converged'];
+const STATUSES: readonly unknown[] = ['secure', 'partial', 'infeasible', 'not-converged'];
+const LIMIT_KINDS = Object.keys({
+  voltage: 0,
+  deviation: 0,
+  current: 0,
+  reactive: 0,
+  slack: 0,
+  diverged: 0,
+} satisfies Record<LimitKind, 0>);
 const MOST_FAULTS = 20;
 
 /** Notes that the value at `key` must be `what`, unless `holds`. */
@@ -53,6 +61,28 @@ function readAsset(asset: unknown, key: string, expect: Expect): Asset {
   return { ...asset, cost } as Asset;
 }
 
+/** A verification excuses by contingency and kind of limit, so these two must be readable. */
+function checkExceptions(exceptions: unknown, expect: Expect): void {
+  expect(Array.isArray(exceptions), 'exceptions', 'a list, since the status is partial');
+  if (!Array.isArray(exceptions)) return;
+  exceptions.forEach((exception: unknown, index) => {
+    const key = `exceptions[${index}]`;
+    expect(isMap(exception), key, 'a map with contingency and limit');
+    if (!isMap(exception)) return;
+    const { contingency, limit } = exception;
+    expect(
+      typeof contingency === 'string',
+      `${key}.contingency`,
+      'a name in quotes, or "" for normal operation',
+    );
+    expect(
+      LIMIT_KINDS.some((known) => known === limit),
+      `${key}.limit`,
+      `one of ${LIMIT_KINDS.join(', ')}`,
+    );
+  });
+}
+
 /** What a plan tells beyond its assets. Another writer may leave these out, or give them its own shape. */
 function details(data: Record<string, unknown>) {
   const list = (value: unknown) => (Array.isArray(value) && value.every(isMap) ? value : []);
@@ -72,7 +102,7 @@ function details(data: Record<string, unknown>) {
   };
 }
 
-/** Reads a plan.json, checking what a verification rests on: version, status, stage, cost and assets. */
+/** Reads a plan.json, checking what a verification rests on: version, status, stage, cost, assets and exceptions. */
 export function parsePlan(text: string, fileName: string): Plan {
   const file = fileName;
   const data = parseJson(decode(text, file).text, file);
@@ -88,10 +118,12 @@ export function parsePlan(text: string, fileName: string): Plan {
   const expect: Expect = (holds, key, what) => {
     if (!holds && faults.length < MOST_FAULTS) faults.push({ file, key, message: `must be ${what}` });
   };
-  const { stage, ...rest } = data;
-  // A plan that is not secure may have nothing to say of assets.
-  const [cost, listed] =
-    data.status === 'secure' ? [data.cost, data.assets] : [data.cost ?? 0, data.assets ?? []];
+  const { stage, exceptions, ...rest } = data;
+  const isPartial = data.status === 'partial';
+  // A result without a plan may have nothing to say of assets.
+  const [cost, listed] = hasPlan(data as Pick<Plan, 'status'>)
+    ? [data.cost, data.assets]
+    : [data.cost ?? 0, data.assets ?? []];
   expect(data.version === PLAN_VERSION, 'version', String(PLAN_VERSION));
   expect(STATUSES.includes(data.status), 'status', `one of ${STATUSES.join(', ')}`);
   expect(typeof (stage ?? '') === 'string', 'stage', "a stage's name, in quotes");
@@ -100,6 +132,14 @@ export function parsePlan(text: string, fileName: string): Plan {
   const assets = Array.isArray(listed)
     ? listed.map((asset, index) => readAsset(asset, `assets[${index}]`, expect))
     : [];
+  if (isPartial) checkExceptions(exceptions, expect);
   if (faults.length > 0) throw new InputError(faults);
-  return { ...rest, ...(stage ? { stage } : {}), cost, assets, ...details(data) } as unknown as Plan;
+  return {
+    ...rest,
+    ...(stage ? { stage } : {}),
+    cost,
+    assets,
+    ...(isPartial && { exceptions }),
+    ...details(data),
+  } as unknown as Plan;
 }

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { readBytes } from '../files/read-bytes.js';
 import { type Fault, InputError } from '../input-error.js';
 import { LIMITS } from '../limits.js';
-import type { Plan } from '../plan.js';
+import { hasPlan, type Plan } from '../plan.js';
 import { resolveStudy, stageNames } from '../stages/resolve.js';
 import type { StudySource } from '../stages/source.js';
 import type { Candidate, Study } from '../study.js';
@@ -66,7 +66,7 @@ export async function readPlanFiles(
   const staged = resolveStudy(source, {
     stage: stage ?? (stageNames(source).length > 0 ? plan.stage : undefined),
   });
-  const needsSettings = plan.status === 'secure';
+  const needsSettings = hasPlan(plan);
   const table =
     needsSettings || existsSync(settingsFile)
       ? await readTable(await readBytes(settingsFile, LIMITS.fileBytes), settingsFile, {

@@ -1,10 +1,12 @@
 import type { PointSettings } from '../controls.js';
 import { branchKey, generatorKey } from '../element-ids.js';
 import type { Fault } from '../input-error.js';
+import { runningAt } from '../stages/commitment.js';
 import type { Study } from '../study.js';
 import { matchLabels, numberLabels } from '../study-files/labels.js';
 import type { Table } from '../text/table.js';
 import { counted, listed, quote, RowFaults, suggest } from '../text/wording.js';
+import { regulatingBuses } from '../voltage-control.js';
 import { type NamedControl, nameControls } from './setting-names.js';
 
 const KINDS = ['voltage', 'generator-q', 'shunt', 'tap', 'renewable-q', 'capacitor', 'reactor'];
@@ -64,9 +66,21 @@ function slotFinder(controls: NamedControl[], table: Table): (row: number) => nu
   return (row) => found[places[row]];
 }
 
+const restingValue = ({ min, max, initial }: NamedControl) => Math.min(Math.max(initial, min), max);
+
+/** Tells the controls that have no effect at an operating point, since their units are off. */
+function offAt(study: Study, sizes: Float64Array, point: number): (control: NamedControl) => boolean {
+  if (!study.commitment && !study.offAtZero) return () => false;
+  const running = runningAt(study, point);
+  const held = regulatingBuses(study, sizes, running);
+  return ({ kind, index }) =>
+    kind === 'voltage' ? !held.has(index) : kind === 'generator-q' && !running[index];
+}
+
 /** The value of a control that needs no row, since it has no effect or no choice. */
-function impliedValue({ kind, index, isIdle, min, max, initial }: NamedControl, sizes: Float64Array): number {
-  if (isIdle) return Math.min(Math.max(initial, min), max);
+function impliedValue(control: NamedControl, sizes: Float64Array): number {
+  const { kind, index, isIdle, min, max } = control;
+  if (isIdle) return restingValue(control);
   const isEmptyBank = (kind === 'capacitor' || kind === 'reactor') && sizes[index] < 1e-9;
   return isEmptyBank || (min === 0 && max === 0) ? 0 : Number.NaN;
 }
@@ -143,6 +157,10 @@ export function readSettings(
 
   const settings = study.points.map(({ scenario, period }, point): PointSettings => {
     const [where, bySlot] = [`scenario ${quote(scenario)}, period ${quote(period)}`, implied.slice()];
+    const isOff = offAt(study, sizes, point);
+    slots.forEach(({ control }, slot) => {
+      if (isOff(controls[control])) bySlot[slot] = restingValue(controls[control]);
+    });
     const normal = toVector(bySlot, rowsOf[point].get(0), where);
     const missing = slots.filter((_, slot) => Number.isNaN(bySlot[slot])).map(({ name }) => name);
     if (missing.length > 0)

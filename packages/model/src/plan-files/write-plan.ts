@@ -1,5 +1,5 @@
 import type { PointSettings } from '../controls.js';
-import type { Plan } from '../plan.js';
+import { hasPlan, type Plan } from '../plan.js';
 import type { Study } from '../study.js';
 import { formatCsv, formatCsvRows } from '../text/format-csv.js';
 import { PLAN_FILE, replaceResult, SETTINGS_FILE } from './result-folder.js';
@@ -13,7 +13,7 @@ export interface PlanFiles {
   plan: Plan;
   /** By candidate, in p.u. */
   sizes: Float64Array;
-  /** By operating point, in the layout of `listControls(study)`. A plan that is not secure may have none. */
+  /** By operating point, in the layout of `listControls(study)`. A result without a plan may have none. */
   settings: PointSettings[];
 }
 
@@ -69,7 +69,7 @@ export async function writePlanFiles(
   extraFiles: Record<string, string> = {},
 ): Promise<void> {
   const { plan, settings, study } = result;
-  if (settings.length !== study.points.length && (settings.length > 0 || plan.status === 'secure')) {
+  if (settings.length !== study.points.length && (settings.length > 0 || hasPlan(plan))) {
     throw new RangeError(
       `There are settings for ${settings.length} of ${study.points.length} operating points`,
     );

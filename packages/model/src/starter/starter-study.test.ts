@@ -17,7 +17,7 @@ it("has the grid's shunts, taps and lines, whatever the file is called", async (
     taps: [{ branches: [5, 6], min: 0.9, max: 1.1 }],
     autoCandidates: { sites: 3 },
   });
-  expect(study.states).toHaveLength(5);
+  expect(study.states).toHaveLength(9);
 });
 
 it('still runs with every commented setting switched on', async () => {
@@ -34,9 +34,9 @@ it('gives a voltage band where the file has none, and leaves unequal parallel ra
 describeWith(['shared'], 'public grids', () => {
   it.each([
     ['case33bw.m', 1],
-    ['case1888rte.m', 21],
-    ['psse/go2_617.raw', 21],
-    ['psse/pm_three_winding_test.raw', 10],
+    ['case1888rte.m', 1610],
+    ['psse/go2_617.raw', 701],
+    ['psse/pm_three_winding_test.raw', 12],
   ])('%s starts with %i states', async (path, states) => {
     expect((await start(readFileSync(sharedPath('grids', path), 'latin1'), path)).states).toHaveLength(
       states,

@@ -1,31 +1,19 @@
 import { parse } from 'node:path';
 import { buildNetwork } from '../build-network.js';
 import type { Grid } from '../grid.js';
-import type { Branch, Network } from '../network.js';
-import { Topology } from '../stages/topology.js';
-import { counted, grouped } from '../text/wording.js';
+import type { Network } from '../network.js';
 import { adjustableShunts, adjustableTaps } from './adjustable.js';
-
-/** So that a first run is short, and the file stays readable. */
-const ALL_LINES_UP_TO = 200;
-const LINES_OF_A_LARGE_GRID = 20;
-const MOST_CONTROLS = 500;
-
-/** Text that YAML reads back as it is. */
-function scalar(value: string | number): string {
-  const isPlain = typeof value === 'number' || /^\d+-\d+-\w+$|^[\w./-]+\.(?:m|raw)$/i.test(value);
-  return isPlain ? String(value) : JSON.stringify(value);
-}
+import { contingencies } from './contingencies.js';
+import { monitor } from './monitor.js';
+import { scalar } from './scalar.js';
 
 function controlList(key: string, items: Record<string, string | number>[]): string {
   if (items.length === 0) return `  ${key}: []`;
-  const rows = items.slice(0, MOST_CONTROLS).map((item) => {
+  const rows = items.map((item) => {
     const pairs = Object.entries(item).map(([name, value]) => `${name}: ${scalar(value)}`);
     return `    - { ${pairs.join(', ')} }`;
   });
-  const note =
-    items.length > MOST_CONTROLS ? ` # the first ${MOST_CONTROLS} of ${grouped(items.length)}` : '';
-  return [`  ${key}:${note}`, ...rows].join('\n');
+  return [`  ${key}:`, ...rows].join('\n');
 }
 
 function voltageLimits({ buses }: Network): string {
@@ -47,44 +35,21 @@ function emergencyBand({ buses }: Network): string {
     : `  # Another band after a contingency:\n  # ${setting}`;
 }
 
-/** The active power in the file's own solution, to first order; in a file without one, the rating decides. */
-function byLoading({ buses }: Network): (a: Branch, b: Branch) => number {
-  const flow = ({ from, to, series, shift }: Branch) =>
-    Math.abs(series.b * (buses[from].va - buses[to].va - shift));
-  return (a, b) => flow(b) - flow(a) || b.rate - a.rate;
-}
-
-function contingencies(network: Network): string {
-  const topology = new Topology(network);
-  const meshed = network.branches.filter((_, branch) => !topology.isBridge(branch));
-  const lines = meshed.filter(({ isLine }) => isLine);
-  const others = `# Also possible: all-lines, all-branches, { file: outages.con }, or a list of branches and of
-# entries like { name: double, branches: [1-2-1, 1-2-2], generators: [3-1] }.`;
-  if (meshed.length === 0)
-    return `# The loss of any branch would split this grid, so none is listed.\n${others}\ncontingencies: []`;
-  // Some files give every branch a ratio, and so have no lines.
-  const [pool, count] =
-    lines.length > 0
-      ? [lines, counted(lines.length, 'line')]
-      : [meshed, counted(meshed.length, 'branch', 'branches')];
-  const all = `${count} whose loss leaves the grid in one piece`;
-  if (pool === lines && lines.length <= ALL_LINES_UP_TO)
-    return `# The ${all}.\n${others}\ncontingencies: all-lines`;
-  const chosen = pool.sort(byLoading(network)).slice(0, LINES_OF_A_LARGE_GRID);
-  return `# For a quick first run, the ${chosen.length} most loaded of the ${all}.
-${others}
-contingencies:
-${chosen.map(({ id }) => `  - ${scalar(id)}`).join('\n')}`;
-}
-
 /** Large enough not to bind, and in scale with the grid. */
 function largestBankMvar({ buses, baseMva }: Network): number {
   const loadMva = baseMva * buses.reduce((sum, { pLoad, qLoad }) => sum + Math.hypot(pLoad, qLoad), 0);
   return Math.min(1000, Number((loadMva / 2).toPrecision(1)) || baseMva);
 }
 
-/** A commented study of a grid that runs as it is. `gridPath` leads from the study's folder to the grid file. */
-export function starterStudy(grid: Grid, gridPath: string): string {
+/**
+ * A commented study of a grid that runs as it is. `gridPath` leads from the study's folder to the grid file, and
+ * `contingencyFile` to a `.con` file or a change table.
+ */
+export function starterStudy(
+  grid: Grid,
+  gridPath: string,
+  { contingencyFile }: { contingencyFile?: string } = {},
+): string {
   const { network } = buildNetwork(grid, { fileName: gridPath });
   const maxMvar = largestBankMvar(network);
   const slack = network.buses.find(({ type }) => type === 'slack')?.id;
@@ -101,28 +66,41 @@ network:
   # retiredGenerators: [${scalar(someUnit)}]
 
 limits:
+${monitor(network)}
 ${voltageLimits(network)}
 ${emergencyBand(network)}
   # A band for some buses, in all states:
   # buses: [{ buses: [${someBus}], min: 0.85, max: 1.15 }]
+  # How far a contingency may move a monitored voltage, in p.u.:
+  # voltageDeviation: 0.1
 
-  # No Mvar can relieve an overload in MW, or a slack generator that runs out of active power.
-  # "enforce: false" waives such a limit; its excess is still reported. "scale" multiplies the ratings.
-  branchCurrent: { enforce: true, scale: 1 }
+  # No Mvar can relieve an overload in MW, so overloads are reported and not enforced. "scale" multiplies
+  # the ratings.
+  branchCurrent: { enforce: false, scale: 1 }
+  # The running units must have the headroom for what a contingency takes away.
   slackPower: { enforce: true }
 
-# Where a power flow diverges after a contingency, try again with short steps before calling it a collapse.
-powerFlow: { damped: true }
+# To try a power flow that diverges after a contingency again with short steps, which takes longer:
+# powerFlow: { damped: true }
 
 load:
   scale: 1 # times the grid file's load
   # profile: load.csv # period,factor
 
+dispatch:
+  # All running units share the losses and any lost output by their headroom, as their governors do.
+  # With "slack", one generator takes the mismatch, and soon runs out.
+  balance: distributed
+
 # Wind and solar plants, with a CSV of scenario,period,factor, which "var scenarios" makes from a history.
 # renewables:
 #   - { name: wind, type: wind, bus: ${someBus}, capacityMw: 100, profile: wind.csv, qMinMvar: -33, qMaxMvar: 33 }
 
-${contingencies(network)}
+${contingencies(network, contingencyFile)}
+
+# Most outage lists hold a few that no Mvar can cure. These are named as exceptions, and the plan secures
+# all the rest. With "stop", one of them leaves the study without a plan.
+incurable: set-aside
 
 # What may be built. The planner chooses the buses. The prices are placeholders, in k$ per Mvar.
 # Other types: svc, statcom, synchronous-condenser. To name the sites yourself, give a list of
@@ -139,8 +117,14 @@ controls:
   mode: preventive
   # correctiveRange: { shuntMvar: 50, tap: 0.02 }
 
-  # A generator holds its voltage through every contingency, which a small one may be unable to do. At a bus
-  # whose Q range is this or less, the units keep a fixed Q instead: raise it to waive their voltage.
+  # A generator at its reactive limit stays there and lets its voltage go, as a real one does. With
+  # "violation" it must hold its voltage through every contingency, and far more is bought.
+  atReactiveLimit: release
+
+  # Operators keep close to their voltage schedule, so a set point stays within this many p.u. of the grid file's.
+  setPointRange: 0.02
+
+  # At a bus whose Q range is this or less, the units keep a fixed Q. With release even the smallest may regulate.
   minRegulatingMvar: 0
 
   # Shunts and taps that the operator may set, taken from the grid file. Where the file gives no ranges, a

@@ -56,13 +56,15 @@ function warnOfGaps(reading: Reading, { file, periods }: Labelled): void {
 }
 
 /**
- * The scenarios or periods of a study: those of the first file that has any, among the load, the plants
+ * The scenarios or periods of a study: those of the first file that has any, among the loads, the plants
  * and the dispatch, or the part of them that the study lists.
  */
 export function readAxis(reading: Reading, document: StudyDocument, series: Series, kind: Kind): string[] {
   const key = `${kind}s` as const;
-  const { load, plants, dispatch } = series;
-  const [first, ...others] = [...new Set([load ?? [], plants].flat())].filter((profile) => profile[key]);
+  const { load, areas, plants, dispatch } = series;
+  const [first, ...others] = [...new Set([areas?.profiles[0] ?? [], load ?? [], plants].flat())].filter(
+    (profile) => profile[key],
+  );
   const leader: Labelled | undefined = first ?? (dispatch?.[key].length ? dispatch : undefined);
   const source = leader && { file: leader.file, labels: leader[key] ?? [] };
   if (first && dispatch) checkDispatchLabels(reading, dispatch, kind, first[key] ?? []);

@@ -1,10 +1,13 @@
 import { parseContingencyFile } from '../grid-files/contingency-file.js';
-import type { Outage } from '../stages/source.js';
+import { outageName } from '../outage-names.js';
+import type { Outage, StudyContent } from '../stages/source.js';
 import { Topology } from '../stages/topology.js';
 import { decode } from '../text/decode.js';
 import { counted, listed, quote, RowFaults } from '../text/wording.js';
+import { fromChangeTable } from './change-table.js';
 import { type Context, labelOf, uniqueness } from './checks.js';
 import { isMiss } from './elements.js';
+import { generatorOutages } from './generator-outages.js';
 import type { StudyDocument } from './schema.js';
 
 type Listed = Extract<StudyDocument['contingencies'], unknown[]>;
@@ -15,7 +18,7 @@ function branchOutage({ elements }: Context, branch: number): Outage {
   return { name: elements.network.branches[branch].id, branches: [branch], generators: [] };
 }
 
-function allLines(context: Context): Outage[] {
+function allLines(context: Context, keyword: string): Outage[] {
   const { network } = context.elements;
   const topology = new Topology(network);
   const lines = [...network.branches.keys()].filter((branch) => network.branches[branch].isLine);
@@ -23,11 +26,14 @@ function allLines(context: Context): Outage[] {
     .filter((branch) => topology.isBridge(branch))
     .map((branch) => network.branches[branch].id);
   if (radial.length > 0) {
-    const message = `all-lines leaves out ${counted(radial.length, 'line')} whose loss would split the grid`;
+    const message = `${keyword} leaves out ${counted(radial.length, 'line')} whose loss would split the grid`;
     context.reading.warn(PATH, `${message}: ${radial.join(', ')}`);
   }
   if (lines.length === 0)
-    context.reading.warn(PATH, 'all-lines finds none: every branch of this grid has a ratio');
+    context.reading.warn(
+      PATH,
+      `${keyword} finds ${keyword === 'all-lines' ? 'none' : 'no line'}: every branch of this grid has a ratio`,
+    );
   return lines.filter((branch) => !topology.isBridge(branch)).map((branch) => branchOutage(context, branch));
 }
 
@@ -59,12 +65,11 @@ function fromList(context: Context, items: Listed): Outage[] {
         reading.lack([...path, 'branches'], 'a contingency needs branches, generators or both');
       }
       if (branches.length + generators.length === 0) return [];
-      const { network } = elements;
-      const ids = [
-        ...branches.map((at) => network.branches[at].id),
-        ...generators.map((at) => `G${network.generators[at].id}`),
-      ];
-      outage = { name: labelOf(item.name ?? ids.join(' + ')), branches: [...new Set(branches)], generators };
+      outage = {
+        name: labelOf(item.name ?? outageName(elements.network, { branches, generators })),
+        branches: [...new Set(branches)],
+        generators,
+      };
     }
     return isNew(`the contingency ${quote(outage.name)}`, path) ? [outage] : [];
   });
@@ -97,17 +102,22 @@ function fromFile({ reading, elements }: Context, content: Uint8Array, file: str
   return outages.filter(({ branches, generators }) => branches.length + generators.length > 0);
 }
 
-export async function readOutages(context: Context): Promise<Outage[]> {
+/** `content` has all else of the study, since what can be tripped depends on the generators that are left. */
+export async function readOutages(context: Context, content: StudyContent): Promise<Outage[]> {
   const { reading, document, elements } = context;
   const { contingencies = 'none' } = document;
   if (contingencies === 'none') return [];
-  if (contingencies === 'all-lines') return allLines(context);
+  if (contingencies === 'all-lines') return allLines(context, contingencies);
+  if (contingencies === 'all-lines-and-generators')
+    return [...allLines(context, contingencies), ...generatorOutages(context, content)];
   if (contingencies === 'all-branches')
     return elements.network.branches.map((_, branch) => branchOutage(context, branch));
   if (Array.isArray(contingencies)) return fromList(context, contingencies);
   return (
-    (await reading.parse([...PATH, 'file'], contingencies.file, (content, file) =>
-      fromFile(context, content, file),
+    (await reading.parse([...PATH, 'file'], contingencies.file, (bytes, file) =>
+      /\.m$/i.test(file)
+        ? fromChangeTable(context, content.retired, bytes, file)
+        : fromFile(context, bytes, file),
     )) ?? []
   );
 }

@@ -12,9 +12,8 @@ import { type ParsedFile, parseYaml, TOO_DEEP } from './yaml-file.js';
 /** Keys that may be left empty, which also undoes what `extends` gave them. An empty number is a fault. */
 const CLEARABLE = new Set(
   `name limits load dispatch renewables scenarios periods controls capability contingencies candidates transition
-  busNames retiredGenerators voltage contingencyVoltage buses shunts taps generators branches retire add`.split(
-    /\s+/,
-  ),
+  busNames retiredGenerators voltage contingencyVoltage buses shunts taps generators branches retire add
+  monitor areas commitment`.split(/\s+/),
 );
 
 /** A tree of the values with their text trimmed, if it is within the limits once aliases are expanded. */

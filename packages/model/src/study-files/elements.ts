@@ -42,6 +42,12 @@ export class Elements {
     for (const { id, bus } of grid.generators) append(this.gridIds, String(bus), id);
   }
 
+  /** By bus of the network: its area in the grid file. */
+  areas(): (number | undefined)[] {
+    const areaOf = new Map(this.grid.buses.map(({ id, area }) => [id, area]));
+    return this.network.buses.map(({ id }) => areaOf.get(id));
+  }
+
   findBus(id: number): number | Miss {
     const isIdle = this.gridBuses.has(id);
     return (
@@ -100,6 +106,11 @@ export class Elements {
     if (found.isIdle && mayBeIdle) this.reading.warn(path, found.message);
     else this.reading.fail(path, found.message);
   }
+}
+
+export function noSuchArea(area: number, areas: (number | undefined)[]): string {
+  const known = [...new Set(areas)].filter((one) => one !== undefined).sort((a, b) => a - b);
+  return `the grid has no energised bus in area ${area}; its areas are ${listed(known, 16) || 'not given'}`;
 }
 
 export function isMiss(found: number | number[] | Miss): found is Miss {

@@ -6,11 +6,13 @@ import type { StudyContent, StudySource } from '../stages/source.js';
 import { readCandidates } from './candidates.js';
 import { checkStages } from './check-stages.js';
 import { type Context, labelOf } from './checks.js';
+import { readCommitment } from './commitment.js';
 import { readOutages } from './contingencies.js';
 import { parseStudyFile, readDocument } from './document.js';
 import { readCorrectiveRange, readMachines, readRenewables, readShunts, readTaps } from './equipment.js';
 import { diskStore, memoryStore } from './file-store.js';
 import { readNetwork } from './network.js';
+import { readOperation } from './operation.js';
 import { buildPoints } from './points.js';
 import { Reading } from './reading.js';
 import type { StudyDocument } from './schema.js';
@@ -34,10 +36,12 @@ async function readContent(context: Context): Promise<StudyContent> {
   const buses = network.buses.map((bus, index) =>
     controlled.has(index) ? { ...bus, shunt: { g: bus.shunt.g, b: 0 } } : bus,
   );
-  return {
+  const content: StudyContent = {
     network: { ...network, buses },
     limits: readLimits(context),
     ...(document.powerFlow?.damped && { dampedFlows: true }),
+    ...readOperation(document),
+    ...(await readCommitment(context)),
     renewables,
     shunts,
     taps: readTaps(context),
@@ -49,8 +53,9 @@ async function readContent(context: Context): Promise<StudyContent> {
     minRegulatingMvar: document.controls?.minRegulatingMvar ?? 0,
     retired,
     stages: readStages(context, renewables, retired),
-    outages: await readOutages(context),
+    outages: [],
   };
+  return { ...content, outages: await readOutages(context, content) };
 }
 
 async function readSource(
@@ -67,7 +72,8 @@ async function readSource(
   if (context && content) await checkStages(context, content);
   if (!content || !points || !reading.isClean) throw reading.error();
   const { inputs, warnings } = reading;
-  return { name: labelOf(document.name ?? defaultName), inputs, warnings, content: { ...content, points } };
+  const whole = { ...content, ...(series.areas && { loadAreas: series.areas.placeOfBus }), points };
+  return { name: labelOf(document.name ?? defaultName), inputs, warnings, content: whole };
 }
 
 /**

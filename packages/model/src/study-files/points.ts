@@ -61,7 +61,7 @@ export function buildPoints(
   document: StudyDocument,
   { series, renewables, states }: { series: Series; renewables: Renewable[]; states: number },
 ): OperatingPoint[] {
-  const { load, plants, dispatch } = series;
+  const { load, areas, plants, dispatch } = series;
   const scenarios = readAxis(reading, document, series, 'scenario');
   const periods = readAxis(reading, document, series, 'period');
   const count = scenarios.length * periods.length;
@@ -76,26 +76,30 @@ export function buildPoints(
       count * (plants.length + dispatched),
       LIMITS.pointValues,
       'outputs of plants and dispatched generators',
-    )
+    ) ||
+    exceeds(reading, count * (areas?.profiles.length ?? 0), LIMITS.pointValues, 'loads of areas')
   ) {
     return [];
   }
 
   const axes = { scenarios, periods };
   const loadFactors = load && factorsAt(reading, load, axes);
+  const areaFactors = areas?.profiles.map((profile) => factorsAt(reading, profile, axes));
   const byProfile = new Map(
     [...new Set(plants)].map((profile) => [profile, factorsAt(reading, profile, axes)]),
   );
   const plantFactors = plants.map((profile) => byProfile.get(profile) as Float64Array);
   const imposedAt = dispatch ? imposedLookup(dispatch, scenarios, periods) : () => [];
   const { scale = 1, growth = 0, years = 1 } = document.load ?? {};
+  const scaled = (factor: number) => factor * scale * (1 + growth) ** years;
   const points = scenarios.flatMap((scenario, s) =>
     periods.map((period, p): OperatingPoint => {
       const point = s * periods.length + p;
       return {
         scenario,
         period,
-        loadFactor: (loadFactors?.[point] ?? 1) * scale * (1 + growth) ** years,
+        loadFactor: scaled(loadFactors?.[point] ?? 1),
+        ...(areaFactors && { areaFactors: areaFactors.map((factors) => scaled(factors[point])) }),
         renewableP: renewables.map(({ capacity }, plant) => capacity * plantFactors[plant][point]),
         imposedP: imposedAt(s, p),
       };

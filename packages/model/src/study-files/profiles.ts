@@ -62,12 +62,21 @@ function rowsByKey(table: Table, keys: number[], describe: (row: number) => stri
   return rowOf;
 }
 
+/** The periods of a table that has one row for each. */
+export function periodsOfRows(table: Table): string[] {
+  const { labels, places } = labelColumn(table, 'period');
+  rowsByKey(table, places, (row) => `period ${quote(labels[places[row]])}`);
+  return labels;
+}
+
 /** A table with one row for each period, and the factors of each scenario in a column. */
 function byColumns(table: Table, columns: (string | number)[], largest: number): Profile {
   const factors = columns.map((column) => factorColumn(table, column, largest));
-  const { labels, places } = labelColumn(table, 'period');
-  rowsByKey(table, places, (row) => `period ${quote(labels[places[row]])}`);
-  return { file: table.file, periods: labels, factor: (scenario, period) => factors[scenario][period] };
+  return {
+    file: table.file,
+    periods: periodsOfRows(table),
+    factor: (scenario, period) => factors[scenario][period],
+  };
 }
 
 /** Words without a digit are remarks; a column that is empty, or all errors, is a scenario that was lost. */

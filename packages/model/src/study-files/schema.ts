@@ -83,6 +83,13 @@ export function studySchema(zod: typeof Zod) {
       buses: z
         .array(z.strictObject({ buses: z.array(bus), ...band.shape }))
         .describe('For all states; wins over voltage and contingencyVoltage'),
+      monitor: section({
+        minKv: notNegative.describe('The lowest base voltage that is monitored'),
+        areas: z.array(z.int()).min(1).describe('Area numbers; all if left out'),
+      }).describe('Voltage limits apply only at these buses, and at those under buses'),
+      voltageDeviation: positive
+        .max(1)
+        .describe('How far a contingency may move the voltage of a monitored bus, in p.u.'),
       branchCurrent: section({
         enforce: z.boolean(),
         scale: positive.describe("Multiplies each branch's rating"),
@@ -96,11 +103,22 @@ export function studySchema(zod: typeof Zod) {
     }),
     load: section({
       profile: text.describe('CSV period,factor'),
+      areas: section({ file: text.describe('CSV with period and a column for each area number, in MW') }),
       scale: notNegative,
       growth: z.number().gt(-1).max(1).describe('A share per year: 0.02 is 2 %'),
       years: notNegative.max(200),
     }),
-    dispatch: section({ file: text.describe('CSV generator,mw, with optional scenario and period columns') }),
+    dispatch: section({
+      file: text.describe('CSV generator,mw, with optional scenario and period columns'),
+      balance: z
+        .enum(['slack', 'distributed'])
+        .describe('Who takes the mismatch: the slack generator, or all running units by their headroom'),
+      offAtZero: z.boolean().describe('A unit that the file sets to 0 MW is off, and holds no voltage'),
+      commitment: section({
+        file: text.describe('CSV generator, in the order in which they stop; the dearest first if left out'),
+        reserve: notNegative.max(5).describe('Running capacity beyond the demand, as a share: 0.2 is 20 %'),
+      }).describe('Stops the units that an operating point does not need'),
+    }),
     renewables: z.array(renewable),
     scenarios: z.array(label).min(1).describe('The labels to keep; all if left out'),
     periods: z.array(label).min(1).describe('The labels to keep; all if left out'),
@@ -111,6 +129,12 @@ export function studySchema(zod: typeof Zod) {
       ),
       shunts: z.array(z.strictObject({ bus, minMvar: z.number(), maxMvar: z.number() })),
       taps: z.array(z.strictObject({ branch, min: ratio, max: ratio })),
+      atReactiveLimit: z
+        .enum(['violation', 'release'])
+        .describe('Whether a bus at its Q limit breaks that limit, or lets its voltage go'),
+      setPointRange: notNegative
+        .max(1)
+        .describe("How far a voltage set point may lie from the grid file's, in p.u."),
       minRegulatingMvar: notNegative.describe(
         "A bus whose units' Q ranges add up to this or less does not hold its voltage",
       ),
@@ -120,10 +144,13 @@ export function studySchema(zod: typeof Zod) {
       generators: z.array(machine).describe("In p.u. of each machine's rating"),
     }),
     contingencies: z.union([
-      z.enum(['all-lines', 'all-branches', 'none']),
-      z.strictObject({ file: text.describe('A PSS/E .con file') }),
+      z.enum(['all-lines', 'all-lines-and-generators', 'all-branches', 'none']),
+      z.strictObject({ file: text.describe('A PSS/E .con file, or a MATPOWER change table (.m)') }),
       z.array(z.union([branch, outage])),
     ]),
+    incurable: z
+      .enum(['stop', 'set-aside'])
+      .describe('Whether a limit that no Mvar cures ends the study, or becomes an exception of its plan'),
     candidates: z.union([
       z.array(z.strictObject({ bus, ...offer, required })),
       section({ auto: autoCandidates }),

@@ -1,3 +1,4 @@
+import { type AreaLoads, parseAreaLoads } from './area-loads.js';
 import { type DispatchFile, parseDispatch } from './dispatch-file.js';
 import type { Elements } from './elements.js';
 import { type Profile, parseLoadProfile, parsePlantProfile } from './profiles.js';
@@ -7,9 +8,19 @@ import type { StudyDocument } from './schema.js';
 /** The tables that operating points are made of. */
 export interface Series {
   load?: Profile;
+  areas?: AreaLoads;
   /** By plant; plants that name one file share its profile. */
   plants: Profile[];
   dispatch?: DispatchFile;
+}
+
+function checkDispatchKeys(reading: Reading, { dispatch }: StudyDocument): void {
+  if (!dispatch || dispatch.file) return;
+  const hasPurpose = (['balance', 'offAtZero', 'commitment'] as const).some(
+    (key) => key in dispatch || reading.isExplained(['dispatch', key]),
+  );
+  if (!hasPurpose) reading.lack(['dispatch', 'file']);
+  if (dispatch.offAtZero) reading.warn(['dispatch', 'offAtZero'], 'has no effect without dispatch.file');
 }
 
 /** Reads every table for its faults, and gives them only if all could be read. */
@@ -19,17 +30,21 @@ export async function readSeries(
   elements?: Elements,
 ): Promise<Series | undefined> {
   const {
-    load: { profile, scale = 1 } = {},
+    load: { profile, areas: areaKeys, scale = 1 } = {},
     dispatch: { file: dispatchFile } = {},
     renewables = [],
   } = document;
   const load = await reading.parse(['load', 'profile'], profile, (content, file) =>
     parseLoadProfile(reading, content, file, scale),
   );
+  const areas = await reading.parse(['load', 'areas', 'file'], areaKeys?.file, (content, file) =>
+    parseAreaLoads(reading, elements, content, file),
+  );
+  if (areaKeys && !areaKeys.file) reading.lack(['load', 'areas', 'file']);
   const dispatch = await reading.parse(['dispatch', 'file'], dispatchFile, (content, file) =>
     parseDispatch(reading, elements, content, file),
   );
-  if (document.dispatch && !dispatchFile) reading.lack(['dispatch', 'file']);
+  checkDispatchKeys(reading, document);
 
   const byFile = new Map<string, Promise<Profile>>();
   const parseOnce = (content: Uint8Array, file: string) => {
@@ -41,7 +56,10 @@ export async function readSeries(
     const read = await reading.parse(['renewables', index, 'profile'], plant?.profile, parseOnce);
     if (read) plants.push(read);
   }
-  const isLacking = [['load', 'profile'], ['renewables']].some((path) => reading.isExplained(path));
-  const isWhole = !isLacking && plants.length === renewables.length && Boolean(load) === Boolean(profile);
-  return isWhole ? { load, plants, dispatch } : undefined;
+  const isLacking = [['load', 'profile'], ['load', 'areas'], ['renewables']].some((path) =>
+    reading.isExplained(path),
+  );
+  const hasLoad = Boolean(load) === Boolean(profile) && Boolean(areas) === Boolean(areaKeys);
+  const isWhole = !isLacking && plants.length === renewables.length && hasLoad;
+  return isWhole ? { load, areas, plants, dispatch } : undefined;
 }

@@ -1,6 +1,7 @@
 import type { StudyLimits, VoltageBand } from '../study.js';
 import { listed } from '../text/wording.js';
 import type { Context } from './checks.js';
+import { noSuchArea } from './elements.js';
 import type { KeyPath } from './key-path.js';
 
 function narrowed(
@@ -12,7 +13,32 @@ function narrowed(
 
 const isEmpty = ({ min, max }: VoltageBand) => !(min <= max && max > 0);
 
-export function readLimits({ reading, document: { limits = {} }, elements }: Context): StudyLimits {
+/** By bus, whether voltage limits apply. `named` are the buses that have a band of their own. */
+function readMonitored({ reading, document, elements }: Context, named: Map<number, unknown>): boolean[] {
+  const path = ['limits', 'monitor'];
+  const { minKv = -Infinity, areas } = document.limits?.monitor ?? {};
+  const { buses } = elements.network;
+  const areaOf = elements.areas();
+  const [known, wanted] = [new Set(areaOf), new Set<number | undefined>(areas)];
+  areas?.forEach((area, index) => {
+    if (!known.has(area)) reading.fail([...path, 'areas', index], noSuchArea(area, areaOf));
+  });
+  const isInAreas = (bus: number) => !areas || wanted.has(areaOf[bus]);
+  const monitored = buses.map(({ baseKv }, bus) => named.has(bus) || (baseKv >= minKv && isInAreas(bus)));
+  if (!monitored.includes(true)) {
+    const topKv = buses.reduce((top, { baseKv }, bus) => (isInAreas(bus) ? Math.max(top, baseKv) : top), 0);
+    const where = areas ? 'these areas' : 'the grid';
+    reading.warn(
+      path,
+      `no bus is monitored, so no voltage limit applies; the highest level of ${where} is ${topKv} kV`,
+    );
+  }
+  return monitored;
+}
+
+export function readLimits(context: Context): StudyLimits {
+  const { reading, document, elements } = context;
+  const { limits = {} } = document;
   const { buses, branches } = elements.network;
   const normalVoltage = buses.map(({ vmMin, vmMax }) => narrowed({ min: vmMin, max: vmMax }, limits.voltage));
   const contingencyVoltage = normalVoltage.map((band) => narrowed(band, limits.contingencyVoltage));
@@ -27,10 +53,11 @@ export function readLimits({ reading, document: { limits = {} }, elements }: Con
     });
   });
 
+  const monitored = readMonitored(context, ruleOf);
   const emptyByKey = new Map<string, { path: KeyPath; band: VoltageBand; ids: number[] }>();
   buses.forEach(({ id }, bus) => {
     const band = [normalVoltage[bus], contingencyVoltage[bus]].find(isEmpty);
-    if (!band) return;
+    if (!band || !monitored[bus]) return;
     const general = band === normalVoltage[bus] ? 'voltage' : 'contingencyVoltage';
     const rule = ruleOf.get(bus);
     const path = rule === undefined ? ['limits', general] : ['limits', 'buses', rule];
@@ -44,7 +71,7 @@ export function readLimits({ reading, document: { limits = {} }, elements }: Con
   const isApart = (bus: number) =>
     normalVoltage[bus].min > contingencyVoltage[bus].max ||
     normalVoltage[bus].max < contingencyVoltage[bus].min;
-  const apart = buses.filter((_, bus) => isApart(bus)).map(({ id }) => id);
+  const apart = buses.filter((_, bus) => monitored[bus] && isApart(bus)).map(({ id }) => id);
   if (apart.length > 0 && emptyByKey.size === 0) {
     reading.lack(
       ['limits', 'contingencyVoltage'],
@@ -56,6 +83,8 @@ export function readLimits({ reading, document: { limits = {} }, elements }: Con
   return {
     normalVoltage,
     contingencyVoltage,
+    ...(monitored.includes(false) && { monitored }),
+    ...(limits.voltageDeviation !== undefined && { voltageDeviation: limits.voltageDeviation }),
     currentMax: branches.map(({ rate }) => rate * scale),
     enforceCurrent: enforce,
     enforceSlackPower: limits.slackPower?.enforce ?? true,

@@ -12,7 +12,7 @@ export interface ParsedFile {
 }
 
 const LABEL_KEYS = new Set<unknown>(['name', 'scenarios', 'periods', 'add']);
-const SWITCH_KEYS = new Set<unknown>(['enforce', 'required']);
+const SWITCH_KEYS = new Set<unknown>(['enforce', 'required', 'offAtZero']);
 export const TOO_DEEP = `is nested deeper than the limit of ${LIMITS.studyNesting} levels`;
 const MESSAGES: Partial<Record<Yaml.ErrorCode, string>> = {
   MULTIPLE_DOCS: 'a study is one document, and a second one starts here',

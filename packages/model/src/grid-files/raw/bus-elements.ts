@@ -22,6 +22,7 @@ export const readBus: RecordReader = (record, { draft, layouts }) => {
       vmMin: record.number('NVLO', 0.9),
       vmMax: record.number('NVHI', 1.1),
       baseKv: record.number('BASKV', 0),
+      area: record.number('AREA', 1),
     },
     record.line,
   );
@@ -98,6 +99,7 @@ export const readGenerator: RecordReader = (record, { draft, layouts }) => {
   };
   // Wind machines: mode 2 takes its Q limits from a power factor, and mode 3 its Q.
   const windMode = record.number('WMOD', 0);
+  if (windMode >= 1 && windMode <= 3) generator.fuel = 'wind';
   if (windMode === 2 || windMode === 3) {
     const mvar = generator.pMw * reactiveShare(record, 'WPF');
     if (windMode === 2) Object.assign(generator, { qMinMvar: -Math.abs(mvar), qMaxMvar: Math.abs(mvar) });

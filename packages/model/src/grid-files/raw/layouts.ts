@@ -16,7 +16,7 @@ export function layoutsOf(revision: number) {
   const blocks = SHUNT_BLOCKS.map((k) => `${since(35, `S${k}`)} N${k} B${k}`).join('');
   return {
     bus: layout(
-      revision >= 31 ? 'I NAME BASKV IDE _ _ _ VM VA NVHI NVLO' : 'I NAME BASKV IDE GL BL _ _ VM VA',
+      revision >= 31 ? 'I NAME BASKV IDE AREA _ _ VM VA NVHI NVLO' : 'I NAME BASKV IDE GL BL AREA _ VM VA',
     ),
     load: layout(`I ID STAT _ _ PL QL IP IQ YP YQ${since(34, '_ _ _ DGENP DGENQ DGENF')}`),
     fixedShunt: layout('I ID STAT GL BL'),

@@ -90,6 +90,7 @@ function threeWindings(
       vaDeg: impedances.number('ANSTAR', 0),
       ...STAR_VOLTAGE_LIMITS,
       baseKv: 0,
+      area: windings[0].bus.area,
     },
     head.line,
   );

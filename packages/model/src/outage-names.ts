@@ -1,0 +1,26 @@
+import type { Network } from './network.js';
+import type { Outage } from './stages/source.js';
+
+/** `1-2-1 + G3-1`: the branches, then the generators. */
+export function outageName(network: Network, { branches, generators }: Omit<Outage, 'name'>): string {
+  return [
+    ...branches.map((branch) => network.branches[branch].id),
+    ...generators.map((unit) => `G${network.generators[unit].id}`),
+  ].join(' + ');
+}
+
+/** The outages with only the generators that `isLeft`, named after what they trip. Of equal ones the first stays. */
+export function namedByElements(
+  network: Network,
+  outages: Outage[],
+  isLeft: (unit: number) => boolean,
+): Outage[] {
+  const byElements = new Map<string, Outage>();
+  for (const { branches, generators: listed } of outages) {
+    const generators = listed.filter(isLeft);
+    const key = `${branches.toSorted()} ${generators.toSorted()}`;
+    if (branches.length + generators.length === 0 || byElements.has(key)) continue;
+    byElements.set(key, { name: outageName(network, { branches, generators }), branches, generators });
+  }
+  return [...byElements.values()];
+}
