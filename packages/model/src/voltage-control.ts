@@ -78,6 +78,9 @@ export function setPointOf(
     isMonitored(study, bus) || !isFileBandUsable
       ? [Math.max(normal.min, after.min), Math.min(normal.max, after.max)]
       : [vmMin, vmMax];
+  // A bus that is not monitored may have no band at all, and then keeps to the grid file's set point.
+  if (!isMonitored(study, bus) && !(min <= max && max > 0))
+    return { min: initial - (setPointRange ?? 0), max: initial + (setPointRange ?? 0), initial };
   if (setPointRange === undefined || generators.length === 0) return { min, max, initial };
   const inBand = (value: number) => Math.min(Math.max(value, min), max);
   return { min: inBand(initial - setPointRange), max: inBand(initial + setPointRange), initial };

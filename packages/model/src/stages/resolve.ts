@@ -2,6 +2,7 @@ import { InputError } from '../input-error.js';
 import type { OperatingPoint, Study } from '../study.js';
 import { quote, suggest } from '../text/wording.js';
 import { fleetAt } from './fleet.js';
+import { outagesWith } from './outage-names.js';
 import type { StudySource } from './source.js';
 import { listStates } from './states.js';
 
@@ -35,7 +36,7 @@ function pointsWith(points: OperatingPoint[], plants: number[], indexOf: Int32Ar
 /** The study at one stage of its transition: the last, unless `stage` names another. */
 export function resolveStudy(source: StudySource, { stage }: { stage?: string } = {}): Study {
   const index = stageIndex(source, stage);
-  const { machines, minRegulatingMvar, retired, stages, outages, ...shared } = source.content;
+  const { machines, minRegulatingMvar, retired, stages, outages, renamesOutages, ...shared } = source.content;
   const fleet = fleetAt(source.content, index);
   const later = new Set(stages.slice(index + 1).flatMap(({ add }) => add));
   const plants = [...shared.renewables.keys()].filter((plant) => !later.has(plant));
@@ -52,7 +53,7 @@ export function resolveStudy(source: StudySource, { stage }: { stage?: string } 
         stopOrder: shared.commitment.stopOrder.map((unit) => fleet.indexOf[unit]).filter((unit) => unit >= 0),
       },
     }),
-    states: listStates(fleet, outages, shared.distributedBalance),
+    states: listStates(fleet, outagesWith(source.content, fleet), shared.distributedBalance),
     points: pointsWith(shared.points, plants, fleet.indexOf),
   };
 }

@@ -21,6 +21,8 @@ export interface StudyContent extends Omit<Study, 'name' | 'stage' | 'units' | '
   retired: number[];
   stages: Stage[];
   outages: Outage[];
+  /** Whether an outage loses a retired generator from its name too, and merges with one that it then equals. */
+  renamesOutages?: boolean;
 }
 
 export interface Stage {

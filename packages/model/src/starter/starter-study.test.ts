@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describeWith, sharedPath } from '@var/testing';
 import { expect, it } from 'vitest';
 import { ringFiles } from '../../fixtures/ring.js';
+import { squareGrid } from '../../fixtures/square.js';
 import { defineStudy, parseGrid, resolveStudy, starterStudy } from '../index.js';
 
 async function start(gridText, path = 'grid.m', edit = (text) => text) {
@@ -29,6 +30,49 @@ it('still runs with every commented setting switched on', async () => {
 it('gives a voltage band where the file has none, and leaves unequal parallel ratios fixed', async () => {
   const study = await start(ringFiles['grid.m'].replaceAll('1.05 0.95', '0 0').replace('0.98', '0.97'));
   expect([study.limits.normalVoltage[0], study.taps]).toEqual([{ min: 0.9, max: 1.1 }, []]);
+});
+
+it('operates the grid as planners do', async () => {
+  const study = await start(squareGrid);
+  expect(study).toMatchObject({
+    releasesVoltage: true,
+    distributedBalance: true,
+    setPointRange: 0.02,
+    setsAsideIncurable: true,
+    limits: { enforceCurrent: false, monitored: [false, true, true, true, true, false] },
+  });
+  expect(study.dampedFlows).toBeUndefined();
+});
+
+it.each([
+  ['a meshed level below 100 kV', (text) => text.replaceAll(' 220 ', ' 33 '), '33'],
+  [
+    'one bus above it',
+    (text) => text.replaceAll(' 220 ', ' 33 ').replace(' 0 20 1 1.1', ' 0 132 1 1.1'),
+    '33',
+  ],
+  ['no levels', (text) => text.replace(/ 0 (20|220|63) 1 1\./g, ' 0 1 1 1.'), undefined],
+])('monitors a grid with %s', (_, edit, minKv) => {
+  const text = starterStudy(parseGrid(edit(squareGrid), 'grid.m').grid, 'grid.m');
+  expect(/monitor: { minKv: (.*) }/.exec(text)?.[1]).toBe(minKv);
+});
+
+it('lists the outages of a grid whose branches all have ratios', async () => {
+  const ratios = await start(`${squareGrid}mpc.branch(:, 9) = 1;`);
+  expect(ratios.states).toEqual((await start(squareGrid)).states);
+});
+
+it('takes the contingency file that it is given', async () => {
+  const text = starterStudy(parseGrid(squareGrid, 'grid.m').grid, 'grid.m', { contingencyFile: 'a, b.m' });
+  const source = await defineStudy(text, { 'grid.m': squareGrid, 'a, b.m': 'chgtab = [1 0 3 2 11 1 0];' });
+  expect(resolveStudy(source).states.map(({ name }) => name)).toEqual(['', '2-3-1']);
+});
+
+it('offers every shunt, however many', async () => {
+  const more = `for k = 7:606
+    mpc.bus(k, :) = [k 1 0 0 0 5 1 1 0 63 1 1.05 0.95]; mpc.branch(end + 1, :) = [6 k 0 0.1 0 0 0 0 0 0 1];
+  end`;
+  expect((await start(squareGrid + more)).shunts).toHaveLength(600);
 });
 
 describeWith(['shared'], 'public grids', () => {

@@ -24,7 +24,7 @@ function areaColumns(reading: Reading, table: Table): Map<number, number> {
   const [columnOf, faults] = [new Map<number, number>(), new RowFaults(file)];
   header.forEach((heading, column) => {
     if (!heading || column === table.indexOf('period')) return;
-    const area = Number(AREA_HEADING.exec(columnName(heading))?.[1]);
+    const area = Number(AREA_HEADING.exec(columnName(heading.normalize('NFKC')))?.[1]);
     if (columnOf.has(area)) faults.add(undefined, `area ${area} has two columns`);
     else if (!Number.isNaN(area)) columnOf.set(area, column);
     else if (/\d/.test(heading)) faults.add(undefined, `the heading ${quote(heading)} is not an area number`);
@@ -58,6 +58,11 @@ export async function parseAreaLoads(
     mw: loadsMw(table, area, column),
   }));
   const periods = periodsOfRows(table);
+  const total = periods.findIndex((period) => /^(?:grand )?(?:total|sum):?$/i.test(period));
+  if (total >= 0) {
+    const message = `the row ${quote(periods[total])} would count as a period; take it out`;
+    throw new InputError({ file, line: table.lines[total], message });
+  }
   if (!elements) return undefined;
 
   const { buses, baseMva } = elements.network;

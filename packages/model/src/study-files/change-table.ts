@@ -1,6 +1,6 @@
 import { parseChangeTable } from '../grid-files/change-table.js';
 import { InputError } from '../input-error.js';
-import { namedByElements } from '../outage-names.js';
+import { namedByElements } from '../stages/outage-names.js';
 import type { Outage } from '../stages/source.js';
 import { decode } from '../text/decode.js';
 import { counted, listed } from '../text/wording.js';

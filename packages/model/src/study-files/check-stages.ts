@@ -1,5 +1,6 @@
 import type { Fault } from '../input-error.js';
 import { type Fleet, fleetAt } from '../stages/fleet.js';
+import { outagesWith } from '../stages/outage-names.js';
 import type { StudyContent } from '../stages/source.js';
 import { listStates } from '../stages/states.js';
 import type { State } from '../study.js';
@@ -44,7 +45,7 @@ export async function checkStages(context: Context, content: StudyContent): Prom
     const when = stage < 0 ? '' : ` at stage ${quote(content.stages[stage]?.name ?? '')}`;
     const place = ({ message }: Fault) => reading.at(['contingencies'], message + when);
     const states: State[] | undefined = await reading.attempt(
-      () => listStates(fleet, content.outages, content.distributedBalance),
+      () => listStates(fleet, outagesWith(content, fleet), content.distributedBalance),
       place,
     );
     if (!states) return;

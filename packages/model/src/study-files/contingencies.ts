@@ -1,5 +1,5 @@
 import { parseContingencyFile } from '../grid-files/contingency-file.js';
-import { outageName } from '../outage-names.js';
+import { outageName } from '../stages/outage-names.js';
 import type { Outage, StudyContent } from '../stages/source.js';
 import { Topology } from '../stages/topology.js';
 import { decode } from '../text/decode.js';
@@ -11,6 +11,7 @@ import { generatorOutages } from './generator-outages.js';
 import type { StudyDocument } from './schema.js';
 
 type Listed = Extract<StudyDocument['contingencies'], unknown[]>;
+type Keyword = Extract<StudyDocument['contingencies'], string>;
 
 const PATH = ['contingencies'];
 
@@ -18,7 +19,7 @@ function branchOutage({ elements }: Context, branch: number): Outage {
   return { name: elements.network.branches[branch].id, branches: [branch], generators: [] };
 }
 
-function allLines(context: Context, keyword: string): Outage[] {
+function allLines(context: Context, keyword: Keyword): Outage[] {
   const { network } = context.elements;
   const topology = new Topology(network);
   const lines = [...network.branches.keys()].filter((branch) => network.branches[branch].isLine);
@@ -102,22 +103,28 @@ function fromFile({ reading, elements }: Context, content: Uint8Array, file: str
   return outages.filter(({ branches, generators }) => branches.length + generators.length > 0);
 }
 
+function fromKeyword(context: Context, content: StudyContent, keyword: Keyword): Outage[] {
+  if (keyword === 'none') return [];
+  if (keyword === 'all-branches')
+    return content.network.branches.map((_, branch) => branchOutage(context, branch));
+  return [
+    ...allLines(context, keyword),
+    ...(keyword === 'all-lines' ? [] : generatorOutages(context, content)),
+  ];
+}
+
 /** `content` has all else of the study, since what can be tripped depends on the generators that are left. */
-export async function readOutages(context: Context, content: StudyContent): Promise<Outage[]> {
-  const { reading, document, elements } = context;
-  const { contingencies = 'none' } = document;
-  if (contingencies === 'none') return [];
-  if (contingencies === 'all-lines') return allLines(context, contingencies);
-  if (contingencies === 'all-lines-and-generators')
-    return [...allLines(context, contingencies), ...generatorOutages(context, content)];
-  if (contingencies === 'all-branches')
-    return elements.network.branches.map((_, branch) => branchOutage(context, branch));
-  if (Array.isArray(contingencies)) return fromList(context, contingencies);
-  return (
-    (await reading.parse([...PATH, 'file'], contingencies.file, (bytes, file) =>
-      /\.m$/i.test(file)
-        ? fromChangeTable(context, content.retired, bytes, file)
-        : fromFile(context, bytes, file),
-    )) ?? []
+export async function readContingencies(
+  context: Context,
+  content: StudyContent,
+): Promise<Pick<StudyContent, 'outages' | 'renamesOutages'>> {
+  const { contingencies = 'none' } = context.document;
+  if (typeof contingencies === 'string') return { outages: fromKeyword(context, content, contingencies) };
+  if (Array.isArray(contingencies)) return { outages: fromList(context, contingencies) };
+  const isChangeTable = /\.m$/i.test(contingencies.file ?? '');
+  const retired = [...content.retired, ...(content.stages[0]?.retire ?? [])];
+  const outages = await context.reading.parse([...PATH, 'file'], contingencies.file, (bytes, file) =>
+    isChangeTable ? fromChangeTable(context, retired, bytes, file) : fromFile(context, bytes, file),
   );
+  return { outages: outages ?? [], ...(isChangeTable && { renamesOutages: true }) };
 }

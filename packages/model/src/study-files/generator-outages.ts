@@ -1,6 +1,6 @@
 import { InputError } from '../input-error.js';
-import { namedByElements } from '../outage-names.js';
 import { fleetAt } from '../stages/fleet.js';
+import { namedByElements } from '../stages/outage-names.js';
 import type { Outage, StudyContent } from '../stages/source.js';
 import { counted, listed } from '../text/wording.js';
 import type { Context } from './checks.js';

@@ -7,10 +7,11 @@ import { readCandidates } from './candidates.js';
 import { checkStages } from './check-stages.js';
 import { type Context, labelOf } from './checks.js';
 import { readCommitment } from './commitment.js';
-import { readOutages } from './contingencies.js';
+import { readContingencies } from './contingencies.js';
 import { parseStudyFile, readDocument } from './document.js';
 import { readCorrectiveRange, readMachines, readRenewables, readShunts, readTaps } from './equipment.js';
 import { diskStore, memoryStore } from './file-store.js';
+import { warnOfIdleRegulators } from './idle-units.js';
 import { readNetwork } from './network.js';
 import { readOperation } from './operation.js';
 import { buildPoints } from './points.js';
@@ -55,7 +56,7 @@ async function readContent(context: Context): Promise<StudyContent> {
     stages: readStages(context, renewables, retired),
     outages: [],
   };
-  return { ...content, outages: await readOutages(context, content) };
+  return { ...content, ...(await readContingencies(context, content)) };
 }
 
 async function readSource(
@@ -73,6 +74,7 @@ async function readSource(
   if (!content || !points || !reading.isClean) throw reading.error();
   const { inputs, warnings } = reading;
   const whole = { ...content, ...(series.areas && { loadAreas: series.areas.placeOfBus }), points };
+  warnOfIdleRegulators(reading, whole);
   return { name: labelOf(document.name ?? defaultName), inputs, warnings, content: whole };
 }
 

@@ -1,5 +1,6 @@
-import type { Network } from './network.js';
-import type { Outage } from './stages/source.js';
+import type { Network } from '../network.js';
+import type { Fleet } from './fleet.js';
+import type { Outage, StudyContent } from './source.js';
 
 /** `1-2-1 + G3-1`: the branches, then the generators. */
 export function outageName(network: Network, { branches, generators }: Omit<Outage, 'name'>): string {
@@ -23,4 +24,12 @@ export function namedByElements(
     byElements.set(key, { name: outageName(network, { branches, generators }), branches, generators });
   }
   return [...byElements.values()];
+}
+
+/** The outages of a study as they are called once the generators of `fleet` are all that is left. */
+export function outagesWith(
+  { network, outages, renamesOutages }: StudyContent,
+  { indexOf }: Fleet,
+): Outage[] {
+  return renamesOutages ? namedByElements(network, outages, (unit) => indexOf[unit] >= 0) : outages;
 }
