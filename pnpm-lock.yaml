@@ -335,6 +335,9 @@ importers:
       '@var/workers':
         specifier: workspace:^
         version: link:../workers
+      highs:
+        specifier: ^1.15.4
+        version: 1.15.4
     devDependencies:
       '@var/testing':
         specifier: workspace:^
@@ -1877,6 +1880,10 @@ packages:
 
   highlight.js@10.7.3:
     resolution: {integrity: sha512-tzcUFauisWKNHaRkN4Wjl/ZA07gENAjFl3J/c480dprkGTg5EQstgaNFqBfUqCq54kZRIEcreTsAgF/m2quD7A==}
+
+  highs@1.15.4:
+    resolution: {integrity: sha512-vsC03XHDqWAVrEFUt22h8e4CDDMb+LAFa0bycjPUq2kadRigK5pNLVIlwspKvMxxVtrr4NAucZHP/CAgigxiDQ==}
+    engines: {node: '>=18'}
 
   human-id@4.2.2:
     resolution: {integrity: sha512-Z+8unD6em/MJwyrkWQ2M3wygRGI1+MztbutiNwk1DCuEPXOZRWGjtcMPZYP1exY9iNZMhd7ZOSMQSo9WYtiQRw==}
@@ -4126,6 +4133,8 @@ snapshots:
   helmet@8.3.1: {}
 
   highlight.js@10.7.3: {}
+
+  highs@1.15.4: {}
 
   human-id@4.2.2: {}
 

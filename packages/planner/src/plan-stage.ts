@@ -1,16 +1,19 @@
 import type { Plan } from '@var/model';
 import { type HotSpot, leastReserve, ONLY_STAGE, rankHotSpots } from '@var/scarcity';
-import type { Survey, Team } from '@var/settle';
+import { keysBeyondNlp, type Survey, sweep, type Team } from '@var/settle';
 import { diagnose } from './diagnosis/diagnose.js';
+import { causeOf, exceptionsIn } from './diagnosis/failures.js';
+import { MOST_CAUSES } from './diagnosis/root-causes.js';
 import { contingencyCosts } from './explain.js';
 import { bindingLimits } from './result/binding.js';
 import { compareWithout } from './result/compare.js';
 import { assetsOf, totalCost, waivedIn } from './result/labels.js';
 import { machineUses } from './result/machines.js';
 import type { PlanResult } from './result/plan-result.js';
-import { prove } from './result/prove.js';
+import { onlyBuilt, prove } from './result/prove.js';
 import { countTuples, type RunLog } from './run-log.js';
 import { sizeAutomatically } from './search/auto.js';
+import { type LinearOutcome, sizeLinearly } from './search/linear.js';
 import { type Experience, type MethodName, type Outcome, sizeListed } from './search/listed.js';
 import type { Solved } from './sizing.js';
 
@@ -23,6 +26,7 @@ export type Verdict = Pick<
   | 'assets'
   | 'tuples'
   | 'causes'
+  | 'exceptions'
   | 'message'
   | 'binding'
   | 'contingencyCosts'
@@ -35,17 +39,47 @@ export interface StageResult extends Omit<PlanResult, 'plan'> {
   experience: Experience;
 }
 
-type Searched = Outcome & { hotSpots?: HotSpot[] };
+type Searched = (Outcome | LinearOutcome) & { hotSpots?: HotSpot[] };
+
+export interface StageOptions {
+  method: MethodName;
+  /** Whether `decomposed` starts with the linear master. */
+  isLinear: boolean;
+  explain?: boolean;
+}
 
 /** Searches, then proves what it found or says why there is nothing. */
 export async function planStage(
   team: Team,
-  options: { method: MethodName; explain?: boolean },
+  options: StageOptions,
   log: RunLog,
   earlier?: Experience,
 ): Promise<StageResult> {
   log.begin(team.study);
-  const outcome: Searched = await (team.study.autoCandidates ? sizeAutomatically : sizeListed)(
+  if (!options.isLinear) return planByNlp(team, options, log, earlier);
+  const outcome = await sizeLinearly(team, log, earlier);
+  const { sizing } = outcome;
+  if (sizing.status === 'solved') return withPlan(outcome, sizing, log, options);
+  // Where an NLP can state the study, it has the last word on a search that found nothing.
+  if (keysBeyondNlp(team.study).length === 0)
+    return planByNlp(team, { ...options, isLinear: false }, log, earlier);
+  if (sizing.status === 'failed')
+    return withoutPlan(outcome, { status: 'not-converged', message: sizing.message });
+  const { study } = outcome.team;
+  const { points, sizes } = sizing.descent;
+  const causes = sizing.failures.slice(0, MOST_CAUSES).map((failure) => causeOf(study, failure));
+  const built = onlyBuilt(outcome.team, { sizes, drafts: points.map((at) => ({ ...at, states: [] })) });
+  const survey = await sweep(built.team, built.drafts, built.sizes);
+  return withoutPlan({ ...outcome, team: built.team }, { status: 'infeasible', causes }, survey);
+}
+
+async function planByNlp(
+  team: Team,
+  options: StageOptions,
+  log: RunLog,
+  earlier?: Experience,
+): Promise<StageResult> {
+  const outcome = await (team.study.autoCandidates ? sizeAutomatically : sizeListed)(
     team,
     options.method,
     log,
@@ -61,7 +95,7 @@ export async function planStage(
       return withoutPlan(outcome, { status: 'infeasible', causes: diagnosis.causes }, diagnosis.survey);
     ({ sizing } = diagnosis);
   }
-  if (sizing.status === 'solved') return withPlan(outcome, sizing, log, options.explain);
+  if (sizing.status === 'solved') return withPlan(outcome, sizing, log, options);
   return withoutPlan(outcome, { status: 'not-converged', message: sizing.message });
 }
 
@@ -69,7 +103,7 @@ async function withPlan(
   outcome: Searched,
   solved: Solved,
   log: RunLog,
-  explain = false,
+  { explain, isLinear }: StageOptions,
 ): Promise<StageResult> {
   const proof = await prove(outcome.team, solved, log);
   const { sizes, survey } = proof;
@@ -78,12 +112,15 @@ async function withPlan(
 
   const { study } = proof.team;
   const settings = proof.drafts.map((draft) => draft.settings);
-  const binding = solved.cost > 0 ? bindingLimits(outcome.team.study, solved.master) : [];
+  const binding = solved.cost > 0 ? bindingLimits(outcome.team.study, solved.prices ?? solved.master) : [];
   const comparison = await compareWithout(proof, binding);
   const assets = assetsOf(study, sizes);
   const cost = totalCost(assets);
   const verdict: Verdict = {
-    status: 'secure',
+    status: survey.secureTuples === survey.tuples ? 'secure' : 'partial',
+    exceptions: survey.exceptions?.length
+      ? exceptionsIn(outcome.team.study, survey, solved.exceptions ?? [])
+      : undefined,
     cost,
     continuousCost: solved.continuousCost,
     assets,
@@ -91,7 +128,7 @@ async function withPlan(
     binding: binding.map(({ limit }) => limit),
     contingencyCosts: explain
       ? await log.aside('explanation', 'Pricing the contingencies', (aside) =>
-          contingencyCosts(outcome, cost, binding, aside),
+          contingencyCosts(outcome, cost, binding, isLinear, aside),
         )
       : undefined,
     waived: waivedIn(survey),
@@ -123,7 +160,7 @@ function withoutPlan(
 }
 
 function searchFacts(
-  { team, modelled, trials }: Outcome,
+  { team, modelled, trials }: Searched,
   verified: number,
 ): Pick<Verdict, 'tuples' | 'sitesTried'> {
   const total = team.study.points.length * team.study.states.length;
@@ -133,6 +170,6 @@ function searchFacts(
   };
 }
 
-function hotSpotsIn({ team }: Outcome, survey: Survey | undefined): HotSpot[] {
+function hotSpotsIn({ team }: Searched, survey: Survey | undefined): HotSpot[] {
   return survey ? rankHotSpots(team.study, { survey, insecure: [] }) : [];
 }

@@ -1,5 +1,13 @@
-import { type Plan, resolveStudy, type Study, type StudySource, stageNames } from '@var/model';
-import { type ComputeOptions, type Progress, withTeams } from '@var/settle';
+import {
+  hasPlan,
+  InputError,
+  type Plan,
+  resolveStudy,
+  type Study,
+  type StudySource,
+  stageNames,
+} from '@var/model';
+import { type ComputeOptions, keysBeyondNlp, type Progress, prefersLinear, withTeams } from '@var/settle';
 import { deploymentStep, keepingBuilt } from './deployment.js';
 import { checkDirectFits } from './methods/direct-memory.js';
 import { planStage, type StageResult } from './plan-stage.js';
@@ -26,6 +34,14 @@ export async function planStudy(source: StudySource, options: PlanOptions = {}):
   if (!METHOD_NAMES.includes(method))
     throw new RangeError(`Unknown method "${method}": choose one of ${METHOD_NAMES.join(', ')}`);
   const studies = studiesToPlan(source, options);
+  const keys = keysBeyondNlp(studies[0]);
+  if (method !== 'decomposed' && keys.length > 0)
+    throw new InputError({
+      message: `The NLP of the ${method} method cannot state ${keys.join(', ')}. Use the decomposed method, or leave ${keys.length > 1 ? 'these keys' : 'that key'} out.`,
+    });
+  // Whoever names another solver wants the NLP, where it can serve.
+  const isLinear =
+    method === 'decomposed' && (solver === 'builtin' ? prefersLinear(studies[0]) : keys.length > 0);
   if (method === 'direct') for (const study of studies) checkDirectFits(study, solver);
 
   const log = new RunLog(options.onProgress);
@@ -33,12 +49,12 @@ export async function planStudy(source: StudySource, options: PlanOptions = {}):
     const planned: StageResult[] = [];
     for (const team of teams) {
       const before = planned.at(-1);
-      if (before && before.verdict.status !== 'secure') break;
+      if (before && !hasPlan(before.verdict)) break;
       const explain = options.explain && team === teams.at(-1);
       planned.push(
         await planStage(
           before ? team.vary({ candidates: keepingBuilt(before) }) : team,
-          { method, explain },
+          { method, explain, isLinear },
           log,
           before?.experience,
         ),

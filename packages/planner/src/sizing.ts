@@ -1,6 +1,6 @@
 import type { Candidate } from '@var/model';
-import type { ScopfResult } from '@var/scopf';
-import { type Draft, roundDown } from '@var/settle';
+import type { ActiveLimit, ScopfResult } from '@var/scopf';
+import { type Draft, type Failure, roundDown } from '@var/settle';
 
 /** The range in which each candidate's size is sought, in p.u. */
 export interface Bounds {
@@ -17,7 +17,17 @@ export interface Solved {
   drafts: Draft[];
   /** The NLP that set the sizes, with banks continuous. Absent if the least sizes suffice. */
   master?: ScopfResult;
+  /** What the linear master has in its place. */
+  prices?: Prices;
   continuousCost?: number;
+  /** The limits that were set aside. */
+  exceptions?: Failure[];
+}
+
+/** The multipliers of a master, in the study's unit. */
+export interface Prices {
+  sizes: Float64Array;
+  points: { point: number; sizePrices: Float64Array; tuples: { state: number; limits: ActiveLimit[] }[] }[];
 }
 
 /** Operating points that no sizes within the bounds secure, with the solution that exceeds their limits least. */

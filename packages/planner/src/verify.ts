@@ -1,10 +1,18 @@
-import { busLabel, listControls, type PointSettings, type Study } from '@var/model';
+import {
+  busLabel,
+  listControls,
+  type Plan,
+  type PlanException,
+  type PointSettings,
+  type Study,
+} from '@var/model';
 import { checkSettings, initialSettings } from '@var/powerflow';
 import {
   type ComputeOptions,
   type Progress,
   roundDown,
   roundUp,
+  type SetAside,
   type SurveyedViolation,
   sweep,
   withinRange,
@@ -37,7 +45,12 @@ const SIZE_TOLERANCE = 1e-6;
  * that can be had, so that a bank made too small shows in the tuples that it no longer secures.
  */
 export async function verifyPlan(
-  { study, sizes, settings }: { study: Study; sizes: Float64Array; settings: PointSettings[] },
+  {
+    study,
+    sizes,
+    settings,
+    plan,
+  }: { study: Study; sizes: Float64Array; settings: PointSettings[]; plan?: Pick<Plan, 'exceptions'> },
   options: AssessOptions = {},
 ): Promise<Assessment> {
   if (settings.length === 0) {
@@ -61,6 +74,7 @@ export async function verifyPlan(
     sizes,
     settings.map((given) => withinRange(controls, sizes, given)),
     options,
+    plan?.exceptions && setAsideIn(study, plan.exceptions),
   );
   return { ...assessment, secure: assessment.secure && faults.length === 0, faults };
 }
@@ -82,6 +96,7 @@ async function assess(
   sizes: Float64Array,
   settings: PointSettings[],
   options: AssessOptions,
+  exceptions?: SetAside[],
 ): Promise<Assessment> {
   const points = settings.map((own, point) => ({ point, settings: own }));
   const onProgress = (done: number) =>
@@ -91,14 +106,25 @@ async function assess(
       total: points.length,
       stage: study.stage,
     });
-  const survey = await withTeams([study], options, ([team]) => sweep(team, points, sizes, { onProgress }));
+  const survey = await withTeams([study], options, ([team]) =>
+    sweep(team, points, sizes, { onProgress, exceptions }),
+  );
   return {
     secure: survey.secureTuples === survey.tuples,
     tuples: { total: survey.tuples, verified: survey.secureTuples },
     violations: survey.violations.filter(({ enforced }) => enforced),
     waived: survey.violations.filter(({ enforced }) => !enforced),
+    ...(survey.exceptions && { exceptions: survey.exceptions }),
     faults: [],
   };
+}
+
+function setAsideIn({ states }: Study, exceptions: PlanException[]): SetAside[] {
+  const statesByName = new Map(states.map(({ name }, state) => [name, state]));
+  return exceptions.flatMap(({ contingency, limit }) => {
+    const state = statesByName.get(contingency);
+    return state === undefined ? [] : [{ state, kind: limit }];
+  });
 }
 
 function sizeFaults({ candidates, network }: Study, sizes: Float64Array): string[] {

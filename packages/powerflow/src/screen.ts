@@ -13,7 +13,7 @@ export interface Screening {
 }
 
 /**
- * Solves every state of a point and checks every limit. `onState` may read the flow's results.
+ * Solves every state of a point, or `only` some, and checks every limit. `onState` may read the flow's results.
  * The ranges of the settings themselves are the job of `checkSettings`.
  */
 export function screenPoint(
@@ -22,13 +22,16 @@ export function screenPoint(
   sizes: Float64Array,
   settings: PointSettings,
   onState?: (state: number, converged: boolean) => void,
+  only?: number[],
 ): Screening {
   const { limits, excess } = flow;
-  const { states } = flow.study;
+  const states = only ?? [...flow.study.states.keys()];
   const violations: Screening['violations'] = [];
   let secureStates = 0;
-  flow.setPoint(point, sizes);
-  for (let state = 0; state < states.length; state++) {
+  if (only) flow.stayAtPoint(point, sizes);
+  else flow.setPoint(point, sizes);
+  if (states[0] !== 0) flow.solve(0, settings.normal);
+  for (const state of states) {
     const converged = flow.solve(state, settingsInState(settings, state));
     let secure = converged;
     if (!converged) violations.push({ state, limit: -1, excess: Infinity });

@@ -120,14 +120,18 @@ export class Ledger {
   }
 
   /** Secure settings stay so when an asset grows, and when a bank shrinks to no less than they use of it. */
-  private holds(entry: Entry | undefined, { sizes, inSteps }: Build): boolean {
+  private holds(entry: Entry | undefined, { sizes, inSteps, linear }: Build): boolean {
     if (!entry?.build || (inSteps && !entry.build.inSteps)) return false;
     const before = entry.build.sizes;
     if (before === sizes) return true;
     const dynamicHold = this.team.study.candidates.every(
       (candidate, k) =>
         !isDynamic(candidate.type) ||
-        (sizes[k] >= before[k] && holdsVoltage(candidate, sizes[k]) === holdsVoltage(candidate, before[k])),
+        // An asset at its limit moves the voltage with its size.
+        (linear
+          ? sizes[k] === before[k]
+          : sizes[k] >= before[k] &&
+            holdsVoltage(candidate, sizes[k]) === holdsVoltage(candidate, before[k])),
     );
     const { normal, moves } = entry.draft.settings;
     const fits = (values: Float64Array) =>

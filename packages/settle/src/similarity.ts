@@ -1,4 +1,4 @@
-import type { Study } from '@var/model';
+import { islandLoadsAt, type Study } from '@var/model';
 
 /** Operating points as places in the space of total load, each plant's output and imposed generation, in p.u. */
 export class PointSpace {
@@ -9,9 +9,12 @@ export class PointSpace {
     const totalLoad = study.network.buses.reduce((sum, { pLoad }) => sum + Math.abs(pLoad), 0);
     this.width = study.renewables.length + 2;
     this.places = new Float64Array(this.width * study.points.length);
-    study.points.forEach(({ loadFactor, renewableP, imposedP }, point) => {
+    study.points.forEach(({ loadFactor, areaFactors, renewableP, imposedP }, point) => {
+      const load = areaFactors
+        ? islandLoadsAt(study, point).reduce((sum, own) => sum + own)
+        : loadFactor * totalLoad;
       const imposed = imposedP.reduce((sum, { p }) => sum + p, 0);
-      this.places.set([loadFactor * totalLoad, imposed, ...renewableP], this.width * point);
+      this.places.set([load, imposed, ...renewableP], this.width * point);
     });
   }
 

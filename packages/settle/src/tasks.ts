@@ -3,6 +3,9 @@ import { loadSolver } from '@var/nlp';
 import { TupleFlow } from '@var/powerflow';
 import { secureBatch } from './adjust/secure-batch.js';
 import type { Engine } from './engine.js';
+import { tryToCure } from './linear/cure.js';
+import { FLOW_HANDLERS } from './linear/local.js';
+import { securePoints } from './linear/secure-points.js';
 import { optimise } from './optimise/optimise.js';
 import { solveInSteps } from './optimise/solve-in-steps.js';
 import { PointSpace } from './similarity.js';
@@ -16,7 +19,14 @@ type Handlers = {
   ) => Work[Kind]['result'] | Promise<Work[Kind]['result']>;
 };
 
-const HANDLERS: Handlers = { secure: secureBatch, optimise, solve: solveInSteps, survey: surveyBatch };
+const HANDLERS: Handlers = {
+  ...FLOW_HANDLERS,
+  secure: (engine, request) => (request.linear ? securePoints : secureBatch)(engine, request),
+  cure: tryToCure,
+  optimise,
+  solve: solveInSteps,
+  survey: surveyBatch,
+};
 
 export function createHandler({ studies, solver }: Context) {
   // Tasks come in long runs of one variant, so the last engine is the only one worth keeping.
@@ -29,7 +39,7 @@ export function createHandler({ studies, solver }: Context) {
       key,
       engine: {
         study,
-        flow: new TupleFlow(study),
+        flow: new TupleFlow(study, { releaseSites: variant.releaseSites }),
         space: new PointSpace(study),
         solver: () => loadSolver(solver),
       },

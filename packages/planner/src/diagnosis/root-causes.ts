@@ -9,7 +9,7 @@ import { activeOverload, collapse, noCandidate, type Remedy, slackPower, unitRan
 
 /** Buses that get trial banks: this many by sensitivity, and as many of those with an excess. */
 const TRIAL_SITES = 10;
-const MOST_CAUSES = 20;
+export const MOST_CAUSES = 20;
 const ROOT_FIRST: Cause['reason'][] = [
   'collapse',
   'slack-power',

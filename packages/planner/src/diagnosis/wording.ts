@@ -49,7 +49,7 @@ function symptom(study: Study, found: Excess): string {
     current: () =>
       `branch ${branchLabel(study.network, element)} carries ${((100 * excess) / currentLimitOf(study, element)).toFixed(1)} % more current than its limit`,
     slack: () =>
-      `the slack generator ${element} would have to run ${amount(study, excess, 'MW')} ${side === 'min' ? 'below its Pmin' : 'above its Pmax'}`,
+      `${study.distributedBalance ? `${element} together` : `the slack generator ${element}`} would have to run ${amount(study, excess, 'MW')} ${side === 'min' ? 'below' : 'above'} ${study.distributedBalance ? 'their' : 'its'} ${side === 'min' ? 'Pmin' : 'Pmax'}`,
     diverged: () => `the voltage collapses around ${busName(study, at)}`,
   };
   return `${when(study, found)}, ${clauses[limit]()}`;
@@ -72,12 +72,22 @@ export function sizeCap(
   );
 }
 
+export function conflict(study: Study, found: Excess): Cause {
+  const cure = `Offer an SVC, STATCOM or condenser near ${busName(study, found.at)}${study.correctiveRange ? '' : ', or let shunts and taps move after an outage with controls.mode: corrective'}.`;
+  return cause(
+    found,
+    'conflict',
+    `Each outage can be withstood, but no setting was found that serves them all: ${symptom(study, found)}.`,
+    cure,
+  );
+}
+
 export function slackPower(study: Study, found: Excess): Cause {
-  const cure = `${found.side === 'min' ? 'Lower the generation that is imposed or renewable' : 'Add generation or lower the load'}, choose a unit with more room as network.slackBus, or waive the limit with limits.slackPower.enforce: false.`;
+  const cure = `${found.side === 'min' ? 'Lower the generation that is imposed or renewable' : 'Add generation or lower the load'}${study.distributedBalance ? '' : ', choose a unit with more room as network.slackBus'}, or waive the limit with limits.slackPower.enforce: false.`;
   return cause(
     found,
     'slack-power',
-    `The slack is out of active power, which no Mvar can supply: ${symptom(study, found)}.`,
+    `${study.distributedBalance ? 'The units are' : 'The slack is'} out of active power, which no Mvar can supply: ${symptom(study, found)}.`,
     cure,
   );
 }
@@ -126,7 +136,12 @@ export function noCandidate(study: Study, found: Excess, remedy: Remedy | undefi
   const offer = remedy
     ? `a ${remedy.type} at ${busName(study, remedy.bus)}`
     : `an SVC, STATCOM or condenser at ${busName(study, found.at)}`;
-  const otherwise = found.limit === 'voltage' ? ', or widen the band there with limits.buses' : '';
+  const otherwise =
+    found.limit === 'voltage'
+      ? ', or widen the band there with limits.buses'
+      : found.limit === 'deviation'
+        ? ', or raise limits.voltageDeviation'
+        : '';
   const cure = study.autoCandidates
     ? `Offer ${offer} among the types of candidates.auto${otherwise}.`
     : `Add ${offer} as a candidate, or let candidates.auto choose sites${otherwise}.`;

@@ -1,6 +1,6 @@
 import { type BindingLimit, NEGLIGIBLE_SIZE, type Study } from '@var/model';
-import type { ScopfResult } from '@var/scopf';
 import { LIKE_EASING } from '@var/settle';
+import type { Prices } from '../sizing.js';
 import { labelOf } from './labels.js';
 
 /** Of the dearest limit's worth, and of an asset's price. What the barrier and the pull leave is far below. */
@@ -15,12 +15,12 @@ export interface Binding {
   limit: BindingLimit;
 }
 
-/** The limits whose multipliers in the sizing NLP pay for the assets, the dearest first. */
-export function bindingLimits(study: Study, master: ScopfResult | undefined): Binding[] {
+/** The limits whose multipliers in the master pay for the assets, the dearest first. */
+export function bindingLimits(study: Study, master: Prices | undefined): Binding[] {
   const found = (master?.points ?? []).flatMap(({ point, tuples, sizePrices }) => {
     const sets = study.candidates.flatMap(({ bus, type, unitCost }, k) => {
       const share = Math.min(1, sizePrices[k] / unitCost);
-      const isBuilt = (master as ScopfResult).sizes[k] > NEGLIGIBLE_SIZE;
+      const isBuilt = (master as Prices).sizes[k] > NEGLIGIBLE_SIZE;
       return isBuilt && share > LEAST_SHARE ? [{ bus: study.network.buses[bus].id, type, share }] : [];
     });
     if (sets.length === 0) return [];
@@ -33,7 +33,8 @@ export function bindingLimits(study: Study, master: ScopfResult | undefined): Bi
       })),
     );
   });
-  const worth = ({ limit }: Binding) => limit.price * LIKE_EASING[limit.limit];
+  const worth = ({ limit }: Binding) =>
+    limit.price * LIKE_EASING[limit.limit === 'diverged' ? 'voltage' : limit.limit];
   const ranked = withoutEchoes(found).sort((a, b) => worth(b) - worth(a));
   return ranked.filter((binding) => worth(binding) > LEAST_SHARE * worth(ranked[0])).slice(0, MOST_LIMITS);
 }

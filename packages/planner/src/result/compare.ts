@@ -3,6 +3,9 @@ import type { Binding } from './binding.js';
 import type { Evidence } from './plan-result.js';
 import type { Proof } from './prove.js';
 
+/** Buses × states from which only the binding contingencies are compared. */
+const LARGE_POINT = 1e6;
+
 /** What the assets do where they are needed: the binding points with them, and with them switched off. */
 export async function compareWithout(
   { team, sizes, drafts }: Proof,
@@ -10,12 +13,15 @@ export async function compareWithout(
 ): Promise<Evidence['comparison']> {
   const points = [...new Set(binding.map(({ point }) => point))].map((point) => drafts[point]);
   if (points.length === 0) return undefined;
-  const withAssets = await sweep(team, points, sizes);
+  const isLarge = team.study.states.length * team.study.network.buses.length > LARGE_POINT;
+  const states = isLarge ? [...new Set([0, ...binding.map(({ state }) => state)])] : undefined;
+  const withAssets = await sweep(team, points, sizes, { states });
   const bare = team.vary({ candidates: [] });
   const withoutAssets = await sweep(
     bare,
     points.map(draftCarrier(team.study, bare.study)),
     new Float64Array(0),
+    { states },
   );
   return { withAssets, withoutAssets };
 }

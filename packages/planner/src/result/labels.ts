@@ -7,7 +7,7 @@ export function labelOf(
   { points, states, network }: Study,
   point: number,
   state: number,
-  { kind, side, element, bus }: ActiveLimit,
+  { kind, side, element, bus }: Pick<ActiveLimit, 'kind' | 'side' | 'element' | 'bus'>,
 ): TupleLimit {
   const { scenario, period } = points[point];
   return {

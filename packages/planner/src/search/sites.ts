@@ -17,7 +17,7 @@ import { dynamicWorth } from './prices.js';
 export type SiteTrial = NonNullable<Plan['sitesTried']>[number];
 
 /** The least size, in p.u., that makes a site hold its voltage. */
-const TOKEN_SIZE = 10 * NEGLIGIBLE_SIZE;
+export const TOKEN_SIZE = 10 * NEGLIGIBLE_SIZE;
 /** Empty sites that are offered in exchange in one round: those with the highest prices. */
 const MOST_ALTERNATIVES = 4;
 const MOST_ROUNDS = 8;

@@ -1,4 +1,5 @@
 import type { Engine } from '../engine.js';
+import type { SetAside } from '../linear/exceptions.js';
 import { type Attempt, adjust, type Draft } from './adjust.js';
 import { adjustInSteps, steppedControls } from './steps.js';
 import { trimMoves } from './trim-moves.js';
@@ -7,6 +8,11 @@ import { trimMoves } from './trim-moves.js';
 export interface Build {
   sizes: Float64Array;
   inSteps: boolean;
+  /**
+   * Present where settings are sought by linear programming, which alone knows every key of a study.
+   * With `leastViolation`, a point that cannot be secured still takes in its worst contingencies.
+   */
+  linear?: { exceptions?: SetAside[]; leastViolation?: boolean };
 }
 
 /** Seeks secure settings by power flows alone: without corrective moves if it can, else with few. */

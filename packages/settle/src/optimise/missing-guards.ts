@@ -1,4 +1,4 @@
-import { settingsInState } from '@var/model';
+import { regulatedBuses, settingsInState } from '@var/model';
 import type { PointResult, PointSpec } from '@var/scopf';
 import type { Engine } from '../engine.js';
 
@@ -16,7 +16,7 @@ export function missingGuards(
   sizes: Float64Array,
   { point, settings, tuples, guards = [] }: PointResult,
 ): NonNullable<PointSpec['guards']> {
-  const held = new Set(flow.controls.filter(({ kind }) => kind === 'voltage').map(({ index }) => index));
+  const held = new Set(regulatedBuses(flow.study).map(({ bus }) => bus));
   flow.setPoint(point, sizes);
   return tuples.flatMap(({ state, vm }) => {
     const converged = flow.solve(state, settingsInState(settings, state));

@@ -1,17 +1,31 @@
-import type { PointSettings, Study } from '@var/model';
+import { type PointSettings, regulatedBuses, type Study } from '@var/model';
 import { describeLimit, screenPoint, type TupleFlow } from '@var/powerflow';
 import type { Engine } from '../engine.js';
-import { emptySurvey, type PointSurvey, type Survey, worstFirst } from './survey.js';
+import { type SetAside, setAsideTest } from '../linear/exceptions.js';
+import {
+  emptySurvey,
+  keepWorst,
+  type PointSurvey,
+  type Survey,
+  type SurveyedViolation,
+  worstFirst,
+} from './survey.js';
 
 export interface SurveyRequest {
   points: { point: number; settings: PointSettings }[];
   sizes: Float64Array;
   /** How many insecure tuples to name. */
   keepTuples: number;
+  /** Only these states; all if left out. */
+  states?: number[];
+  exceptions?: SetAside[];
 }
 
 /** A power flow of every state of some points. */
-export function surveyBatch({ study, flow }: Engine, { points, sizes, keepTuples }: SurveyRequest): Survey {
+export function surveyBatch({ study, flow }: Engine, request: SurveyRequest): Survey {
+  const { points, sizes, keepTuples, states } = request;
+  const isSetAside = setAsideTest(request.exceptions ?? []);
+  const setAside = new Map<string, SurveyedViolation>();
   const survey = emptySurvey(study);
   const worstByLimit = new Map<number, { point: number; state: number; excess: number; tuples: number }>();
   const observer = new StateObserver(study, flow, survey, sizes);
@@ -24,15 +38,28 @@ export function surveyBatch({ study, flow }: Engine, { points, sizes, keepTuples
       reserveDown: Infinity,
       assetUse: Array.from(sizes, () => 0),
     };
-    const screening = screenPoint(flow, point, sizes, settings, (state, converged) => {
-      if (converged) observer.observe(state, summary);
-    });
+    const screening = screenPoint(
+      flow,
+      point,
+      sizes,
+      settings,
+      (state, converged) => {
+        if (converged) observer.observe(state, summary);
+      },
+      states,
+    );
     survey.points.push({ ...summary, secure: screening.secure });
-    survey.tuples += study.states.length;
+    survey.tuples += (states ?? study.states).length;
     survey.secureTuples += screening.secureStates;
 
     const violationByState = new Map<number, number>();
     for (const { state, limit, excess } of screening.violations) {
+      if (flow.limits[limit]?.enforced !== false && isSetAside(state, flow.limits[limit])) {
+        const violation = { ...describeLimit(flow, point, state, limit), excess, enforced: true, tuples: 1 };
+        const key = `${point} ${state} ${violation.limit}`;
+        if (excess > (setAside.get(key)?.excess ?? 0)) setAside.set(key, violation);
+        continue;
+      }
       const known = worstByLimit.get(limit);
       const worse = known && known.excess >= excess ? known : { point, state, excess };
       worstByLimit.set(limit, { ...worse, tuples: (known?.tuples ?? 0) + 1 });
@@ -42,6 +69,11 @@ export function surveyBatch({ study, flow }: Engine, { points, sizes, keepTuples
     }
     for (const [state, violation] of violationByState) survey.worstTuples.push({ point, state, violation });
   }
+  if (request.exceptions)
+    survey.exceptions = keepWorst(
+      [...setAside.values()],
+      ({ contingency, limit }) => `${limit} ${contingency}`,
+    );
   survey.worstTuples = worstFirst(survey.worstTuples, keepTuples);
   survey.violations = [...worstByLimit].map(([limit, { point, state, excess, tuples }]) => ({
     ...describeLimit(flow, point, state, limit),
@@ -64,7 +96,7 @@ class StateObserver {
     private readonly survey: Survey,
     sizes: Float64Array,
   ) {
-    const held = new Set(flow.controls.filter(({ kind }) => kind === 'voltage').map(({ index }) => index));
+    const held = new Set(regulatedBuses(study).map(({ bus }) => bus));
     this.loadLimits = Int32Array.from(
       flow.limits.flatMap(({ kind, bus }, limit) => (kind === 'voltage' && !held.has(bus) ? [limit] : [])),
     );

@@ -13,7 +13,9 @@ export interface Survey {
   overvoltage: Float64Array;
   /** Each limit that is exceeded, in its worst tuple; the worst first, those that are enforced before the rest. */
   violations: SurveyedViolation[];
-  /** Insecure tuples, the worst first. */
+  /** What was set aside and does fail: each contingency and kind of limit in its worst tuple. `violations` leaves it out. */
+  exceptions?: SurveyedViolation[];
+  /** Tuples with a violation, the worst first. */
   worstTuples: InsecureTuple[];
 }
 
@@ -61,10 +63,42 @@ export function worstFirst(tuples: InsecureTuple[], keep: number): InsecureTuple
   return tuples.sort((a, b) => b.violation - a.violation).slice(0, keep);
 }
 
-/** Joins the surveys of separate points. */
+/** One violation for each key: the worst, with the tuples of all. */
+export function keepWorst(
+  violations: SurveyedViolation[],
+  keyOf: (violation: SurveyedViolation) => string,
+): SurveyedViolation[] {
+  const byKey = new Map<string, SurveyedViolation>();
+  for (const violation of violations) {
+    const known = byKey.get(keyOf(violation));
+    const worse = known && known.excess >= violation.excess ? known : violation;
+    byKey.set(keyOf(violation), { ...worse, tuples: violation.tuples + (known?.tuples ?? 0) });
+  }
+  return [...byKey.values()];
+}
+
+/** Joins the summaries of a point whose states were split among tasks. */
+function joinPoints(parts: PointSurvey[]): PointSurvey[] {
+  const whole: PointSurvey[] = [];
+  for (const part of parts) {
+    const last = whole.at(-1);
+    if (last?.point !== part.point) whole.push(part);
+    else
+      whole[whole.length - 1] = {
+        point: part.point,
+        secure: last.secure && part.secure,
+        voltageMargin: Math.min(last.voltageMargin, part.voltageMargin),
+        reserveUp: Math.min(last.reserveUp, part.reserveUp),
+        reserveDown: Math.min(last.reserveDown, part.reserveDown),
+        assetUse: last.assetUse.map((use, k) => Math.max(use, part.assetUse[k])),
+      };
+  }
+  return whole;
+}
+
+/** Joins the surveys of separate tuples. */
 export function mergeSurveys(study: Study, parts: Survey[], keepTuples: number): Survey {
   const whole = emptySurvey(study);
-  const violations = new Map<string, SurveyedViolation>();
   for (const part of parts) {
     whole.tuples += part.tuples;
     whole.secureTuples += part.secureTuples;
@@ -74,15 +108,15 @@ export function mergeSurveys(study: Study, parts: Survey[], keepTuples: number):
       whole.undervoltage[bus] += part.undervoltage[bus];
       whole.overvoltage[bus] += part.overvoltage[bus];
     }
-    for (const violation of part.violations) {
-      const key = [violation.limit, violation.side, violation.element].join(' ');
-      const known = violations.get(key);
-      const worse = known && known.excess >= violation.excess ? known : violation;
-      violations.set(key, { ...worse, tuples: violation.tuples + (known?.tuples ?? 0) });
-    }
   }
-  whole.points = parts.flatMap((part) => part.points);
-  whole.violations = [...violations.values()].sort(
+  whole.points = joinPoints(parts.flatMap((part) => part.points));
+  if (parts.some(({ exceptions }) => exceptions))
+    whole.exceptions = keepWorst(
+      parts.flatMap(({ exceptions = [] }) => exceptions),
+      ({ contingency, limit }) => `${limit} ${contingency}`,
+    );
+  const violations = parts.flatMap((part) => part.violations);
+  whole.violations = keepWorst(violations, ({ limit, side, element }) => `${limit} ${side} ${element}`).sort(
     (a, b) => Number(b.enforced) - Number(a.enforced) || b.excess - a.excess,
   );
   whole.worstTuples = worstFirst(

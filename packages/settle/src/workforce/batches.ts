@@ -13,3 +13,23 @@ export function batchesOf<T>({ network, states }: Study, points: T[]): T[][] {
     points.slice(k * size, (k + 1) * size),
   );
 }
+
+/** Buses × states from which a point is split among tasks, and how many tasks are enough to keep the workers busy. */
+const POINT_WORK = 300_000;
+const ENOUGH_TASKS = 200;
+
+/** Splits the states of each of a few large points. One batch of nothing stands for all states. */
+export function stateBatchesOf(
+  { network, states }: Study,
+  points: number,
+  only?: number[],
+): (number[] | undefined)[] {
+  const all = only ?? [...states.keys()];
+  const count = Math.min(
+    Math.floor((network.buses.length * all.length) / POINT_WORK),
+    Math.ceil(ENOUGH_TASKS / points),
+  );
+  if (count <= 1) return [only];
+  const size = Math.ceil(all.length / count);
+  return Array.from({ length: Math.ceil(all.length / size) }, (_, k) => all.slice(k * size, (k + 1) * size));
+}

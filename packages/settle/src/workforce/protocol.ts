@@ -1,7 +1,9 @@
-import type { Candidate, Study } from '@var/model';
+import { type Candidate, isMonitored, type Study } from '@var/model';
 import type { SolverName } from '@var/nlp';
 import type { Attempt } from '../adjust/adjust.js';
 import type { BatchRequest } from '../adjust/secure-batch.js';
+import type { FlowWork } from '../linear/contingency-analysis.js';
+import type { Cure, CureRequest } from '../linear/cure.js';
 import type { OptimiseOutcome, OptimiseRequest } from '../optimise/add-contingencies.js';
 import type { ProgramOutcome, ProgramRequest } from '../optimise/solve-program.js';
 import type { Survey } from '../survey/survey.js';
@@ -11,7 +13,9 @@ import type { SurveyRequest } from '../survey/survey-batch.js';
 export const REVISION = 'tasks-1';
 
 /** The kinds of work. Each result is a function of its request alone, whoever computes it and when. */
-export interface Work {
+export interface Work extends FlowWork {
+  /** Whether one state can be secured with every candidate free. */
+  cure: { request: CureRequest; result: Cure };
   /** Secure settings by power flows alone. */
   secure: { request: BatchRequest; result: Attempt[] };
   /** An NLP that takes in contingencies until all states of its points hold. */
@@ -32,6 +36,10 @@ export interface Context {
 export interface Variant {
   study: number;
   candidates?: Candidate[];
+  /** Adds each type of `autoCandidates` at every monitored bus. */
+  everySite?: boolean;
+  /** See `TupleFlowOptions`. */
+  releaseSites?: boolean;
   withoutState?: number;
 }
 
@@ -41,11 +49,27 @@ export interface Task<Kind extends keyof Work = keyof Work> {
   request: Work[Kind]['request'];
 }
 
-export function applyVariant(studies: Study[], { study, candidates, withoutState }: Variant): Study {
+export function applyVariant(
+  studies: Study[],
+  { study, candidates, everySite, withoutState }: Variant,
+): Study {
   const base = studies[study];
   return {
     ...base,
-    candidates: candidates ?? base.candidates,
+    candidates: everySite
+      ? withEverySite(base, candidates ?? base.candidates)
+      : (candidates ?? base.candidates),
     states: base.states.filter((_, state) => state !== withoutState),
   };
+}
+
+function withEverySite(study: Study, listed: Candidate[]): Candidate[] {
+  const taken = new Set(listed.map(({ bus, type }) => `${bus} ${type}`));
+  const buses = [...study.network.buses.keys()].filter((bus) => isMonitored(study, bus));
+  const added = buses.flatMap((bus) =>
+    (study.autoCandidates?.types ?? [])
+      .filter(({ type }) => !taken.has(`${bus} ${type}`))
+      .map((offer) => ({ ...offer, bus, minSize: 0, required: false })),
+  );
+  return [...listed, ...added];
 }

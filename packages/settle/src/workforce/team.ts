@@ -1,5 +1,6 @@
 import type { Study } from '@var/model';
-import { applyVariant, type Task, type Variant, type Work } from './protocol.js';
+import type { Checkpoint } from './checkpoint.js';
+import { applyVariant, REVISION, type Task, type Variant, type Work } from './protocol.js';
 
 export type RunTasks = (tasks: Task[], onResult: (result: unknown) => void) => Promise<unknown[]>;
 
@@ -11,13 +12,29 @@ export class Team {
     private readonly studies: Study[],
     private readonly variant: Variant,
     private readonly runTasks: RunTasks,
+    private readonly checkpoint?: Checkpoint,
   ) {
     this.study = applyVariant(studies, variant);
   }
 
   /** The same workers on this study with other candidates, or without one contingency. */
   vary(change: Omit<Variant, 'study'>): Team {
-    return new Team(this.studies, { ...this.variant, ...change }, this.runTasks);
+    return new Team(
+      this.studies,
+      { ...this.variant, ...(change.candidates && { everySite: undefined }), ...change },
+      this.runTasks,
+      this.checkpoint,
+    );
+  }
+
+  /** Keeps the result of a computation of many small tasks in the checkpoint, as one. It must depend on `request` alone. */
+  async remember<Result>(request: unknown, compute: () => Promise<Result>): Promise<Result> {
+    const key = this.checkpoint?.keyOf([REVISION, this.variant, request]);
+    const known = key && this.checkpoint?.get(key);
+    if (known) return known as Result;
+    const result = await compute();
+    if (key) this.checkpoint?.put(key, result);
+    return result;
   }
 
   /** Runs requests in parallel. The results come in their order. */

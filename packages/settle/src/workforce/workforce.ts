@@ -21,6 +21,9 @@ export interface ComputeOptions {
   onNotice?: (message: string) => void;
 }
 
+/** Power flows that prove a plan are never taken from a file, and those of the linear master are too many to keep. */
+const NOT_KEPT = new Set<Task['kind']>(['survey', 'scan', 'slopes', 'collapse']);
+
 const taskModule = () => new URL('./tasks.js', import.meta.url);
 
 /** Starts workers, lends them to `work` as one team for each study, and stops them. */
@@ -44,9 +47,8 @@ export async function withTeams<T>(
 
   const runTasks: RunTasks = async (tasks, onResult) => {
     signal?.throwIfAborted();
-    // Power flows that prove a plan are never taken from a file.
     const keys = tasks.map((task) =>
-      task.kind === 'survey' ? undefined : checkpoint?.keyOf([REVISION, task]),
+      NOT_KEPT.has(task.kind) ? undefined : checkpoint?.keyOf([REVISION, task]),
     );
     const results = keys.map((key) => key && checkpoint?.get(key));
     const open = [...tasks.keys()].filter((k) => results[k] === undefined);
@@ -69,7 +71,7 @@ export async function withTeams<T>(
     return results;
   };
   try {
-    return await work(studies.map((_, study) => new Team(studies, { study }, runTasks)));
+    return await work(studies.map((_, study) => new Team(studies, { study }, runTasks, checkpoint)));
   } finally {
     await runner.close();
   }

@@ -1,0 +1,227 @@
+import { TupleFlow } from '@var/powerflow';
+import {
+  ContingencyAnalysis,
+  type Descent,
+  type DescentPoint,
+  type DescentRequest,
+  descend,
+  type Failure,
+  failuresOf,
+  type Layout,
+  LINEAR,
+  sweepOthers,
+  type Team,
+  type WatchedPoint,
+} from '@var/settle';
+import type { RunLog } from '../../run-log.js';
+import type { Bounds, Failed } from '../../sizing.js';
+
+/** Limits that no sizes cure, in a study that does not set them aside. */
+export interface Incurable {
+  status: 'incurable';
+  failures: Failure[];
+  descent: Descent;
+}
+
+/** An outage that exceeds a limit by this much with nothing bought is tested for a cure before anything is bought for it. */
+const SUSPECT_EXCESS = 0.04;
+
+/** Finds the cheapest sizes for a few operating points in all their states, by rounds of a descent and a sweep. */
+export class LinearMaster {
+  readonly analysis: ContingencyAnalysis;
+  private flow: TupleFlow | undefined;
+  /** Tuples that a trial with free candidates has cured. */
+  private readonly curable = new Set<string>();
+  private round = 0;
+
+  /** It adds to `exceptions`. */
+  constructor(
+    private readonly team: Team,
+    private readonly layout: Layout,
+    private readonly log: RunLog,
+    private readonly exceptions: Failure[],
+  ) {
+    this.analysis = new ContingencyAnalysis(team.study, (kind, requests) => team.run(kind, requests), true);
+  }
+
+  get limits(): TupleFlow['limits'] {
+    return this.engine.flow.limits;
+  }
+
+  private get engine() {
+    this.flow ??= new TupleFlow(this.team.study);
+    return { flow: this.flow, study: this.team.study };
+  }
+
+  async solve(
+    start: WatchedPoint[],
+    startSizes: Float64Array,
+    bounds: Bounds,
+    inSteps: boolean,
+  ): Promise<({ status: 'solved' } & Descent) | Incurable | Failed> {
+    let [points, sizes] = [start, startSizes];
+    let priced: DescentPoint[] | undefined;
+    let [level, sweeps] = [0, 0];
+    for (let round = 0; round < LINEAR.rounds.most; round++) {
+      const request = {
+        points,
+        sizes,
+        ...bounds,
+        inSteps,
+        excessPrice: LINEAR.excessPrices[level],
+        radius: sweeps < 2 ? LINEAR.radius.first : LINEAR.radius.later,
+      };
+      const isSaving = sweeps < LINEAR.rounds.saving;
+      let descent = await this.withoutBuying(request);
+      if (descent && !descent.secure) {
+        const failures = await this.findIncurable(descent, bounds, true);
+        ({ points } = descent);
+        if (failures.length > 0) {
+          if (!this.setAside(failures)) return { status: 'incurable', failures, descent };
+          points = this.withoutSetAside(points);
+          continue;
+        }
+      }
+      if (!descent?.secure)
+        descent = await this.descend({ ...request, points, goal: isSaving ? 'cost' : 'security' });
+      if (isSaving || !priced) priced = descent.points;
+      ({ points, sizes } = descent);
+
+      if (!descent.secure) {
+        let failures = await this.findIncurable(descent, bounds, false);
+        if (failures.length === 0 && level < LINEAR.excessPrices.length - 1) {
+          level++;
+          continue;
+        }
+        if (failures.length === 0) failures = this.conflictsIn(descent);
+        if (failures.length === 0) break;
+        if (!this.setAside(failures)) return { status: 'incurable', failures, descent };
+        [points, level, sweeps] = [
+          this.withoutSetAside(points),
+          0,
+          Math.min(sweeps, LINEAR.rounds.saving - 1),
+        ];
+        continue;
+      }
+      const swept = await this.sweep(descent);
+      const prices = priced;
+      const result = descent.points.map((at, k) => ({
+        ...at,
+        ...swept[k],
+        binding: prices[k].binding,
+        sizeWorths: prices[k].sizeWorths,
+      }));
+      if (result.every(({ insecure }) => insecure.length === 0))
+        return { status: 'solved', points: result, sizes, secure: true };
+      points = result;
+      sweeps++;
+    }
+    return { status: 'failed', message: 'the search for settings and sizes did not come to rest' };
+  }
+
+  /** Settings alone come first, for as long as nothing has been bought. */
+  private async withoutBuying(
+    request: Omit<DescentRequest, 'goal' | 'exceptions' | 'mayMove'>,
+  ): Promise<Descent | undefined> {
+    const { sizes, lower } = request;
+    if (sizes.some((size, k) => size !== lower[k])) return undefined;
+    return this.descend({ ...request, upper: lower, goal: 'security' });
+  }
+
+  private descend(given: Omit<DescentRequest, 'exceptions' | 'mayMove'>): Promise<Descent> {
+    const { team, analysis, layout, exceptions } = this;
+    const points = given.points.map(({ point, settings, watches }) => ({ point, settings, watches }));
+    const request = { ...given, points, exceptions, mayMove: team.study.correctiveRange !== undefined };
+    return this.log.timed('scopf', () =>
+      team.remember(['descend', request], () => descend(analysis, layout, request)),
+    );
+  }
+
+  private async sweep({ points, sizes }: Descent) {
+    const { team, analysis, exceptions, log } = this;
+    const swept = await log.timed('screening', () =>
+      Promise.all(
+        points.map((at) =>
+          team.remember(['sweep', at, sizes, exceptions], () => sweepOthers(analysis, at, sizes, exceptions)),
+        ),
+      ),
+    );
+    const count = (lists: unknown[][]) => lists.reduce((sum, list) => sum + list.length, 0);
+    const modelledTuples = count(points.map(({ watches }) => watches));
+    const cost = team.study.candidates.reduce((sum, { unitCost }, k) => sum + unitCost * sizes[k], 0);
+    const insecure = swept.flatMap((own) => own.insecure);
+    log.report({ cost, round: ++this.round, insecureOutages: new Set(insecure).size });
+    log.endIteration({
+      modelledTuples,
+      violatedTuples: insecure.length,
+      selectedTuples: insecure.length > 0 ? count(swept.map(({ watches }) => watches)) - modelledTuples : 0,
+      objective: cost,
+      objectiveKind: 'cost',
+    });
+    return swept;
+  }
+
+  /** Tries each state that fails by itself, with every candidate free. Normal operation goes first, since all others repeat it. */
+  private async findIncurable(
+    { points, sizes }: Descent,
+    { upper }: Bounds,
+    onlySuspects: boolean,
+  ): Promise<Failure[]> {
+    const { team, exceptions, curable } = this;
+    const isSuspect = (at: DescentPoint, state: number) =>
+      at.watches.some((watch) => watch.state === state && watch.relief > 0) ||
+      at.tight.some((found) => found.state === state && found.excess > SUSPECT_EXCESS) ||
+      !at.tight.some((found) => found.state === state);
+    const open = points.flatMap((at) =>
+      at.insecure
+        .filter((state) => !curable.has(`${at.point} ${state}`) && (!onlySuspects || isSuspect(at, state)))
+        .map((state) => ({ at, state })),
+    );
+    for (const tuples of [open.filter(({ state }) => state === 0), open.filter(({ state }) => state > 0)]) {
+      const requests = tuples.map(({ at: { point, settings, watches }, state }) => ({
+        at: {
+          point,
+          settings,
+          watches: watches.filter((watch) => watch.state === 0 || watch.state === state),
+        },
+        state,
+        sizes,
+        upper,
+        exceptions,
+      }));
+      const cures =
+        requests.length === 0 ? [] : await this.log.timed('opf', () => team.run('cure', requests));
+      for (const [k, { at, state }] of tuples.entries())
+        if (cures[k].failures.length === 0) curable.add(`${at.point} ${state}`);
+      const failures = cures.flatMap((cure) => cure.failures);
+      if (failures.length > 0) return failures;
+    }
+    return [];
+  }
+
+  /** Each state can be cured, but not all by one setting. The worst at each point gives way. */
+  private conflictsIn({ points }: Descent): Failure[] {
+    return points.flatMap((at) => {
+      const state = at.insecure.find((other) => other > 0) ?? at.insecure[0];
+      return state === undefined
+        ? []
+        : failuresOf(this.engine, at, state).map((failure) => ({ ...failure, isConflict: true }));
+    });
+  }
+
+  /** False if they end the search: the study says so, or normal operation has no solution. */
+  private setAside(failures: Failure[]): boolean {
+    const isFatal = failures.some(({ state, kind }) => state === 0 && kind === 'diverged');
+    if (isFatal || !this.team.study.setsAsideIncurable) return false;
+    this.exceptions.push(...failures);
+    return true;
+  }
+
+  /** A state whose collapse is set aside is no longer pushed back. A sweep watches it again if it has a solution that fails. */
+  private withoutSetAside(points: WatchedPoint[]): WatchedPoint[] {
+    const collapsed = new Set(
+      this.exceptions.filter(({ kind }) => kind === 'diverged').map(({ state }) => state),
+    );
+    return points.map((at) => ({ ...at, watches: at.watches.filter(({ state }) => !collapsed.has(state)) }));
+  }
+}

@@ -1,0 +1,71 @@
+import { holdsVoltage, isDynamic, NEGLIGIBLE_SIZE } from '@var/model';
+import type { Team } from '@var/settle';
+import { LinearDecomposition, type LinearExperience } from '../methods/linear/decomposition.js';
+import type { Incurable } from '../methods/linear/master.js';
+import type { RunLog } from '../run-log.js';
+import { type Failed, isCheaper, type Solved, studyBounds } from '../sizing.js';
+import type { Outcome } from './listed.js';
+import { type SiteTrial, TOKEN_SIZE } from './sites.js';
+
+export interface LinearOutcome extends Omit<Outcome, 'sizing' | 'experience'> {
+  sizing: Solved | Incurable | Failed;
+  experience: LinearExperience;
+}
+
+/** Of the sites that the relaxation uses, the plan is tried without each of so many of the smallest. */
+const MOST_DROPS = 3;
+
+/** Sizes by the linear master. With automatic candidates, every monitored bus is a site. */
+export async function sizeLinearly(
+  given: Team,
+  log: RunLog,
+  earlier?: LinearExperience,
+): Promise<LinearOutcome> {
+  const team = given.study.autoCandidates ? given.vary({ everySite: true }) : given;
+  const { candidates, releasesVoltage, network } = team.study;
+  const optional = [...candidates.keys()].filter(
+    (k) => isDynamic(candidates[k].type) && !holdsVoltage(candidates[k], candidates[k].minSize),
+  );
+  const size = async (on: Team, bounds = studyBounds(candidates), from = earlier): Promise<LinearOutcome> => {
+    const method = new LinearDecomposition(on, log, from);
+    const sizing = await method.solve(bounds);
+    return { team, sizing, trials: [], modelled: method.modelled, experience: method };
+  };
+  if (releasesVoltage || optional.length === 0) return size(team);
+
+  // A site that must hold its voltage in every state is open or closed. One that may release it shows which to open.
+  const relaxed = await size(team.vary({ releaseSites: true }));
+  if (relaxed.sizing.status !== 'solved') return relaxed;
+  const { sizes } = relaxed.sizing;
+  const used = optional.filter((k) => sizes[k] > NEGLIGIBLE_SIZE).sort((a, b) => sizes[a] - sizes[b]);
+  if (used.length === 0) return relaxed;
+
+  const trials: SiteTrial[] = [];
+  const attempt = async (open: number[], reason: string) => {
+    const { lower, upper } = studyBounds(candidates);
+    for (const k of optional) {
+      if (open.includes(k)) lower[k] = TOKEN_SIZE;
+      else upper[k] = 0;
+    }
+    const outcome = await size(team, { lower, upper }, relaxed.experience);
+    const sites = open.map((k) => ({ bus: network.buses[candidates[k].bus].id, type: candidates[k].type }));
+    trials.push({ sites, reason, cost: outcome.sizing.status === 'solved' ? outcome.sizing.cost : null });
+    return { open, outcome };
+  };
+  let best = await attempt(used, 'relaxation');
+  for (const dropped of used.slice(0, MOST_DROPS)) {
+    const trial = await attempt(
+      best.open.filter((k) => k !== dropped),
+      'drop',
+    );
+    if (isBetter(trial.outcome.sizing, best.outcome.sizing)) best = trial;
+  }
+  return { ...best.outcome, trials };
+}
+
+/** No saving is worth another exception. */
+function isBetter(sizing: LinearOutcome['sizing'], than: LinearOutcome['sizing']): boolean {
+  if (sizing.status !== 'solved' || than.status !== 'solved') return sizing.status === 'solved';
+  const more = (sizing.exceptions?.length ?? 0) - (than.exceptions?.length ?? 0);
+  return more < 0 || (more === 0 && isCheaper(sizing.cost, than.cost));
+}

@@ -1,0 +1,24 @@
+import type { Study } from '@var/model';
+
+/** From this many buses, a copy of the grid for each binding tuple costs more than the power flows of a linear master. */
+const LARGE_GRID_BUSES = 250;
+
+/** The keys of a study that the NLP cannot state. */
+export function keysBeyondNlp(study: Study): string[] {
+  const keys = {
+    'controls.atReactiveLimit': study.releasesVoltage,
+    'dispatch.balance': study.distributedBalance,
+    'dispatch.offAtZero': study.offAtZero,
+    'dispatch.commitment': study.commitment,
+    'load.areas': study.loadAreas,
+    'limits.monitor': study.limits.monitored,
+    'limits.voltageDeviation': study.limits.voltageDeviation !== undefined,
+    incurable: study.setsAsideIncurable,
+  };
+  return Object.entries(keys).flatMap(([key, isSet]) => (isSet ? [key] : []));
+}
+
+/** Whether linear programming is the only way to a study's plan, or the faster one. */
+export function prefersLinear(study: Study): boolean {
+  return keysBeyondNlp(study).length > 0 || study.network.buses.length >= LARGE_GRID_BUSES;
+}

@@ -1,0 +1,273 @@
+import { type PointSettings, settingsInState } from '@var/model';
+import {
+  type ContingencyAnalysis,
+  insecureStates,
+  violationOf,
+  type WatchedPoint,
+} from './contingency-analysis.js';
+import type { SetAside } from './exceptions.js';
+import { COLLAPSE, type Excess, type Scan, type Slopes, type Watch } from './scan.js';
+import { LINEAR } from './settings.js';
+import { type Layout, type Row, worthsOf } from './step.js';
+
+/** A row with the accepted steps since its slopes were found. A cut is one of several rows of its limit. */
+interface AgedRow extends Row {
+  age: number;
+  isCut: boolean;
+}
+
+/** Settings at some sizes, with their power flows. */
+export interface Trial {
+  settings: PointSettings;
+  sizes: Float64Array;
+  scan: Scan;
+}
+
+/** A row further from its limit than this keeps its old slopes for `STALE_AGE` steps, and only gets its new value. */
+const FRESH_FROM = -1e-3;
+const STALE_AGE = 6;
+const CUTS_AT_ONCE = 60;
+/** In p.u.: a bus this far from its set point has released its voltage. */
+const RELEASED = 1e-6;
+
+const keyOf = ({ state, limit }: Pick<Excess, 'state' | 'limit'>) => `${state} ${limit}`;
+
+/** The linear model of one operating point around its last accepted settings. */
+export class PointModel {
+  watches: Watch[];
+  rows: AgedRow[] = [];
+  /** By state: how often its collapse was pushed back. */
+  private readonly pushes = new Map<number, number>();
+  private readonly recaptures = new Set<number>();
+
+  private constructor(
+    private readonly analysis: ContingencyAnalysis,
+    private readonly layout: Layout,
+    private readonly exceptions: SetAside[],
+    readonly point: number,
+    watches: Watch[],
+    public accepted: Trial,
+  ) {
+    this.watches = watches;
+  }
+
+  /** States that diverge get relief. Those that no relief helps are left in the scan as diverged. */
+  static async start(
+    analysis: ContingencyAnalysis,
+    layout: Layout,
+    exceptions: SetAside[],
+    at: WatchedPoint,
+    sizes: Float64Array,
+  ): Promise<PointModel> {
+    const scan = await analysis.scanWatched(at, sizes, exceptions);
+    const model = new PointModel(analysis, layout, exceptions, at.point, at.watches, {
+      settings: at.settings,
+      sizes,
+      scan,
+    });
+    await model.relieve(scan.diverged);
+    return model;
+  }
+
+  get watched(): WatchedPoint {
+    return { point: this.point, settings: this.accepted.settings, watches: this.watches };
+  }
+
+  get insecure(): number[] {
+    return insecureStates(this.accepted.scan, this.watches);
+  }
+
+  get violation(): number {
+    return violationOf(this.accepted.scan);
+  }
+
+  async try(settings: PointSettings, sizes: Float64Array): Promise<Trial> {
+    const scan = await this.analysis.scanWatched(
+      { ...this.watched, settings },
+      sizes,
+      this.exceptions,
+      this.rows,
+    );
+    return { settings, sizes, scan };
+  }
+
+  /** Gives each near limit a row, with new slopes where they matter. */
+  async linearise(): Promise<void> {
+    const { scan, sizes } = this.accepted;
+    const own = new Map(this.rows.filter(({ isCut }) => !isCut).map((row) => [keyOf(row), row]));
+    const isOutdated = (row: AgedRow) =>
+      row.age > 0 && (row.price > 0 || row.excess > FRESH_FROM || row.age > STALE_AGE);
+    const wanted = [
+      ...scan.near.filter((found) => !own.has(keyOf(found))),
+      ...[...own.values()].filter(isOutdated),
+    ];
+    const fresh = await this.analysis.slopes(this.watched, sizes, wanted);
+    const added = fresh.map((slopes) => ({
+      ...slopes,
+      price: own.get(keyOf(slopes))?.price ?? 0,
+      age: 0,
+      isCut: false,
+    }));
+    const kept = this.rows.flatMap((row) => {
+      if (row.isCut || !isOutdated(row)) return [row];
+      return row.price > 0 && row.age === 1
+        ? [{ ...row, isCut: true, excess: Math.min(row.excess, this.expected.get(row) ?? row.excess) }]
+        : [];
+    });
+    this.rows = [...kept, ...added];
+  }
+
+  /** What each row expected of the last accepted step. */
+  private expected = new Map<AgedRow, number>();
+
+  accept(trial: Trial): void {
+    const exact = new Map(trial.scan.asked.map((found) => [keyOf(found), found.excess]));
+    const near = new Set(trial.scan.near.map(keyOf));
+    const change = this.changeTo(trial);
+    this.expected = new Map();
+    this.rows = this.rows.filter((row) => {
+      const excess = exact.get(keyOf(row)) ?? -Infinity;
+      const expected = row.isCut || row.price > 0 ? row.excess + change(row) : excess;
+      this.expected.set(row, expected);
+      // A cut must not cut off the settings that were just accepted.
+      row.excess = row.isCut ? Math.min(expected, excess) : excess;
+      row.age++;
+      if (!(row.excess > LINEAR.nearExcess)) return false;
+      return row.isCut ? row.age <= LINEAR.cutLifetime : row.price > 0 || near.has(keyOf(row));
+    });
+    this.accepted = trial;
+  }
+
+  /** Keeps what a rejected trial shows: the limits that it broke as cuts, and a bound for each state that collapsed. */
+  async learnFrom(trial: Trial): Promise<void> {
+    if (trial.scan.diverged.length > 0) return this.boundCollapses(trial.scan.diverged);
+    const change = this.changeTo(trial);
+    const expected = new Map<string, number>();
+    for (const row of this.rows)
+      expected.set(keyOf(row), Math.max(expected.get(keyOf(row)) ?? -Infinity, row.excess + change(row)));
+    const surprise = (found: Excess) => found.excess - Math.max(0, expected.get(keyOf(found)) ?? 0);
+    const broken = trial.scan.near
+      .filter((found) => surprise(found) > LINEAR.noiseExcess)
+      .sort((a, b) => surprise(b) - surprise(a));
+    const cuts = await this.analysis.slopes(
+      { ...this.watched, settings: trial.settings },
+      trial.sizes,
+      broken.slice(0, CUTS_AT_ONCE),
+    );
+    const here = new Map(this.rows.filter(({ isCut }) => !isCut).map((row) => [keyOf(row), row.excess]));
+    for (const cut of cuts) {
+      const excess = Math.min(cut.excess - change(cut), here.get(keyOf(cut)) ?? 0);
+      this.rows.push({ ...cut, excess, price: 0, age: 0, isCut: true });
+    }
+  }
+
+  dropCuts(): void {
+    this.rows = this.rows.filter(({ isCut }) => !isCut);
+  }
+
+  /** Where a collapse was pushed back far enough, or with `evenIfNot`, sees how much relief it still needs. Returns whether any needs less. */
+  async advanceCollapses(evenIfNot: boolean): Promise<boolean> {
+    const left = new Map(
+      this.accepted.scan.near
+        .filter(({ limit }) => limit === COLLAPSE)
+        .map(({ state, excess }) => [state, excess]),
+    );
+    const due = this.watches.filter(({ state, relief }) => {
+      const share = (left.get(state) ?? Infinity) / LINEAR.collapse.push;
+      return (
+        relief > 0 &&
+        (this.pushes.get(state) ?? 0) < LINEAR.collapse.pushes &&
+        share < (evenIfNot ? 0.95 : 0.5)
+      );
+    });
+    for (const { state } of due) this.pushes.set(state, (this.pushes.get(state) ?? 0) + 1);
+    await this.relieve(due.map(({ state }) => state));
+    return due.length > 0;
+  }
+
+  /**
+   * The set point of a released bus has no slope. Where the prices ask for less of what it gives at its limit,
+   * these settings put the set point at the present voltage, from which it has one. Each bus gets one such chance.
+   */
+  recapturingSettings(leastWorth: number): PointSettings | undefined {
+    const { layout, accepted, recaptures } = this;
+    const { normalVm } = accepted.scan;
+    if (!normalVm) return undefined;
+    const worths = worthsOf(this.rows, layout);
+    const normal = accepted.settings.normal.slice();
+    const before = recaptures.size;
+    layout.regulated.forEach(({ bus }, place) => {
+      const gap = normal[place] - normalVm[bus];
+      const target = normalVm[bus] - Math.sign(gap) * 10 * RELEASED;
+      const { min, max } = layout.controls[place];
+      const isWanted = -Math.sign(gap) * worths[layout.injectionPlace(place)] > leastWorth;
+      if (Math.abs(gap) < RELEASED || !isWanted || target < min || target > max || recaptures.has(place))
+        return;
+      normal[place] = target;
+      recaptures.add(place);
+    });
+    if (recaptures.size === before) return undefined;
+    const withSetPoints = (values: Float64Array) =>
+      values.map((value, k) => (k < layout.regulated.length ? normal[k] : value));
+    return {
+      normal,
+      moves: accepted.settings.moves.map(({ state, values }) => ({ state, values: withSetPoints(values) })),
+    };
+  }
+
+  private async relieve(states: number[]): Promise<void> {
+    const { analysis, exceptions } = this;
+    const { sizes } = this.accepted;
+    const tried = new Set<number>();
+    // Once normal operation has a solution, contingencies may turn out to have none.
+    for (
+      let due = states;
+      due.length > 0;
+      due = this.accepted.scan.diverged.filter((state) => !tried.has(state))
+    ) {
+      const found = await analysis.watchCollapses(this.watched, sizes, due);
+      for (const state of due) tried.add(state);
+      this.watches = this.watches.map((watch) => found[due.indexOf(watch.state)] ?? watch);
+      this.rows = this.rows.filter(({ state }) => !tried.has(state) && !tried.has(0));
+      this.accepted = { ...this.accepted, scan: await analysis.scanWatched(this.watched, sizes, exceptions) };
+    }
+  }
+
+  /** The bus that a state moves most may get only a little worse than it is. */
+  private async boundCollapses(states: number[]): Promise<void> {
+    const { scan } = this.accepted;
+    const { allowance } = LINEAR.collapse;
+    this.watches = this.watches.map((watch) => {
+      const moved = scan.moved.find(({ state }) => state === watch.state);
+      if (!states.includes(watch.state) || watch.collapse || !moved) return watch;
+      scan.near.push({ state: watch.state, limit: COLLAPSE, excess: -allowance });
+      const side = moved.change > 0 ? 'max' : 'min';
+      return {
+        ...watch,
+        collapse: { bus: moved.bus, side, vm: moved.vm + Math.sign(moved.change) * allowance },
+      };
+    });
+    await this.linearise();
+  }
+
+  /** What a row's slopes expect of going from the accepted settings to a trial's. */
+  private changeTo({ settings, sizes }: Trial): (row: Slopes) => number {
+    const from = this.accepted;
+    const moves: [number, number][] = [];
+    settings.normal.forEach((value, place) => {
+      if (value !== from.settings.normal[place]) moves.push([place, value - from.settings.normal[place]]);
+    });
+    sizes.forEach((size, k) => {
+      if (size !== from.sizes[k]) moves.push([this.layout.sizePlace(k), size - from.sizes[k]]);
+    });
+    return ({ state, slopes, afterOutage = slopes }) => {
+      let change = 0;
+      for (const [place, move] of moves) change += slopes[place] * move;
+      const [before, after] = [settingsInState(from.settings, state), settingsInState(settings, state)];
+      if (before === from.settings.normal && after === settings.normal) return change;
+      for (let k = 0; k < after.length; k++)
+        change += afterOutage[k] * (after[k] - settings.normal[k] - before[k] + from.settings.normal[k]);
+      return change;
+    };
+  }
+}

@@ -1,0 +1,102 @@
+import type { PointSettings } from '@var/model';
+import type { Attempt, Draft } from '../adjust/adjust.js';
+import type { BatchRequest } from '../adjust/secure-batch.js';
+import type { Engine } from '../engine.js';
+import { isBank, withinRange } from '../settings.js';
+import { insecureStates, type WatchedPoint } from './contingency-analysis.js';
+import { type Descent, type DescentRequest, descend } from './descend.js';
+import { localSearch } from './local.js';
+import { startingSettings, sweepOthers, tightStates, watching } from './rounds.js';
+import { LINEAR } from './settings.js';
+import { onWholeSteps } from './whole-steps.js';
+
+const MOST_SWEEPS = 8;
+
+/** Seeks secure settings at fixed sizes for similar points, each from those of the nearest that is secure. */
+export async function securePoints(engine: Engine, request: BatchRequest): Promise<Attempt[]> {
+  const seeds = [...request.seeds];
+  const attempts: Attempt[] = [];
+  for (const point of request.points) {
+    const attempt = await securePoint(engine, point, engine.space.nearest(point, seeds), request);
+    if (attempt.secure) seeds.push(attempt);
+    attempts.push(attempt);
+  }
+  return attempts;
+}
+
+async function securePoint(
+  engine: Engine,
+  point: number,
+  seed: Draft | undefined,
+  request: BatchRequest,
+): Promise<Attempt> {
+  const { analysis, layout } = localSearch(engine);
+  const { sizes, inSteps, linear: { exceptions = [], leastViolation = false } = {} } = request;
+  const isCorrective = engine.study.correctiveRange !== undefined;
+  const fixed = {
+    sizes,
+    lower: sizes,
+    upper: sizes,
+    exceptions,
+    excessPrice: LINEAR.excessPrices[0],
+    goal: 'security',
+    radius: LINEAR.radius.first,
+    inSteps,
+  } as const;
+  const secure = async (at: WatchedPoint): Promise<Descent> => {
+    const preventive: DescentRequest = { ...fixed, points: [at], mayMove: at.settings.moves.length > 0 };
+    const first = await descend(analysis, layout, preventive);
+    return first.secure || !isCorrective || preventive.mayMove
+      ? first
+      : descend(analysis, layout, { ...fixed, points: first.points, mayMove: true });
+  };
+
+  const given = await startingSettings(analysis, layout, point, sizes, seed?.settings);
+  let at = watching(point, inSteps ? onWholeSteps(layout, sizes, given, Math.round) : given, seed?.states);
+  for (const settings of simpler(engine, at.settings, sizes)) {
+    if (insecureStates(await analysis.scanWatched({ ...at, settings }, sizes, exceptions)).length > 0)
+      continue;
+    at = { ...at, settings };
+    break;
+  }
+  for (let sweeps = 1; ; sweeps++) {
+    const { points, secure: holds } = await secure(at);
+    const [found] = points;
+    const canSweep = found.watches[0].relief === 0 && found.tight.length + Number(holds) > 0;
+    const swept =
+      canSweep && (holds || leastViolation)
+        ? await sweepOthers(analysis, found, sizes, exceptions)
+        : undefined;
+    if (
+      swept &&
+      swept.insecure.length > 0 &&
+      sweeps < (holds ? MOST_SWEEPS : 3) &&
+      swept.watches.length > found.watches.length
+    ) {
+      at = { ...found, watches: swept.watches };
+      continue;
+    }
+    const { tight } = swept ?? found;
+    const isCollapsed = found.watches.some(({ relief }) => relief > 0) || (!holds && tight.length === 0);
+    return {
+      point,
+      settings: found.settings,
+      secure: holds && swept?.insecure.length === 0,
+      strain: isCollapsed ? Infinity : (tight[0]?.excess ?? LINEAR.tightExcess) / LINEAR.margin,
+      states: tightStates({ tight, insecure: found.insecure }),
+    };
+  }
+}
+
+/** The same settings without corrective moves, and first without the new banks too, so that both are used only where needed. */
+function simpler(
+  { flow: { controls } }: Engine,
+  { normal, moves }: PointSettings,
+  sizes: Float64Array,
+): PointSettings[] {
+  const bare = normal.map((value, k) => (isBank(controls[k]) ? 0 : value));
+  const usesBanks = bare.some((value, k) => value !== normal[k]);
+  return [...(usesBanks ? [bare] : []), ...(moves.length > 0 ? [normal] : [])].map((values) =>
+    withinRange(controls, sizes, { normal: values, moves: [] }),
+  );
+}

@@ -1,0 +1,48 @@
+/**
+ * The tuning of the search by sequential linear programming. Excesses are *scaled*: in p.u. of voltage, and a tenth
+ * of that for power and current, as their tolerances are. Prices are in p.u. of the cheapest candidate.
+ */
+export const LINEAR = {
+  /** The excess up to which settings are accepted, and that below which it is the power flow's noise. */
+  acceptedExcess: 4e-5,
+  noiseExcess: 2e-5,
+  /** A limit this near gets a row, and its contingency is watched. */
+  nearExcess: -0.012,
+  /** A contingency that comes this near to a limit is handed on to similar operating points. */
+  tightExcess: -0.005,
+  /** A contingency that brings a limit less than this nearer than normal operation does adds nothing to it. */
+  echoExcess: 2e-5,
+  /** For each limit, so many of the worst contingencies get a row. */
+  statesPerLimit: 2,
+  /** Where nothing is bought, settings aim this far inside the limits, at this share of the price of an excess. */
+  margin: 0.002,
+  marginPriceShare: 0.01,
+  /** The prices of an excess, in the order in which they are tried. At the last, candidates are as good as free. */
+  excessPrices: [300, 1e4, 3e5],
+  /** An excess in normal operation costs this many times as much, so that no outage is cured at its expense. */
+  normalWeight: 5,
+  /** At a radius of 1: the longest move of a set point, a ratio and a reactive power, and the most that one may move any excess. */
+  span: { voltage: 0.015, tap: 0.02, reactive: 1, excess: 0.03 },
+  radius: { first: 1, later: 0.4, largest: 2, least: 0.004 },
+  /** The price of moving one setting by its span, as a share of the objective: while saving, and while restoring security. */
+  movePrice: { saving: 1e-4, restoring: 5e-3 },
+  /** A corrective move costs this many times as much. */
+  correctiveWeight: 3,
+  /** The search for savings ends when a step promises less than this share of the cost. */
+  leastSaving: 3e-4,
+  /** It has stalled when so many steps have removed less than this share of the excess. */
+  stall: { steps: 5, share: 0.03 },
+  mostSteps: 80,
+  /** The slopes of a rejected or an earlier step stay as cuts for so many accepted steps. */
+  cutLifetime: 3,
+  /** Sites and corrective moves join an LP so many at a time, in at most so many rounds. */
+  pricing: { columns: 20, rounds: 5 },
+  /** How far a collapsing bus is pushed back at a time, in p.u., and how often. */
+  collapse: { push: 0.03, pushes: 10, allowance: 0.002 },
+  /** From this sweep on, the master only restores security; and after this many it gives up. */
+  rounds: { saving: 6, most: 60 },
+  /** Buses × power flows in one task, of a few watched states and of a sweep. */
+  taskWork: { watched: 25_000, sweep: 250_000 },
+  /** Nodes of the branch and bound that puts banks on whole steps. */
+  mipNodes: 100,
+} as const;
