@@ -21,12 +21,15 @@ export const drawVoltages: Draw<VoltageChart> = ({ series, buses }, width) => {
   const domain = voltageDomain(buses);
   const clamp = (vm: number) => Math.min(domain[1], Math.max(domain[0], vm));
   const band = (kind: 'normal' | 'contingency', fill: string) =>
-    Plot.barX(rows, {
-      y: 'row',
-      x1: (bus) => clamp(bus[kind][0]),
-      x2: (bus) => clamp(bus[kind][1] ?? Infinity),
-      fill,
-    });
+    Plot.barX(
+      rows.filter((bus) => bus[kind]),
+      {
+        y: 'row',
+        x1: (bus) => clamp(bus[kind][0]),
+        x2: (bus) => clamp(bus[kind][1] ?? Infinity),
+        fill,
+      },
+    );
   const hasTwoBands = buses.some(({ normal, contingency }) => String(normal) !== String(contingency));
 
   const bars = series.map(({ role }, k) =>
@@ -96,7 +99,7 @@ function voltageDomain(buses: VoltageChart['buses']): Range {
   const voltages = buses.flatMap(({ ranges }) => ranges.flatMap((range) => range ?? []));
   const [low, high] = [Math.min(...voltages), Math.max(...voltages)];
   const limits = buses
-    .flatMap(({ contingency }) => contingency)
+    .flatMap(({ contingency }) => contingency ?? [])
     .filter((vm) => vm > low - 0.05 && vm < high + 0.05);
   return [Math.min(low, ...limits) - 0.008, Math.max(high, ...limits) + 0.008];
 }

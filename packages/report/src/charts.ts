@@ -31,8 +31,14 @@ export interface DiagramBus {
 export interface VoltageChart {
   /** The legend of each series. */
   series: { label: string; role: 'without' | 'with' | 'all' }[];
-  /** Ranges in p.u.; by series, and null where no power flow gave the bus a voltage. */
-  buses: { label: string; isSite: boolean; normal: Range; contingency: Range; ranges: (Range | null)[] }[];
+  /** Ranges in p.u.; by series, and null where no power flow gave the bus a voltage. A bus that is not monitored has no bands. */
+  buses: {
+    label: string;
+    isSite: boolean;
+    normal: Range | null;
+    contingency: Range | null;
+    ranges: (Range | null)[];
+  }[];
 }
 
 export interface HeatMapChart {

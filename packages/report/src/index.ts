@@ -1,2 +1,3 @@
 export { renderPlanReport } from './plan-report.js';
 export { renderScarcityReport } from './scarcity-report.js';
+export * from './words/index.js';

@@ -1,8 +1,10 @@
+import { hasPlan } from '@var/model';
 import type { PlanResult } from '@var/planner';
 import { page } from './html/page.js';
 import type { Section } from './html/parts.js';
 import { caveats } from './sections/caveats.js';
 import { deployment } from './sections/deployment.js';
+import { setAside } from './sections/exceptions.js';
 import { assetUse, margins } from './sections/heat-maps.js';
 import { machines } from './sections/machines.js';
 import { inputs, method } from './sections/method.js';
@@ -20,7 +22,8 @@ export function renderPlanReport(result: PlanResult): string {
   const { plan, study, evidence } = result;
   const words = new Wording(study, plan.assets);
   const { needs, others } = splitBinding(result, words);
-  const limits = plan.causes ?? (needs.length > 0 ? needs : others);
+  const limits = plan.causes ?? [...(needs.length > 0 ? needs : others), ...(plan.exceptions ?? [])];
+  const assets = plan.assets.toSorted((a, b) => b.sizeMvar - a.sizeMvar);
   return page({
     kind: 'Reactive-power plan',
     study: plan.study,
@@ -29,12 +32,17 @@ export function renderPlanReport(result: PlanResult): string {
     sections: [
       deployment(plan, words),
       why(result, words),
-      network({ assets: plan.assets, hotSpots: evidence.hotSpots, limits }, hotSpotCondition(result), words),
-      planVoltages(result, words),
+      network({ assets, hotSpots: evidence.hotSpots, limits }, hotSpotCondition(result), words),
+      planVoltages(
+        result,
+        assets.map(({ bus }) => bus),
+        words,
+      ),
       margins(evidence.survey, plan.binding, words),
       assetUse(result, words),
       machines(evidence.machines, words),
       reserves(evidence.reserves, 'with the plan built'),
+      setAside(plan, words),
       caveats(plan, words),
       sitesTried(plan, words),
       method(plan),
@@ -44,7 +52,7 @@ export function renderPlanReport(result: PlanResult): string {
 }
 
 function hotSpotCondition({ plan, study }: PlanResult): string {
-  if (plan.status !== 'secure') return 'in the attempt that came nearest to a plan';
+  if (!hasPlan(plan)) return 'in the attempt that came nearest to a plan';
   return study.autoCandidates
     ? 'with nothing new built'
     : 'when the assets are switched off and all other settings kept';
@@ -52,17 +60,23 @@ function hotSpotCondition({ plan, study }: PlanResult): string {
 
 function planVoltages(
   { plan, evidence: { survey, comparison } }: PlanResult,
+  sites: number[],
   words: Wording,
 ): Section | false {
   if (!survey) return false;
-  const sites = plan.assets.map(({ bus }) => bus);
   const all: VoltageSeries = { label: 'All tuples', role: 'with', survey };
-  if (plan.status !== 'secure') {
+  if (!hasPlan(plan)) {
     const intro = `These are the voltages of ${counted(survey.points.length, 'operating point')} in all states, with the sizes and settings that came nearest to a plan.`;
     return voltages([{ ...all, label: 'Nearest attempt' }], sites, intro, words);
   }
+  const beyond = plan.status === 'partial' ? ' A bar may pass its limit in a state that is set aside.' : '';
   if (!comparison)
-    return voltages([all], sites, 'These are the voltages of all tuples, at the plan’s settings.', words);
+    return voltages(
+      [all],
+      sites,
+      `These are the voltages of all tuples, at the plan’s settings.${beyond}`,
+      words,
+    );
 
   const series: VoltageSeries[] = [
     { label: 'Without the assets', role: 'without', survey: comparison.withoutAssets },
@@ -71,6 +85,6 @@ function planVoltages(
   const { length } = comparison.withAssets.points;
   if (length < survey.points.length) series.push({ label: 'With them, all tuples', role: 'all', survey });
   const binding = length === 1 ? 'operating point that sets' : `${length} operating points that set`;
-  const intro = `The bars compare the grid with and without the assets at the ${binding} their size, over all states. All other settings are the plan’s.`;
+  const intro = `The bars compare the grid with and without the assets at the ${binding} their size, over all states. All other settings are the plan’s.${beyond}`;
   return voltages(series, sites, intro, words);
 }

@@ -50,6 +50,20 @@ describeWith(['chromium'], 'a report whose names are all markup, in a browser', 
     for (const kind of MARKED_KINDS) expect(text).toContain(marked(kind));
   });
 
+  it('shows a partial plan of a grid with a site that is not monitored', async () => {
+    const { study, plan } = results.secure;
+    const monitored = study.network.buses.map(({ id }) => id !== plan.assets[0].bus);
+    const { kinds, text } = await read(
+      renderPlanReport({
+        ...results.secure,
+        study: { ...study, limits: { ...study.limits, monitored } },
+        plan: { ...plan, status: 'partial', exceptions: results.infeasible.plan.causes },
+      }),
+    );
+    expect(kinds).toContain('voltages');
+    expect(text).toMatch(/Partial.*What is set aside/s);
+  });
+
   it('shows an infeasible study', async () => {
     const { text } = await read(renderPlanReport(results.infeasible));
     for (const kind of ['bus', 'scenario', 'outage']) expect(text).toContain(marked(kind));

@@ -1,19 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { renderPlanReport, renderScarcityReport } from '../src/index.js';
+import { chartsOf, sectionsOf, textOf, withoutScripts } from './reading.js';
 import { markedResults, plan, scarcity, TOO_SMALL, transition } from './results.js';
-
-const withoutScripts = (report: string) => report.replace(/<script.*?<\/script>/gs, '');
-const sectionsOf = (report: string) => [...report.matchAll(/<section id="(\w+)"/g)].map(([, id]) => id);
-
-function textOf(report: string, id: string): string {
-  const [section] = new RegExp(`<section id="${id}".*?</section>`, 's').exec(withoutScripts(report));
-  return section.replace(/<[^>]*>/g, ' ').replace(/\s+/g, ' ');
-}
-
-function chartsOf(report: string, kind: string) {
-  const pattern = new RegExp(`data-chart="${kind}".*?application/json">(.*?)</script>`, 'gs');
-  return [...report.matchAll(pattern)].map(([, json]) => JSON.parse(json));
-}
 
 describe('a secure plan', async () => {
   const result = await plan(transition(), { stages: true, explain: true });

@@ -18,6 +18,7 @@ code { font: .8rem ui-monospace, Consolas, "Liberation Mono", monospace; overflo
 @media (min-width: 48rem), print { .hash { white-space: nowrap; } }
 
 .good { --tone: #00629b; --wash: #eff6fb; }
+.partial { --tone: #8a5a00; --wash: #fdf8e8; }
 .bad { --tone: #b04a00; --wash: #fdf4ec; }
 .unknown { --tone: #55606e; --wash: #f3f4f6; }
 #verdict { padding: 1.1rem 1.4rem; border-left: 5px solid var(--tone); background: var(--wash); }
@@ -28,6 +29,8 @@ code { font: .8rem ui-monospace, Consolas, "Liberation Mono", monospace; overflo
 .key dt { color: var(--soft); font-size: .85rem; }
 .key dd { margin: 0; font-size: 1.5rem; font-weight: 700; line-height: 1.25; }
 .caution { padding: .5rem .8rem; border: 1px solid #e69f00; background: #fff; }
+.caution ul { margin: .3rem 0; padding-left: 1.4rem; }
+a { color: #00629b; }
 .causes { padding-left: 1.4rem; }
 .causes li { margin-bottom: .9rem; }
 .causes p { margin: .2rem 0; }
@@ -38,6 +41,8 @@ th, td { padding: .35rem .6rem; border-bottom: 1px solid var(--rule); text-align
 th { border-color: var(--soft); color: var(--soft); font-size: .8rem; vertical-align: bottom; }
 th:first-child, td:first-child { padding-left: 0; }
 th:last-child, td:last-child { padding-right: 0; }
+.cure th { padding: .5rem .6rem; border: 0; background: #f3f4f6; color: inherit; font-size: inherit; font-weight: 400; }
+.cure + tr td:first-child { width: 30%; }
 tfoot td { border: 0; font-weight: 700; }
 .number { text-align: right; font-variant-numeric: tabular-nums; }
 td strong { color: var(--tone, inherit); }
@@ -70,7 +75,7 @@ figcaption { margin-top: .3rem; }
 @media print {
   html { font-size: 13px; }
   body { max-width: none; padding: 0; font-size: 13px; }
-  h2, h3, h2 + p, h3 + p { break-after: avoid; }
+  h2, h3, h2 + p, h3 + p, .cure { break-after: avoid; }
   figure, p, tr, .table, .key, .causes li { break-inside: avoid; }
   .table { overflow: visible; }
   .table + .note { break-before: avoid; }

@@ -1,6 +1,7 @@
 import type { Plan } from '@var/model';
 import { html } from '../html/markup.js';
 import { type Section, table } from '../html/parts.js';
+import { SETTINGS } from '../settings.js';
 import { capitalised, series } from '../words/sentences.js';
 import type { Wording } from '../words/wording.js';
 import { violationTable } from './tuple-tables.js';
@@ -15,7 +16,7 @@ export function caveats({ waived, islanding }: Plan, words: Wording): Section | 
     waived.length > 0 &&
     html`<h3>Waived limits that are violated</h3>
 <p>The study does not enforce these limits, so the plan does nothing about them. Each is shown at its worst.</p>
-${violationTable(words, [...waived.filter(({ limit }) => limit !== 'current'), ...overloads], 10)}`;
+${violationTable(words, [...waived.filter(({ limit }) => limit !== 'current'), ...overloads], SETTINGS.rows.waived)}`;
   const cutOff =
     islanding.length > 0 &&
     html`<h3>Outages that cut buses off</h3>
@@ -26,7 +27,7 @@ ${table(
     { title: 'Outage', cell: ({ contingency }) => capitalised(words.state(contingency)) },
     { title: 'Buses lost', cell: ({ buses }) => series(buses.map((bus) => words.bus(bus))) },
   ],
-  { most: 30 },
+  { most: SETTINGS.rows.islanding },
 )}`;
   return (
     (violated || cutOff) && { id: 'caveats', title: 'What the plan does not cover', body: [violated, cutOff] }

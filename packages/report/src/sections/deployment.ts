@@ -1,4 +1,4 @@
-import type { DeploymentStep, Plan } from '@var/model';
+import { type DeploymentStep, hasPlan, type Plan } from '@var/model';
 import { type Content, html } from '../html/markup.js';
 import { type Section, table } from '../html/parts.js';
 import { money, mvar } from '../words/numbers.js';
@@ -9,18 +9,22 @@ export function deployment({ deployment = [] }: Plan, words: Wording): Section |
   const toBuild = ({ status, added }: DeploymentStep): Content => {
     if (status === 'infeasible') return html`<strong class="bad">No secure plan</strong>`;
     if (status === 'not-converged') return html`<strong class="unknown">Not converged</strong>`;
-    if (added.length === 0) return 'Nothing';
-    return added.map(
+    const assets = added.map(
       (asset) => html`<div><strong>${mvar(asset.sizeMvar)}</strong> ${words.site(asset)}</div>`,
     );
+    return [
+      added.length === 0 ? 'Nothing' : assets,
+      status === 'partial' &&
+        html`<div><strong class="partial">Partial: some limits are set aside</strong></div>`,
+    ];
   };
-  const body = html`<p>Each stage keeps what the earlier ones built, and adds what it needs to be secure.</p>
+  const body = html`<p>Each stage keeps what the earlier ones built, and adds what it needs to be secure${deployment.some(({ status }) => status === 'partial') && ', as far as the candidates can make it so'}.</p>
 ${table(deployment, [
   { title: 'Stage', cell: ({ stage }) => stage },
   { title: 'To add by then', cell: toBuild },
   {
     title: 'Cost so far',
-    cell: ({ status, cost }) => (status === 'secure' ? money(cost) : '–'),
+    cell: (step) => (hasPlan(step) ? money(step.cost) : '–'),
     isNumber: true,
   },
 ])}`;

@@ -1,11 +1,10 @@
 import type { OperatingPoint } from '@var/model';
 import type { HeatAxis } from '../charts.js';
+import { SETTINGS } from '../settings.js';
 import { fixed } from '../words/numbers.js';
 
 const HOURS_A_DAY = 24;
 const HOURS_A_WEEK = 7 * HOURS_A_DAY;
-/** A leap year of days, and as many scenarios as leave a row its height. */
-const MOST = { columns: 366, rows: 30 };
 
 /** Where each operating point lies in a heat map. */
 export interface HeatGrid {
@@ -17,10 +16,10 @@ export interface HeatGrid {
   explanation?: string;
 }
 
-/** Scenarios by periods. One long scenario is folded like a calendar; past `MOST`, neighbours share a cell. */
+/** Scenarios by periods. One long scenario is folded like a calendar; past `SETTINGS.heatMap`, neighbours share a cell. */
 export function heatGrid(scenarios: string[], periods: string[]): HeatGrid {
   const days = Math.ceil(periods.length / HOURS_A_DAY);
-  if (scenarios.length === 1 && periods.length > HOURS_A_WEEK && days <= MOST.columns) {
+  if (scenarios.length === 1 && periods.length > HOURS_A_WEEK && days <= SETTINGS.heatMap.columns) {
     const places = placesOf(periods, 1);
     const fromOne = (length: number) => Array.from({ length }, (_, k) => String(k + 1));
     return {
@@ -33,7 +32,10 @@ export function heatGrid(scenarios: string[], periods: string[]): HeatGrid {
       explanation: `The ${fixed(periods.length)} periods are taken as hours and laid out in days of ${HOURS_A_DAY}, from period ${periods[0]}.`,
     };
   }
-  const [columns, rows] = [binned('Period', periods, MOST.columns), binned('Scenario', scenarios, MOST.rows)];
+  const [columns, rows] = [
+    binned('Period', periods, SETTINGS.heatMap.columns),
+    binned('Scenario', scenarios, SETTINGS.heatMap.rows),
+  ];
   const shared = columns.size * rows.size;
   return {
     columns: columns.axis,

@@ -4,16 +4,11 @@ import type { PointSurvey, Survey } from '@var/settle';
 import type { HeatMapChart } from '../charts.js';
 import { type Content, html } from '../html/markup.js';
 import { figure, note, type Section, table } from '../html/parts.js';
+import { SETTINGS } from '../settings.js';
 import { counted, fixed, mvar, percent, rounded } from '../words/numbers.js';
 import { capitalised } from '../words/sentences.js';
 import type { Wording } from '../words/wording.js';
 import { type HeatGrid, heatGrid } from './heat-grid.js';
-
-/** Cells of all the maps of assets together, which bounds the file and the time to draw it. */
-const MOST_ASSET_CELLS = 60_000;
-const MOST_ASSET_MAPS = 12;
-/** Up to this many columns, two maps fit side by side. */
-const NARROW_MAP = 32;
 
 /** The voltage margin of every operating point, where the survey has them all and there are several. */
 export function margins(survey: Survey | undefined, binding: TupleLabel[], words: Wording): Section | false {
@@ -31,7 +26,7 @@ export function margins(survey: Survey | undefined, binding: TupleLabel[], words
     failed.length > 0
       ? `${fixed(failed.length)} of ${counted(points.length, 'operating point')} ${failed.length === 1 ? 'is' : 'are'} insecure at the settings found.`
       : 'The settings were chosen to be secure, not to widen it: a small margin at light load may be easy to widen.';
-  const body = html`<p>The margin of an operating point is the least distance of any load bus’s voltage from its limits, in any state. ${state}</p>
+  const body = html`<p>The margin of an operating point is the least distance of any ${words.study.limits.monitored && 'monitored '}load bus’s voltage from its limits, in any state. ${state}</p>
 ${figure('heatMap', chart, 'Voltage margin of each operating point', grid.explanation)}`;
   return { id: 'margins', title: 'Margin, hour by hour', body };
 }
@@ -49,7 +44,10 @@ export function assetUse(
     .sort((a, b) => sizes[b.k] - sizes[a.k]);
   const grid = heatGrid(words.scenarios, words.periods);
   const cellCount = grid.columns.labels.length * grid.rows.labels.length;
-  const mapped = assets.slice(0, Math.min(MOST_ASSET_MAPS, Math.floor(MOST_ASSET_CELLS / cellCount)));
+  const mapped = assets.slice(
+    0,
+    Math.min(SETTINGS.heatMap.assetMaps, Math.floor(SETTINGS.heatMap.assetCells / cellCount)),
+  );
 
   const maps = mapped.map(({ k, name }) => {
     const use = ({ assetUse }: PointSurvey) => rounded((100 * assetUse[k]) / sizes[k], 0);
@@ -73,7 +71,7 @@ export function assetUse(
       isNumber: true,
     },
   ]);
-  const isPaired = maps.length > 1 && grid.columns.labels.length <= NARROW_MAP;
+  const isPaired = maps.length > 1 && grid.columns.labels.length <= SETTINGS.heatMap.narrowColumns;
   const body = html`<p>The use of an asset is the most that it produces or absorbs in any state, at the plan’s settings. Those may leave it on where the grid could do without it. A size is rated at 1 p.u. of voltage, so at a higher voltage the use can exceed it.</p>
 ${summary}${isPaired ? html`<div class="pair">${maps}</div>` : maps}
 ${mapped.length < assets.length && note(`The ${fixed(mapped.length)} largest assets are mapped.`)}`;

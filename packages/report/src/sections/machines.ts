@@ -2,19 +2,21 @@ import { generatorCapability, pqCurve, renewableCapability } from '@var/capabili
 import type { MachineUse } from '@var/planner';
 import type { CapabilityChart } from '../charts.js';
 import { type Content, html } from '../html/markup.js';
-import { figure, type Section } from '../html/parts.js';
+import { figure, note, type Section } from '../html/parts.js';
+import { SETTINGS } from '../settings.js';
 import { fixed, mvar, rounded } from '../words/numbers.js';
 import { capitalised } from '../words/sentences.js';
 import type { Wording } from '../words/wording.js';
 
-/** The states that are drawn of one machine: the furthest on either side, and evenly between them. */
-const MOST_STATES = 300;
-
 /** A P-Q chart of each machine whose reactive limit binds. */
 export function machines(uses: MachineUse[], words: Wording): Section | false {
-  const charts = uses.map((use) => pqChart(use, words)).filter(Boolean);
+  const charts = uses
+    .slice(0, SETTINGS.machines.charts)
+    .map((use) => pqChart(use, words))
+    .filter(Boolean);
   const body = html`<p>These units reach the end of their reactive range, so the assets must do the rest. Each chart shows where the unit runs in every state of the operating point at which it binds.</p>
-<div class="pair">${charts}</div>`;
+<div class="pair">${charts}</div>
+${uses.length > SETTINGS.machines.charts && note(`The first ${SETTINGS.machines.charts} of ${fixed(uses.length)} are shown.`)}`;
   return charts.length > 0 && { id: 'machines', title: 'Machines at their limits', body };
 }
 
@@ -39,7 +41,7 @@ function pqChart({ kind, index, point, bindingState, states }: MachineUse, words
   // A unit without a limit on its active power is drawn to a little past where it runs.
   const reach = 1.5 * states.reduce((most, { p }) => Math.max(most, Math.abs(p)), 0);
   const pMax = Number.isFinite(capability.pMax) ? capability.pMax : reach;
-  const stride = Math.ceil(states.length / MOST_STATES);
+  const stride = Math.ceil(states.length / SETTINGS.machines.states);
   const chart: CapabilityChart = {
     curve: pqCurve({ ...capability, pMax }, binding.vm).map(({ p, qMin, qMax }) => ({
       p: p * baseMva,

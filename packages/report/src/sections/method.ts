@@ -1,11 +1,8 @@
 import type { InputHash, Iteration, Plan } from '@var/model';
 import { type Content, html } from '../html/markup.js';
 import { figure, folded, type Section, table } from '../html/parts.js';
+import { SETTINGS } from '../settings.js';
 import { counted, fixed, money, visible } from '../words/numbers.js';
-
-/** A longer log is folded away. */
-const OPEN_ITERATIONS = 15;
-const MOST_ITERATIONS = 1000;
 
 const METHODS: Record<Plan['method'], string> = {
   decomposed: 'sizes the assets on the few tuples that bind, and adds those that still fail',
@@ -22,7 +19,7 @@ export function method(plan: Plan): Section {
   const allStages = (plan.deployment?.length ?? 0) > 1 && ' The iterations run through all stages in turn.';
   const body = html`<p>The ${plan.method} method ${METHODS[plan.method]}. With the solver <code>${plan.solver}</code>, the run took ${visible(timingsSeconds.total, 1)} s.${optimum}${allStages}</p>
 ${costChart(iterations)}
-${iterations.length > OPEN_ITERATIONS ? folded(`The ${fixed(iterations.length)} iterations as a table`, log(iterations)) : log(iterations)}`;
+${iterations.length > SETTINGS.rows.openIterations ? folded(`The ${fixed(iterations.length)} iterations as a table`, log(iterations)) : log(iterations)}`;
   return { id: 'method', title: 'How it was computed', body };
 }
 
@@ -52,7 +49,7 @@ function log(iterations: Iteration[]): Content {
       column('Single points (s)', ({ seconds }) => fixed(seconds.opf, 2)),
       column('Power flows (s)', ({ seconds }) => fixed(seconds.screening, 2)),
     ],
-    { most: MOST_ITERATIONS },
+    { most: SETTINGS.rows.iterations },
   );
 }
 

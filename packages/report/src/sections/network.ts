@@ -3,15 +3,13 @@ import type { HotSpot } from '@var/scarcity';
 import type { NetworkChart } from '../charts.js';
 import { type Content, html } from '../html/markup.js';
 import { figure, type Section, table } from '../html/parts.js';
+import { SETTINGS } from '../settings.js';
 import { counted, fixed, mvar, visible } from '../words/numbers.js';
 import { ASSET_NAMES, type Wording } from '../words/wording.js';
 import { neighbourhood, neighboursOf } from './neighbourhood.js';
 
-/** A grid of up to `whole` buses is drawn whole; of a larger one, `part` buses are. */
-const BUSES = { whole: 80, part: 70 };
-const MOST = { hotSpots: 8, limits: 8 };
-
 interface Marks {
+  /** The largest first. */
   assets: Asset[];
   hotSpots: HotSpot[];
   /** Those that bind or are violated, the worst first. */
@@ -26,7 +24,11 @@ export function network(
 ): Section | false {
   const { buses } = words.study.network;
   const chart = diagram(
-    { assets, hotSpots: hotSpots.slice(0, MOST.hotSpots), limits: limits.slice(0, MOST.limits) },
+    {
+      assets: assets.slice(0, SETTINGS.diagram.assets),
+      hotSpots: hotSpots.slice(0, SETTINGS.diagram.hotSpots),
+      limits: limits.slice(0, SETTINGS.diagram.limits),
+    },
     words,
   );
   if (chart.buses.length === 0) return false;
@@ -34,7 +36,11 @@ export function network(
     chart.buses.length < buses.length
       ? `The ${fixed(chart.buses.length)} of ${fixed(buses.length)} buses around the places that matter`
       : `The grid’s ${counted(buses.length, 'bus', 'buses')}`;
-  const caption = 'The diagram shows what is connected to what. It is not a map.';
+  const caption = [
+    'The diagram shows what is connected to what. It is not a map.',
+    assets.length > SETTINGS.diagram.assets &&
+      ` The ${SETTINGS.diagram.assets} largest of the ${fixed(assets.length)} assets are marked.`,
+  ];
   return {
     id: 'network',
     title: 'Where',
@@ -57,9 +63,9 @@ function diagram({ assets, hotSpots, limits }: Marks, words: Wording): NetworkCh
   ];
   const neighbours = neighboursOf(network);
   const shown =
-    network.buses.length <= BUSES.whole
+    network.buses.length <= SETTINGS.diagram.wholeBuses
       ? [...network.buses.keys()]
-      : neighbourhood(neighbours, focus, BUSES.part);
+      : neighbourhood(neighbours, focus, SETTINGS.diagram.partBuses);
   const place = new Map(shown.map((bus, k) => [bus, k]));
   const plants = new Set([...network.generators, ...renewables].map(({ bus }) => bus));
 
@@ -91,7 +97,7 @@ function diagram({ assets, hotSpots, limits }: Marks, words: Wording): NetworkCh
 }
 
 function hotSpotTable(hotSpots: HotSpot[], condition: string, words: Wording): Content {
-  const isMixed = hotSpots.slice(0, MOST.hotSpots).some(({ need }) => need !== hotSpots[0].need);
+  const isMixed = hotSpots.slice(0, SETTINGS.diagram.hotSpots).some(({ need }) => need !== hotSpots[0].need);
   const needs = { production: 'More reactive power', absorption: 'Less reactive power' };
   return (
     hotSpots.length > 0 &&
@@ -104,7 +110,7 @@ ${table(
     { title: 'Needs', cell: ({ need }) => needs[need] },
     { title: 'Summed violation (p.u.)', cell: ({ violation }) => visible(violation, 4), isNumber: true },
   ],
-  { most: MOST.hotSpots, remark: 'A violation is summed over the tuples examined.' },
+  { most: SETTINGS.diagram.hotSpots, remark: 'A violation is summed over the tuples examined.' },
 )}`
   );
 }

@@ -1,57 +1,76 @@
-import type { Cause, Plan } from '@var/model';
+import type { Plan } from '@var/model';
 import { type Content, html } from '../html/markup.js';
 import type { Verdict } from '../html/page.js';
 import { keyFigures, note, TUPLE, table } from '../html/parts.js';
+import { SETTINGS } from '../settings.js';
+import { byContingency, statesSetAside } from '../words/exceptions.js';
+import { WORDS } from '../words/limits.js';
 import { counted, fixed, money, mvar, visible } from '../words/numbers.js';
 import { capitalised, series } from '../words/sentences.js';
 import { ASSET_NAMES, type Wording } from '../words/wording.js';
 
-const MOST_CAUSES = 10;
-
-const REASONS: Record<Cause['reason'], string> = {
-  'size-cap': 'a candidate’s largest size is too small',
-  'no-candidate': 'no candidate site is near enough',
-  'unit-range': 'a unit cannot hold its voltage',
-  'slack-power': 'the slack generator is out of active power',
-  'active-overload': 'a branch is overloaded by active power',
-  collapse: 'the voltage collapses',
-};
-
 export function planVerdict(plan: Plan, words: Wording): Verdict {
-  return { secure, infeasible, 'not-converged': notConverged }[plan.status](plan, words);
+  return { secure, partial, infeasible, 'not-converged': notConverged }[plan.status](plan, words);
 }
 
 function secure(plan: Plan, words: Wording): Verdict {
-  const { assets, tuples, cost, continuousCost } = plan;
-  const totalMvar = assets.reduce((sum, { sizeMvar }) => sum + sizeMvar, 0);
-  const body = html`${keyFigures([
+  const body = html`${figures(plan)}${purchases(plan, words)}
+<p>${TUPLE} An AC power flow of every tuple meets every enforced limit. That covers ${words.scope()}.</p>
+${cautions(plan)}`;
+  return { tone: 'good', status: 'Secure', headline: whatToBuild(plan, words), body };
+}
+
+function partial(plan: Plan, words: Wording): Verdict {
+  const { assets, exceptions = [] } = plan;
+  const states = statesSetAside(exceptions);
+  const reasons = Object.entries(WORDS.reasons).map(([reason, text]) => {
+    const those = exceptions.filter((exception) => exception.reason === reason);
+    return those.length > 0 && html`<li>${capitalised(statesSetAside(those))}: ${text}.</li>`;
+  });
+  const body = html`${figures(plan)}
+<div class="caution"><p><strong>The grid is not secure with this plan.</strong> Limits still fail in ${states}, even with every candidate free and at its largest, so nothing is bought for them.</p>
+<ul>${reasons}</ul><p><a href="#exceptions">What is set aside</a> has each with its cure.</p></div>
+${purchases(plan, words)}
+<p>${TUPLE} An AC power flow of every tuple meets every enforced limit that is not set aside. That covers ${words.scope()}.</p>
+${cautions(plan)}`;
+  const action = assets.length > 0 ? whatToBuild(plan, words) : 'Build nothing';
+  const headline = `${action}; ${states} ${byContingency(exceptions).length === 1 ? 'stays' : 'stay'} insecure`;
+  return { tone: 'partial', status: 'Partial', headline, body };
+}
+
+const totalMvarOf = ({ assets }: Plan) => assets.reduce((sum, { sizeMvar }) => sum + sizeMvar, 0);
+
+function figures(plan: Plan): Content {
+  const { cost, tuples } = plan;
+  return keyFigures([
     [money(cost), 'cost, in the unit of the study’s prices'],
-    [mvar(totalMvar), 'to build'],
+    [mvar(totalMvarOf(plan)), 'to build'],
     [`${fixed(tuples.verified)} of ${fixed(tuples.total)}`, 'tuples proven secure'],
-  ])}
-${table(
-  assets,
-  [
-    { title: 'Asset', cell: ({ type }) => capitalised(ASSET_NAMES[type]) },
-    { title: 'Bus', cell: ({ bus }) => words.bus(bus) },
-    { title: 'Size (Mvar)', cell: ({ sizeMvar }) => visible(sizeMvar, 2), isNumber: true },
-    { title: 'Cost', cell: (asset) => money(asset.cost), isNumber: true },
-  ],
-  { totals: assets.length > 1 ? ['Total', '', fixed(totalMvar, 2), money(cost)] : undefined },
-)}
+  ]);
+}
+
+function purchases(plan: Plan, words: Wording): Content {
+  const { assets, cost, continuousCost } = plan;
+  return html`${table(
+    assets,
+    [
+      { title: 'Asset', cell: ({ type }) => capitalised(ASSET_NAMES[type]) },
+      { title: 'Bus', cell: ({ bus }) => words.bus(bus) },
+      { title: 'Size (Mvar)', cell: ({ sizeMvar }) => visible(sizeMvar, 2), isNumber: true },
+      { title: 'Cost', cell: (asset) => money(asset.cost), isNumber: true },
+    ],
+    { totals: assets.length > 1 ? ['Total', '', fixed(totalMvarOf(plan), 2), money(cost)] : undefined },
+  )}
 ${
   continuousCost !== undefined &&
   assets.length > 0 &&
   html`<p>Banks come in whole steps. In any size they would cost ${money(continuousCost)}, so the steps add ${fixed(Math.max(0, cost - continuousCost), 2)}.</p>`
-}
-<p>${TUPLE} An AC power flow of every tuple meets every enforced limit. That covers ${words.scope()}.</p>
-${cautions(plan)}`;
-  return { tone: 'good', status: 'Secure', headline: whatToBuild(plan, words, totalMvar), body };
+}`;
 }
 
-function whatToBuild({ assets }: Plan, words: Wording, totalMvar: number): string {
+function whatToBuild({ assets }: Plan, words: Wording): string {
   if (assets.length === 0) return 'Nothing needs to be built';
-  if (assets.length === 1) return `Build one ${mvar(totalMvar)} ${words.site(assets[0])}`;
+  if (assets.length === 1) return `Build one ${mvar(assets[0].sizeMvar)} ${words.site(assets[0])}`;
   const kind = assets.every(({ type }) => type === assets[0].type) ? ASSET_NAMES[assets[0].type] : 'asset';
   const buses = new Set(assets.map(({ bus }) => bus));
   const named = series([...buses].map((bus) => words.bus(bus)));
@@ -73,15 +92,16 @@ function cautions({ waived, islanding }: Plan): Content {
 
 function infeasible({ causes = [] }: Plan, words: Wording): Verdict {
   const items = causes
-    .slice(0, MOST_CAUSES)
+    .slice(0, SETTINGS.rows.causes)
     .map(
       ({ explanation, cure }) =>
         html`<li><p>${explanation}</p><p><strong>What would mend it:</strong> ${cure}</p></li>`,
     );
   const body = html`<p>No choice among the study’s candidates keeps the grid within its limits in ${words.scope()}.${causes.length > 1 && ' The root cause comes first.'}</p>
 <ol class="causes">${items}</ol>
-${causes.length > MOST_CAUSES && note(`plan.json lists ${fixed(causes.length - MOST_CAUSES)} more.`)}`;
-  const headline = causes.length > 0 ? `No secure plan: ${REASONS[causes[0].reason]}` : 'No secure plan';
+${causes.length > SETTINGS.rows.causes && note(`plan.json lists ${fixed(causes.length - SETTINGS.rows.causes)} more.`)}`;
+  const headline =
+    causes.length > 0 ? `No secure plan: ${WORDS.reasons[causes[0].reason]}` : 'No secure plan';
   return { tone: 'bad', status: 'Infeasible', headline, body };
 }
 

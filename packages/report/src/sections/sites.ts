@@ -1,6 +1,7 @@
 import type { Plan } from '@var/model';
 import { html } from '../html/markup.js';
 import { type Section, table } from '../html/parts.js';
+import { SETTINGS } from '../settings.js';
 import { money } from '../words/numbers.js';
 import { capitalised, series } from '../words/sentences.js';
 import { ASSET_NAMES, type Wording } from '../words/wording.js';
@@ -33,7 +34,7 @@ ${table(
     { title: 'Cost', cell: ({ cost }) => (cost === null ? 'does not suffice' : money(cost)), isNumber: true },
   ],
   {
-    most: 30,
+    most: SETTINGS.rows.siteSets,
     remark: hasBounds && 'A cost on the binding tuples only is a lower bound, which ruled that set out.',
   },
 )}`;

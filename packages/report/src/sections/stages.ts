@@ -2,12 +2,11 @@ import type { Scarcity, StageScarcity } from '@var/scarcity';
 import type { SurveyedViolation } from '@var/settle';
 import { type Content, html } from '../html/markup.js';
 import { type Section, table } from '../html/parts.js';
+import { SETTINGS } from '../settings.js';
 import { fixed, visible } from '../words/numbers.js';
 import { capitalised } from '../words/sentences.js';
 import type { Wording } from '../words/wording.js';
 import { tupleTable, violationTable } from './tuple-tables.js';
-
-const MOST_ROWS = 10;
 
 export function stages({ stages, breakPoint }: Scarcity, words: Wording): Section | false {
   const outcome = ({ name, status }: StageScarcity): Content => {
@@ -43,9 +42,9 @@ export function failures(
 ): Section | false {
   if (worstTuples.length === 0) return false;
   const body = html`<p>At the settings that violate least. Each limit is shown at its worst.</p>
-${violationTable(words, violations, MOST_ROWS)}
+${violationTable(words, violations, SETTINGS.rows.failuresAtBreakPoint)}
 <h3>The worst tuples</h3>
-${tupleTable(words, worstTuples.slice(0, MOST_ROWS), {
+${tupleTable(words, worstTuples.slice(0, SETTINGS.rows.failuresAtBreakPoint), {
   before: [],
   after: [
     {
@@ -54,7 +53,7 @@ ${tupleTable(words, worstTuples.slice(0, MOST_ROWS), {
       isNumber: true,
     },
   ],
-  most: MOST_ROWS,
+  most: SETTINGS.rows.failuresAtBreakPoint,
 })}`;
   return { id: 'failures', title: 'What fails', body };
 }

@@ -3,12 +3,11 @@ import type { PlanResult } from '@var/planner';
 import type { Survey } from '@var/settle';
 import { type Content, html } from '../html/markup.js';
 import { type Section, table } from '../html/parts.js';
+import { SETTINGS } from '../settings.js';
 import { counted, fixed, percent } from '../words/numbers.js';
 import { capitalised } from '../words/sentences.js';
 import type { Wording } from '../words/wording.js';
 import { tupleTable, violationTable } from './tuple-tables.js';
-
-const MOST = { limits: 8, pointsOfAsset: 4, failures: 5 };
 
 /**
  * The dearest binding limit is often a generator's upper voltage, which says nothing of why a capacitor
@@ -45,7 +44,7 @@ ${needs.length > 0 && html`<h3>Limits that call for the assets</h3>${bindingTabl
 ${needs.length > 0 && others.length > 0 && html`<h3>Limits that keep the existing equipment from doing more</h3>`}
 ${bindingTable(others, words)}
 ${points > 1 && pointsByAsset(plan, words)}
-${evidence.comparison && failuresWithout(evidence.comparison.withoutAssets, words)}
+${evidence.comparison && failuresWithout(evidence.comparison.withoutAssets, plan, words)}
 ${contingencyCosts(plan, words)}`;
   return { id: 'why', title: 'Why this plan', body };
 }
@@ -56,7 +55,7 @@ function bindingTable(limits: BindingLimit[], words: Wording): Content {
     after: [
       { title: 'Easing it saves', cell: ({ limit, price }) => words.saving(limit, price), isNumber: true },
     ],
-    most: MOST.limits,
+    most: SETTINGS.rows.bindingLimits,
   });
 }
 
@@ -73,8 +72,9 @@ function pointsByAsset({ assets, binding }: Plan, words: Wording): Content {
     return points.length > 0 ? [{ asset, points }] : [];
   });
   const lines = (points: string[]) => [
-    points.slice(0, MOST.pointsOfAsset).map((point) => html`<div>${capitalised(point)}</div>`),
-    points.length > MOST.pointsOfAsset && `and ${fixed(points.length - MOST.pointsOfAsset)} more`,
+    points.slice(0, SETTINGS.rows.pointsOfAsset).map((point) => html`<div>${capitalised(point)}</div>`),
+    points.length > SETTINGS.rows.pointsOfAsset &&
+      `and ${fixed(points.length - SETTINGS.rows.pointsOfAsset)} more`,
   ];
   return html`<h3>What sets each size</h3>
 ${table(rows, [
@@ -83,13 +83,24 @@ ${table(rows, [
 ])}`;
 }
 
-function failuresWithout({ tuples, secureTuples, points, violations }: Survey, words: Wording): Content {
+function failuresWithout(
+  { tuples, secureTuples, points, violations }: Survey,
+  { exceptions = [] }: Plan,
+  words: Wording,
+): Content {
   if (secureTuples === tuples) return false;
   const failed = tuples - secureTuples;
-  const enforced = violations.filter((violation) => violation.enforced);
+  // What is set aside fails with the assets too, and has a section of its own.
+  const enforced = violations.filter(
+    (violation) =>
+      violation.enforced &&
+      !exceptions.some(
+        ({ contingency, limit }) => contingency === violation.contingency && limit === violation.limit,
+      ),
+  );
   return html`<h3>What fails without the assets</h3>
-<p>With the new assets switched off and all other settings kept, ${fixed(failed)} of the ${counted(tuples, 'tuple')} at the binding operating ${points.length === 1 ? 'point' : 'points'} ${failed === 1 ? 'is' : 'are'} insecure.</p>
-${violationTable(words, enforced, MOST.failures)}`;
+<p>With the new assets switched off and all other settings kept, ${fixed(failed)} of the ${counted(tuples, 'tuple')} at the binding operating ${points.length === 1 ? 'point' : 'points'} ${failed === 1 ? 'is' : 'are'} insecure.${exceptions.length > 0 && ' That counts any that are set aside, which the table leaves out.'}</p>
+${violationTable(words, enforced, SETTINGS.rows.failuresWithoutAssets)}`;
 }
 
 function contingencyCosts({ contingencyCosts = [] }: Plan, words: Wording): Content {

@@ -11,7 +11,8 @@ import {
   type TupleLimit,
   type Violation,
 } from '@var/model';
-import { counted, money, mvar, visible } from './numbers.js';
+import { WORDS } from './limits.js';
+import { counted, money, visible } from './numbers.js';
 
 export const ASSET_NAMES: Record<AssetType, string> = {
   capacitor: 'capacitor',
@@ -113,32 +114,32 @@ export class Wording {
 
   limit(tupleLimit: TupleLimit): string {
     const { limit, side, element, bus } = tupleLimit;
+    const words = WORDS.limits[limit];
+    const isBalanceShared = this.study.distributedBalance ?? false;
     const asset = this.assetAtItsSize(tupleLimit);
-    const source = asset ? `the ${this.site(asset)}` : this.source(element, bus);
-    const isLower = side === 'min';
-    switch (limit) {
-      case 'voltage':
-        return `${isLower ? 'lower' : 'upper'} voltage limit at bus ${this.bus(bus ?? Number(element))}`;
-      case 'reactive':
-        return `Mvar ${isLower ? 'absorption' : 'production'} limit of ${source}`;
-      case 'current':
-        return `current limit of ${this.branch(element)}`;
-      case 'slack':
-        return `${isLower ? 'lower' : 'upper'} MW limit of the slack, ${source}`;
-      case 'diverged':
-        return bus === undefined ? 'no power-flow solution' : `voltage collapse near bus ${this.bus(bus)}`;
-    }
+    const names = {
+      bus: () => this.bus(bus ?? Number(element)),
+      branch: () => this.branch(element),
+      source: () => (asset ? `the ${this.site(asset)}` : this.source(element, bus)),
+      none: () => element,
+    };
+    return words.phrase({
+      side,
+      bus: bus === undefined ? undefined : this.bus(bus),
+      // A shared balance acts at no one bus.
+      element: limit === 'slack' && isBalanceShared ? element : names[words.element](),
+      isBalanceShared,
+    });
   }
 
   /** By how much a limit is violated, in its own unit. */
   excess(violation: Violation): string {
     const { limit, excess } = violation;
-    const { baseMva } = this.study.network;
-    if (limit === 'diverged') return '–';
-    if (limit === 'voltage') return `${visible(excess, 4)}\u00a0p.u.`;
-    if (limit === 'reactive') return mvar(excess * baseMva);
-    if (limit === 'slack') return `${visible(excess * baseMva, 1)}\u00a0MW`;
-    return `${visible(100 * this.overload(violation), 1)}\u00a0%`;
+    const { unit } = WORDS.limits[limit];
+    if (unit === 'none') return '–';
+    if (unit === 'p.u.') return `${visible(excess, 4)}\u00a0p.u.`;
+    if (unit === 'MVA') return `${visible(100 * this.overload(violation), 1)}\u00a0%`;
+    return `${visible(excess * this.study.network.baseMva, 1)}\u00a0${unit}`;
   }
 
   /** The excess of a current as a share of the branch's rating. */
@@ -149,8 +150,8 @@ export class Wording {
 
   /** A price per p.u., for a step of the limit that is small enough for the price to hold. */
   saving(limit: LimitKind, price: number): string {
-    if (limit === 'voltage') return `${money(price / 1000)} per\u00a00.001\u00a0p.u.`;
-    const unit = limit === 'slack' ? 'MW' : limit === 'current' ? 'MVA' : 'Mvar';
-    return `${money(price / this.study.network.baseMva)} per\u00a0${unit}`;
+    const { unit } = WORDS.limits[limit];
+    if (unit === 'p.u.') return `${money(price / 1000)} per\u00a00.001\u00a0p.u.`;
+    return `${money(price / this.study.network.baseMva)} per\u00a0${unit === 'none' ? 'Mvar' : unit}`;
   }
 }

@@ -1,0 +1,31 @@
+import type { Plan, PlanException } from '@var/model';
+import { type Content, html } from '../html/markup.js';
+import type { Section } from '../html/parts.js';
+import { byCure, type CureGroup, statesSetAside, uncarriedShare } from '../words/exceptions.js';
+import { capitalised } from '../words/sentences.js';
+import type { Wording } from '../words/wording.js';
+
+/** Every outage that a partial plan sets aside, once, under its reason and cure. */
+export function setAside({ exceptions = [] }: Plan, words: Wording): Section | false {
+  if (exceptions.length === 0) return false;
+  const body = html`<p>The plan leaves these limits violated in ${statesSetAside(exceptions)}. Each is shown at its worst. Other kinds of limit hold there too, wherever the power flow has a solution.</p>
+<div class="table"><table>
+<thead><tr><th scope="col">State</th><th scope="col">What fails</th></tr></thead>
+${byCure(exceptions).map((group) => rows(group, words))}</table></div>`;
+  return { id: 'exceptions', title: 'What is set aside', body };
+}
+
+function rows({ reasons, cures, outages }: CureGroup, words: Wording): Content {
+  const states = outages.map(
+    ({ contingency, entries }) =>
+      html`<tr><td>${capitalised(words.state(contingency))}</td><td>${entries.map((entry) => failure(entry, words))}</td></tr>`,
+  );
+  return html`<tbody><tr class="cure"><th scope="rowgroup" colspan="2"><strong>${capitalised(reasons.join('; '))}.</strong> What would mend it: ${cures.join(' ')}</th></tr>
+${states}</tbody>\n`;
+}
+
+function failure(exception: PlanException, words: Wording): Content {
+  const amount = exception.limit === 'diverged' ? uncarriedShare(exception) : `by ${words.excess(exception)}`;
+  const facts = [capitalised(words.limit(exception)), amount, words.point(exception)].filter(Boolean);
+  return html`<div>${facts.join(', ')}</div><div class="note">${exception.explanation}</div>`;
+}

@@ -1,0 +1,10 @@
+// Also the entry `@var/report/words`, which a program can load without the page and its charts.
+export {
+  byContingency,
+  byCure,
+  type CureGroup,
+  type SetAside,
+  statesSetAside,
+  uncarriedShare,
+} from './exceptions.js';
+export { type LimitParts, type LimitWords, WORDS } from './limits.js';
