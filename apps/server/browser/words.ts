@@ -34,6 +34,7 @@ const STATUSES = {
   failed: ['Failed', 'bad'],
   cancelled: ['Cancelled', 'plain'],
   secure: ['Secure', 'good'],
+  partial: ['Partial', 'partial'],
   infeasible: ['Infeasible', 'bad'],
   'break-point': ['Break point', 'bad'],
   'not-converged': ['Not converged', 'plain'],
@@ -46,7 +47,9 @@ export function statusOf({ state, outcome }: Run): { label: string; tone: string
 
 /** The answer in a few words, beside the status. A study without a transition has the one stage "base". */
 export function figureOf({ outcome }: Run): string {
-  const { status, cost, breakPoint } = outcome ?? {};
+  const { status, cost, exceptions, breakPoint } = outcome ?? {};
+  if (status === 'partial')
+    return `cost ${decimal(cost ?? 0)}, with ${exceptions ? count(exceptions, 'exception') : 'exceptions'}`;
   if (cost !== undefined) return `cost ${decimal(cost)}`;
   if (status === 'secure') return 'with nothing built';
   return breakPoint === undefined || breakPoint === 'base' ? '' : `at stage ${breakPoint}`;

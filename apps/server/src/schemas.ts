@@ -46,13 +46,16 @@ export const runSchema = z.object({
       total: z.number(),
       stage: z.string().optional(),
       cost: z.number().optional(),
+      round: z.number().optional(),
+      insecureOutages: z.number().optional(),
     })
     .optional()
     .describe('While running; `done` and `total` count operating points'),
   outcome: z
     .object({
-      status: z.enum(['secure', 'infeasible', 'break-point', 'not-converged']),
+      status: z.enum(['secure', 'partial', 'infeasible', 'break-point', 'not-converged']),
       cost: z.number().optional(),
+      exceptions: z.number().optional().describe('How many a partial plan has'),
       breakPoint: z.string().optional(),
     })
     .optional()

@@ -41,6 +41,29 @@ it('starts a killed process again, but not for ever', async () => {
   expect((await until(await submit('die'), hasEnded)).faults[0].message).toContain('killed 3 times');
 });
 
+it('finishes a partial run with its cost, and still has it after a restart', async () => {
+  const before = await serve();
+  const id = await before.submit(JSON.stringify({ status: 'partial', cost: 80, exceptions: [{}, {}] }));
+  const done = {
+    state: 'done',
+    files: ['plan.json'],
+    outcome: { status: 'partial', cost: 80, exceptions: 2 },
+  };
+  expect(await before.until(id, hasEnded)).toMatchObject(done);
+  await before.close();
+  const { ask } = await serve({ dataDir: before.dataDir });
+  expect((await ask('GET', '/api/runs')).body).toMatchObject([done]);
+});
+
+it('passes on the round and the outages that are still insecure', async () => {
+  const { submit, until } = await serve();
+  expect((await until(await submit('hang'), pidOf)).progress).toMatchObject({
+    round: 3,
+    cost: 12,
+    insecureOutages: 56,
+  });
+});
+
 it('keeps its own paths in the log', async () => {
   const { send, submit, until, dataDir, logged } = await serve();
   const refused = await until(await submit('refuse'), hasEnded);

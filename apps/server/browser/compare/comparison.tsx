@@ -66,6 +66,11 @@ export function Comparison({ pair }: { pair: Run[] }) {
         Runs #{pair[0].number} and #{pair[1].number}
       </Heading>
       {costs && <p class="outcome">{costs}</p>}
+      {costs && pair.some(({ outcome }) => outcome?.status === 'partial') && (
+        <p>
+          A partial plan buys nothing for what it sets aside, so the costs may not cover the same outages.
+        </p>
+      )}
       <Failed failure={failure} />
       {groups && (
         <div class="card comparison">

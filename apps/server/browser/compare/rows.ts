@@ -40,15 +40,30 @@ export function inputRows(results: { inputs: InputHash[] }[]): Row[] {
   return aligned(sides, () => 'not used').filter(({ values: [a, b] }) => a !== b);
 }
 
-/** Only a secure plan's cost and assets are an answer, so another's are left blank. */
+/** The states in which two plans set different kinds of limit aside. */
+function setAsideRows(plans: Plan[]): Row[] {
+  if (plans.length < 2) return [];
+  const sides = plans.map(({ exceptions = [] }) => {
+    const kinds = new Map<string, string[]>();
+    for (const { contingency, limit } of exceptions)
+      kinds.set(contingency, [...(kinds.get(contingency) ?? []), limit]);
+    return [...kinds].map(([name, limits]): [string, string] => [
+      name ? `Outage ${name}` : 'Normal operation',
+      limits.sort().join(', '),
+    ]);
+  });
+  return aligned(sides, () => undefined).filter(({ values: [a, b] }) => a !== b);
+}
+
+/** Only a secure or partial plan's cost and assets are an answer, so another's are left blank. */
 export function planGroups(plans: Plan[]): Groups {
   const row = (label: string, value: (plan: Plan) => Row['values'][0]): Row => ({
     label,
     values: plans.map(value),
   });
-  const isSecure = ({ status }: Plan) => status === 'secure';
+  const hasPlan = ({ status }: Plan) => status === 'secure' || status === 'partial';
   const assets = plans.map((plan) =>
-    (isSecure(plan) ? plan.assets : []).map((asset): [string, number] => {
+    (hasPlan(plan) ? plan.assets : []).map((asset): [string, number] => {
       const type = /^s(vc|tatcom)$/.test(asset.type)
         ? asset.type.toUpperCase()
         : asset.type.replace('-', ' ');
@@ -57,11 +72,17 @@ export function planGroups(plans: Plan[]): Groups {
   );
   return {
     Result: [
-      row('Cost', (plan) => (isSecure(plan) ? plan.cost : undefined)),
+      row('Cost', (plan) => (hasPlan(plan) ? plan.cost : undefined)),
       row('Cause', ({ causes, message }) => causes?.[0]?.explanation ?? message),
+      row('Exceptions', (plan) =>
+        plans.some(({ exceptions }) => exceptions?.length) && hasPlan(plan)
+          ? (plan.exceptions?.length ?? 0)
+          : undefined,
+      ),
       row('Tuples proven secure', ({ tuples }) => `${decimal(tuples.verified)} of ${decimal(tuples.total)}`),
     ],
-    'Assets, in Mvar': aligned(assets, (side) => (isSecure(plans[side]) ? 0 : undefined)),
+    'Assets, in Mvar': aligned(assets, (side) => (hasPlan(plans[side]) ? 0 : undefined)),
+    'Limits set aside, where they differ': setAsideRows(plans.filter(hasPlan)),
     Options: [row('Stage', ({ stage }) => stage), row('Method', ({ method }) => method)],
   };
 }

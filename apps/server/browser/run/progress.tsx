@@ -12,11 +12,21 @@ function Elapsed({ since }: { since: string }) {
 }
 
 export function Progress({ run: { progress, startedAt, notices } }: { run: Run }) {
-  const { phase = 'Reading the study', done = 0, total = 0, stage, cost } = progress ?? {};
+  const {
+    phase = 'Reading the study',
+    done = 0,
+    total = 0,
+    stage,
+    cost,
+    round,
+    insecureOutages,
+  } = progress ?? {};
   const facts = [
     stage && `Stage ${stage}`,
+    round !== undefined && `Round ${decimal(round)}`,
     total > 0 && `${decimal(done)} of ${count(total, 'operating point')}`,
-    cost && `cost so far ${decimal(cost)}`,
+    cost !== undefined && (cost > 0 || round !== undefined) && `cost so far ${decimal(cost)}`,
+    insecureOutages !== undefined && `${count(insecureOutages, 'outage')} still insecure`,
   ];
   return (
     <div class="card">

@@ -39,7 +39,8 @@ function flagsOf({ kind, method, stage, stages, explain }: Run['options']): stri
 }
 
 async function readOutcome(file: string, exitStatus: number): Promise<Run['outcome']> {
-  const { status, cost, breakPoint } = JSON.parse(await readFile(file, 'utf8'));
+  const { status, cost, exceptions, breakPoint } = JSON.parse(await readFile(file, 'utf8'));
+  if (status === 'partial') return { status, cost, exceptions: exceptions?.length };
   if (status !== undefined) return status === 'secure' ? { status, cost } : { status };
   if (exitStatus !== 0) return { status: 'not-converged' };
   return breakPoint === null ? { status: 'secure' } : { status: 'break-point', breakPoint };

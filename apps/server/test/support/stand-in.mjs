@@ -8,7 +8,7 @@ const say = (message) => console.error(JSON.stringify(message));
 if (subcommand === 'validate') {
   const counts = { buses: 1, operatingPoints: 1, contingencies: 0, tuples: 1 };
   if (order === 'crash at once') throw new Error(`cannot go on in ${process.cwd()}`);
-  console.log(JSON.stringify({ valid: true, study: order, stages: [], ...counts }));
+  console.log(JSON.stringify({ valid: true, study: order.slice(0, 20), stages: [], ...counts }));
 } else {
   mkdirSync('../result', { recursive: true });
   appendFileSync('../result/starts', `${process.pid}\n`);
@@ -16,10 +16,21 @@ if (subcommand === 'validate') {
   const faults = [{ message: `cannot write ${process.cwd()}/x` }];
   if (order === 'hang') {
     process.on('SIGTERM', () => {});
-    say({ type: 'progress', phase: `${process.pid}`, done: 0, total: 1 });
+    say({
+      type: 'progress',
+      phase: `${process.pid}`,
+      done: 0,
+      total: 1,
+      round: 3,
+      cost: 12,
+      insecureOutages: 56,
+    });
     setInterval(() => {}, 1000);
   } else if (order === 'die' || (order === 'die once' && starts === 1)) process.kill(process.pid, 'SIGKILL');
   else if (order === 'refuse') say({ type: 'error', faults });
   else if (order === 'bug') say({ type: 'error', faults, stack: 'at /opt/var/main.js' });
-  else writeFileSync('../result/plan.json', JSON.stringify({ status: 'secure', cost: starts }));
+  else if (order.startsWith('{')) {
+    writeFileSync('../result/plan.json', order);
+    process.exitCode = JSON.parse(order).status === 'secure' ? 0 : 1;
+  } else writeFileSync('../result/plan.json', JSON.stringify({ status: 'secure', cost: starts }));
 }
