@@ -1,6 +1,6 @@
 export const EXIT = {
   done: 0,
-  /** Infeasible or insecure. */
+  /** Partial, infeasible or insecure. */
   insecure: 1,
   badInput: 2,
   /** No convergence, or a fault of ours. */

@@ -22,8 +22,8 @@ const COMMANDS: Record<string, [summary: string, load: Loader]> = {
 
 const EXIT_STATUSES = `
 Exit status:
-  0  done, and secure      2  bad input or usage
-  1  infeasible, insecure  3  no convergence, or a fault in var`;
+  0  done, and secure               2  bad input or usage
+  1  partial, infeasible, insecure  3  no convergence, or a fault in var`;
 
 /** Lists every command, but loads only those that `args` name: a power flow need not wait for the server. */
 export async function buildProgram(args: string[]): Promise<Command> {

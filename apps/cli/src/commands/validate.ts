@@ -9,6 +9,7 @@ import {
   stageOption,
   studyArgument,
 } from '../options.js';
+import { choicesOf, summariseChoices } from '../summaries/choices.js';
 import { inline } from '../summaries/layout.js';
 import { title } from '../summaries/names.js';
 import { count } from '../summaries/numbers.js';
@@ -57,6 +58,7 @@ function describe(source: StudySource, study: Study) {
     tuples: points.length * states.length,
     candidates: study.candidates.length,
     autoSites: study.autoCandidates?.sites,
+    choices: choicesOf(study),
     warnings: source.warnings,
     inputs: source.inputs,
   };
@@ -87,5 +89,6 @@ function summarise(study: ReturnType<typeof describe>): Paragraph[] {
         ? [`${count(study.stages.length, 'stage')}: ${inline(study.stages, 12)}`]
         : []),
     ],
+    summariseChoices(study.choices, study.buses),
   ];
 }

@@ -1,5 +1,6 @@
 import type { Study } from '@var/model';
 import type { Assessment } from '@var/planner';
+import { byContingency, statesSetAside } from '@var/report/words';
 import type { Paragraph } from '../terminal/result.js';
 import { type Column, list, table } from './layout.js';
 import { Names, title } from './names.js';
@@ -8,20 +9,43 @@ import { count, decimal } from './numbers.js';
 const MOST = 20;
 
 export function summariseAssessment(assessment: Assessment, study: Study): Paragraph[] {
+  const names = new Names(study.network, study.distributedBalance);
   const columns: Column<Assessment['violations'][number]>[] = [
-    ...new Names(study.network).violationColumns(),
+    ...names.violationColumns(),
     ['Tuples', ({ tuples }) => decimal(tuples), 'right'],
   ];
   return [
     [title(study), verdict(assessment)],
     table('Exceeded limits, each in its worst tuple', assessment.violations, columns, MOST),
     list('Faults of the plan', assessment.faults, (fault) => [fault], MOST / 2),
+    table(
+      'Set aside by the plan, and still exceeded',
+      byContingency(assessment.exceptions ?? []),
+      [
+        ['Contingency', ({ contingency }) => names.contingency(contingency)],
+        [
+          'Limits, each in its worst tuple',
+          ({ entries }) => entries.map((entry) => names.violation(entry)).join('; '),
+        ],
+      ],
+      MOST / 2,
+    ),
     table('Exceeded, but waived by the study', assessment.waived, columns, MOST / 2),
   ];
 }
 
-function verdict({ secure, tuples: { total, verified }, violations }: Assessment): string {
-  if (secure) return `SECURE: power flows prove ${decimal(verified)} of ${count(total, 'tuple')}.`;
-  if (violations.length === 0) return 'INSECURE: the plan is not one that the study allows.';
-  return `INSECURE in ${decimal(total - verified)} of ${count(total, 'tuple')}.`;
+function verdict({
+  secure,
+  tuples: { total, verified },
+  violations,
+  faults,
+  exceptions = [],
+}: Assessment): string {
+  const proven = `${decimal(verified)} of ${count(total, 'tuple')}`;
+  if (violations.length > 0) return `INSECURE in ${decimal(total - verified)} of ${count(total, 'tuple')}.`;
+  if (exceptions.length > 0 && faults.length === 0)
+    return `PARTIAL: limits fail only as the plan sets them aside, in ${statesSetAside(exceptions)}. Power flows prove ${proven}.`;
+  return secure
+    ? `SECURE: power flows prove ${proven}.`
+    : 'INSECURE: the plan is not one that the study allows.';
 }

@@ -6,14 +6,18 @@ import {
   type TupleLimit,
   type Violation,
 } from '@var/model';
+import { WORDS } from '@var/report/words';
 import type { Column } from './layout.js';
-import { perUnit } from './numbers.js';
+import { decimal, perUnit } from './numbers.js';
 
 /** Words for the elements of one grid, with its bus names. */
 export class Names {
   private readonly busNames: Map<number, string | undefined>;
 
-  constructor(private readonly network: Network) {
+  constructor(
+    private readonly network: Network,
+    private readonly isBalanceShared = false,
+  ) {
     this.busNames = new Map(network.buses.map(({ id, name }) => [id, name]));
   }
 
@@ -26,21 +30,31 @@ export class Names {
   readonly contingency = (name: string): string => (name === '' ? 'none' : this.branch(name));
 
   limit({ limit, side, element, bus }: TupleLimit): string {
-    const bound = side === undefined ? '' : side === 'min' ? 'lower ' : 'upper ';
-    const name = bus === undefined ? undefined : this.busNames.get(bus);
-    const source = name ? `${element} (${name})` : element;
-    switch (limit) {
-      case 'voltage':
-        return `${bound}voltage at bus ${this.bus(Number(element))}`;
-      case 'current':
-        return `current of ${this.branch(element)}`;
-      case 'reactive':
-        return `${bound}Q of ${source}`;
-      case 'slack':
-        return `${bound}P of slack ${source}`;
-      case 'diverged':
-        return 'power flow diverges';
-    }
+    const words = WORDS.limits[limit];
+    const { isBalanceShared } = this;
+    // A shared balance acts at no one bus.
+    const name =
+      bus === undefined || (limit === 'slack' && isBalanceShared) ? undefined : this.busNames.get(bus);
+    const names = {
+      bus: () => this.bus(Number(element)),
+      branch: () => this.branch(element),
+      source: () => (name ? `${element} (${name})` : element),
+      none: () => element,
+    };
+    const at = bus === undefined ? undefined : this.bus(bus);
+    return words.label({ side, bus: at, element: names[words.element](), isBalanceShared });
+  }
+
+  /** A limit, and by how much it is exceeded. */
+  violation(violation: Violation): string {
+    const { limit, excess } = violation;
+    const { unit } = WORDS.limits[limit];
+    if (unit === 'none') return this.limit(violation);
+    const isPower = unit === 'MW' || unit === 'Mvar';
+    const amount = isPower
+      ? `${decimal(excess * this.network.baseMva, 1)} ${unit}`
+      : `${perUnit(excess)} p.u.`;
+    return `${this.limit(violation)}, by ${amount}`;
   }
 
   tuple({ scenario, period, contingency }: TupleLabel): string {

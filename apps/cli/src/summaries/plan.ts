@@ -1,5 +1,7 @@
-import type { Plan, Study } from '@var/model';
+import { hasPlan, type Plan, type Study } from '@var/model';
+import { statesSetAside } from '@var/report/words';
 import type { Paragraph } from '../terminal/result.js';
+import { summariseExceptions } from './exceptions.js';
 import { inline, list, table } from './layout.js';
 import { Names, title } from './names.js';
 import { count, decimal } from './numbers.js';
@@ -10,10 +12,11 @@ const MOST = 5;
 const money = (cost: number | null, otherwise = '-') => (cost === null ? otherwise : decimal(cost, 2));
 
 export function summarisePlan(plan: Plan, study: Study): Paragraph[] {
-  const names = new Names(study.network);
+  const names = new Names(study.network, study.distributedBalance);
   return [
     [title(study), verdict(plan)],
-    plan.status === 'secure' ? assets(plan, names) : [],
+    hasPlan(plan) ? assets(plan, names) : [],
+    summariseExceptions(plan, study, names),
     causes(plan, names),
     binding(plan, names),
     contingencyCosts(plan, names),
@@ -24,7 +27,7 @@ export function summarisePlan(plan: Plan, study: Study): Paragraph[] {
   ];
 }
 
-function verdict({ status, assets, cost, tuples, message }: Plan): string {
+function verdict({ status, assets, cost, tuples, message, exceptions = [] }: Plan): string {
   if (status === 'infeasible') return 'INFEASIBLE: no choice among the candidates secures every tuple.';
   if (status === 'not-converged')
     return `NOT CONVERGED: no plan was proven, and none was ruled out. ${message ?? ''}`.trim();
@@ -32,7 +35,10 @@ function verdict({ status, assets, cost, tuples, message }: Plan): string {
     assets.length === 0
       ? 'with no new assets'
       : `with ${count(assets.length, 'new asset')} at a cost of ${money(cost)}`;
-  return `SECURE ${need}. Power flows prove ${decimal(tuples.verified)} of ${count(tuples.total, 'tuple')}.`;
+  const proof = `Power flows prove ${decimal(tuples.verified)} of ${count(tuples.total, 'tuple')}.`;
+  if (status === 'partial')
+    return `PARTIAL ${need}: limits still fail in ${statesSetAside(exceptions)}. ${proof}`;
+  return `SECURE ${need}. ${proof}`;
 }
 
 function assets(plan: Plan, names: Names): Paragraph {
@@ -76,11 +82,16 @@ function binding(plan: Plan, names: Names): Paragraph {
 }
 
 function contingencyCosts({ contingencyCosts = [] }: Plan, names: Names): Paragraph {
-  return table('What each binding contingency costs', contingencyCosts, [
-    ['Contingency', ({ contingency }) => names.contingency(contingency)],
-    ['Cost without it', ({ costWithout }) => money(costWithout, 'not solved'), 'right'],
-    ['Saving', ({ saving }) => money(saving), 'right'],
-  ]);
+  return table(
+    'What each binding contingency costs',
+    contingencyCosts,
+    [
+      ['Contingency', ({ contingency }) => names.contingency(contingency)],
+      ['Cost without it', ({ costWithout }) => money(costWithout, 'not solved'), 'right'],
+      ['Saving', ({ saving }) => money(saving), 'right'],
+    ],
+    2 * MOST,
+  );
 }
 
 /** The sites that every trial has are left out, so that the differences show. */
@@ -107,11 +118,14 @@ function deployment({ deployment = [] }: Plan, names: Names): Paragraph {
   return table('Order of deployment', deployment, [
     ['Stage', ({ stage }) => stage],
     ['Status', ({ status }) => status],
-    ['Cost so far', ({ status, cost }) => money(status === 'secure' ? cost : null), 'right'],
+    ['Cost so far', (step) => money(hasPlan(step) ? step.cost : null), 'right'],
     [
       'Add',
       ({ added }) =>
-        added.map((asset) => `${decimal(asset.sizeMvar, 2)} Mvar ${names.site(asset)}`).join(', ') || '-',
+        inline(
+          added.map((asset) => `${decimal(asset.sizeMvar, 2)} Mvar ${names.site(asset)}`),
+          MOST,
+        ) || '-',
     ],
   ]);
 }

@@ -16,14 +16,9 @@ export function undecidedStage({ stages }: Scarcity): string | undefined {
 }
 
 export function summariseScarcity(scarcity: Scarcity, study: Study): Paragraph[] {
-  const names = new Names(study.network);
-  const worst = ({ worstViolation: violation }: StageScarcity) => {
-    if (violation === null) return '-';
-    const { limit, excess } = violation;
-    if (limit === 'diverged') return names.limit(violation);
-    const power = `${decimal(excess * study.network.baseMva, 1)} ${limit === 'slack' ? 'MW' : 'Mvar'}`;
-    return `${names.limit(violation)}, by ${limit === 'slack' || limit === 'reactive' ? power : `${perUnit(excess)} p.u.`}`;
-  };
+  const names = new Names(study.network, study.distributedBalance);
+  const worst = ({ worstViolation }: StageScarcity) =>
+    worstViolation ? names.violation(worstViolation) : '-';
   return [
     [scarcity.study, verdict(scarcity, study)],
     table('Stages, with the least Mvar left to produce (up) and to absorb (down)', scarcity.stages, [

@@ -1,0 +1,37 @@
+import type { Study } from '@var/model';
+import type { Paragraph } from '../terminal/result.js';
+import { count, decimal } from './numbers.js';
+
+/** What a study assumes beyond the defaults. A choice that it does not make is absent. */
+export function choicesOf(study: Study) {
+  const { limits, commitment, loadAreas } = study;
+  return {
+    releasesVoltage: study.releasesVoltage || undefined,
+    setPointRange: study.setPointRange,
+    distributedBalance: study.distributedBalance || undefined,
+    offAtZero: study.offAtZero || undefined,
+    commitmentReserve: commitment?.reserve,
+    loadAreas: loadAreas && new Set(loadAreas.filter((area) => area >= 0)).size,
+    monitoredBuses: limits.monitored?.filter(Boolean).length,
+    voltageDeviation: limits.voltageDeviation,
+    setsAsideIncurable: study.setsAsideIncurable || undefined,
+  };
+}
+
+export function summariseChoices(choices: ReturnType<typeof choicesOf>, buses: number): Paragraph {
+  const { setPointRange, commitmentReserve, loadAreas, monitoredBuses, voltageDeviation } = choices;
+  const lines = [
+    choices.releasesVoltage && 'a bus at a reactive limit releases its voltage',
+    setPointRange !== undefined && `set points stay within ${setPointRange} p.u. of the grid file's`,
+    choices.distributedBalance && 'all running units share the mismatch',
+    choices.offAtZero && 'a unit dispatched at 0 MW is off',
+    commitmentReserve !== undefined &&
+      `units stop at light load, down to a reserve of ${Number((100 * commitmentReserve).toFixed(2))} %`,
+    loadAreas !== undefined && `the load is given for ${count(loadAreas, 'area')}`,
+    monitoredBuses !== undefined &&
+      `voltage limits apply at ${decimal(monitoredBuses)} of ${count(buses, 'bus', 'buses')}`,
+    voltageDeviation !== undefined && `an outage may move a voltage by ${voltageDeviation} p.u.`,
+    choices.setsAsideIncurable && 'what no candidate can cure is set aside',
+  ].filter(Boolean);
+  return lines.length > 0 ? ['It assumes that', ...lines.map((line) => `  ${line}`)] : [];
+}
