@@ -3,7 +3,7 @@ import { defineStudy, resolveStudy, type Study } from '@var/model';
 import { initialSettings, TupleFlow } from '@var/powerflow';
 import { sharedPath } from '@var/testing/outside';
 import type { Bench } from './bench.js';
-import { matpowerFlows } from './matpower.js';
+import { type Flows, matpowerFlows } from './matpower.js';
 
 const GRID = sharedPath('grids/case1354pegase.m');
 /** MATPOWER gets every tenth outage. The ratio is of those alone. */
@@ -11,12 +11,6 @@ const STRIDE = 10;
 const LEAST_SECONDS = 2;
 /** In p.u.: both sides must find the same voltages. */
 const AGREEMENT = 1e-4;
-
-export interface Flows {
-  perSecond: number;
-  /** By outage; NaN where it diverged. */
-  lowestVoltages: number[];
-}
 
 /** N-1 power flows on one thread. Ours also check every limit. */
 export async function flows(bench: Bench, matpowerFolder: string | undefined): Promise<void> {

@@ -1,7 +1,12 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { runProgram } from '@var/testing/outside';
-import type { Flows } from './flows.js';
+
+export interface Flows {
+  perSecond: number;
+  /** By outage; NaN where it diverged. */
+  lowestVoltages: number[];
+}
 
 /** `runpf` at its best: silent, on its faster core, from the solution of normal operation, to our own tolerance. */
 const SCRIPT = `
