@@ -1,8 +1,6 @@
 import { mean, probit, standardDeviation } from 'simple-statistics';
 import { type History, hourOfDay, monthOf } from './history/history.js';
-
-/** A month with fewer values at an hour borrows those of its neighbours. */
-const minValuesOfMonth = 14;
+import { SETTINGS } from './settings.js';
 
 /** Evens out the variance of a share, which is least near 0 and 1. */
 const arcsine = (factor: number) => Math.asin(Math.sqrt(factor));
@@ -59,7 +57,7 @@ export function removeDailyShape(history: History, byMonth: boolean) {
     const month = cell % months;
     const distance = (other: number) => Math.min(Math.abs(other - month), months - Math.abs(other - month));
     let factors = own;
-    for (let reach = 1; factors.length < minValuesOfMonth && reach <= months / 2; reach++)
+    for (let reach = 1; factors.length < SETTINGS.history.minValuesOfMonth && reach <= months / 2; reach++)
       factors = cells
         .slice(cell - month, cell - month + months)
         .flatMap((values, other) => (distance(other) <= reach ? values : []));

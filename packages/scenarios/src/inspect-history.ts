@@ -2,21 +2,19 @@ import { type Fault, InputError } from '@var/model';
 import { mean } from 'simple-statistics';
 import { withoutGaps } from './arima/model.js';
 import { counted, type History, hourOfDay } from './history/history.js';
+import { SETTINGS } from './settings.js';
 
 export type PlantType = 'wind' | 'solar';
-
-const minHours = 72;
-const fewDays = 28;
-/** An hour is dark if its mean output is below this share of the best hour's. */
-const darkShare = 0.01;
 
 /** Refuses a history that cannot be modelled, and finds its type unless that is `stated`. */
 export function inspectHistory(history: History, stated?: PlantType): { type: PlantType; warnings: Fault[] } {
   const { file, factors } = history;
   const refusal = (message: string) => new InputError({ file, message });
   const known = withoutGaps(factors);
-  if (known.length < minHours)
-    throw refusal(`is too short: it has ${counted(known.length, 'hour')}, and needs at least ${minHours}`);
+  if (known.length < SETTINGS.history.minHours)
+    throw refusal(
+      `is too short: it has ${counted(known.length, 'hour')}, and needs at least ${SETTINGS.history.minHours}`,
+    );
   if (known.some((factor) => factor < 0 || factor > 1))
     throw refusal('has factors that are not between 0 and 1');
   if (known.every((factor) => factor === known[0]))
@@ -37,10 +35,11 @@ export function inspectHistory(history: History, stated?: PlantType): { type: Pl
 
   const means = byHour.map((values) => mean(values));
   const best = Math.max(...means);
-  const seen = means.filter((value) => value < darkShare * best).length >= 2 ? 'solar' : 'wind';
+  const seen =
+    means.filter((value) => value < SETTINGS.history.darkShare * best).length >= 2 ? 'solar' : 'wind';
   const type = stated ?? seen;
   const messages = [
-    known.length < 24 * fewDays &&
+    known.length < 24 * SETTINGS.history.fewDays &&
       `covers only ${Math.floor(known.length / 24)} days; scenarios cannot show weather that the history lacks`,
     type !== seen &&
       (seen === 'solar'

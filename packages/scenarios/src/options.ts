@@ -1,6 +1,7 @@
 import { InputError } from '@var/model';
 import type { ArimaOrder } from './arima/model.js';
 import type { PlantType } from './inspect-history.js';
+import { SETTINGS } from './settings.js';
 import { checkWholeNumbers, maxSeed } from './whole-numbers.js';
 
 export interface ScenarioOptions {
@@ -20,20 +21,20 @@ export interface ScenarioOptions {
   samples?: number;
 }
 
-const maxPeriods = 8784;
-const maxWrittenValues = 2_500_000;
-const maxSampledValues = 25_000_000;
-
 /** The options with their defaults, apart from those that depend on the history. */
 export function completeOptions(options: ScenarioOptions) {
   const { type, order, transform = 'arcsine', count = 10, periods = 24, seed = 1 } = options;
   checkChoice('type', type ?? 'wind', ['wind', 'solar']);
   checkChoice('transform', transform, ['arcsine', 'none']);
-  checkWholeNumbers({ count: [count, 1], periods: [periods, 1, maxPeriods], seed: [seed, 0, maxSeed] });
-  checkSize('count', count, periods, maxWrittenValues);
+  checkWholeNumbers({
+    count: [count, 1],
+    periods: [periods, 1, SETTINGS.sizes.maxPeriods],
+    seed: [seed, 0, maxSeed],
+  });
+  checkSize('count', count, periods, SETTINGS.sizes.maxWrittenValues);
   const { samples = Math.max(1000, count) } = options;
-  checkWholeNumbers({ samples: [samples, count, maxWrittenValues] });
-  checkSize('samples', samples, periods, maxSampledValues);
+  checkWholeNumbers({ samples: [samples, count, SETTINGS.sizes.maxWrittenValues] });
+  checkSize('samples', samples, periods, SETTINGS.sizes.maxSampledValues);
   return { type, order, transform, count, periods, seed, samples };
 }
 

@@ -1,7 +1,5 @@
+import { SETTINGS } from './settings.js';
 import { checkWholeNumbers } from './whole-numbers.js';
-
-/** A sample is not worth choosing for widening the range of a period by less than this factor. */
-const leastWidening = 0.01;
 
 /**
  * Chooses `count` of the samples, in order of rising energy: one from each of `count` equally likely bands
@@ -41,10 +39,10 @@ export function reduceScenarios(samples: readonly Float64Array[], count: number)
   while (open.length > 0) {
     const gains = open.map(({ path }) => widening(path));
     const best = gains.reduce((leader, gain, i) => (gain > gains[leader] ? i : leader), 0);
-    if (gains[best] < leastWidening) break;
+    if (gains[best] < SETTINGS.reduction.leastWidening) break;
     const { band, path } = open[best];
     // The range only grows, so a sample that lies inside it now always will.
-    open = open.filter((_, i) => gains[i] >= leastWidening);
+    open = open.filter((_, i) => gains[i] >= SETTINGS.reduction.leastWidening);
     choose(band, path);
   }
   return chosen;

@@ -1,7 +1,5 @@
+import { SETTINGS } from '../settings.js';
 import type { StandardForm } from './form/standard-form.js';
-
-/** κ_d: a pull towards a lone bound, from which the barrier would push a variable without end. */
-const DAMPING = 1e-5;
 
 /** The finite bounds as one list. Bound k has the *gap* signs[k]·(x[variables[k]] − values[k]) > 0. */
 export class Bounds {
@@ -31,6 +29,6 @@ export class Bounds {
     this.variables[k] = variable;
     this.signs[k] = sign;
     this.values[k] = value;
-    this.damping[k] = isAlone ? DAMPING : 0;
+    this.damping[k] = isAlone ? SETTINGS.barrier.damping : 0;
   }
 }

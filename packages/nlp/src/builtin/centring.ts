@@ -2,19 +2,12 @@
 // longer step, and aims the products gap·z that would stray there back towards the rest. It costs one solve
 // on the factors at hand, far less than the iteration that it saves.
 
+import { SETTINGS } from '../settings.js';
 import { Direction } from './direction.js';
 import type { Iterate } from './iterate.js';
 import { KktVector } from './kkt/kkt-system.js';
 import type { NewtonStep } from './newton-step.js';
 import { addScaled } from './vectors.js';
-
-const MOST_CORRECTORS = 3;
-
-/** Steps of this length need no corrector. */
-const LONG_ENOUGH = 0.8;
-
-/** A product strays if it is further than this factor from the mean. */
-const BAND = 10;
 
 export class Centring {
   private readonly candidates: [Direction, Direction];
@@ -31,9 +24,9 @@ export class Centring {
   /** The Newton direction with as many correctors as lengthen the step. */
   improve(): Direction {
     let best = this.step.direction;
-    for (let round = 0; round < MOST_CORRECTORS; round++) {
+    for (let round = 0; round < SETTINGS.centring.mostCorrectors; round++) {
       const { primalLength, dualLength } = best;
-      if (Math.min(primalLength, dualLength) >= LONG_ENOUGH) break;
+      if (Math.min(primalLength, dualLength) >= SETTINGS.centring.longEnough) break;
       const next = this.candidates[round % 2];
       this.aim(best, next.aims);
       this.step.solveChange(this.rightSide, next);
@@ -55,8 +48,8 @@ export class Centring {
     const primal = hopedFor(from.primalLength);
     const dual = hopedFor(from.dualLength);
     const mean = meanProduct + Math.min(primal, dual) * (barrier - meanProduct);
-    const least = mean / BAND;
-    const most = mean * BAND;
+    const least = mean / SETTINGS.centring.band;
+    const most = mean * SETTINGS.centring.band;
     x.fill(0);
     aims.set(from.aims);
     for (let k = 0; k < z.length; k++) {

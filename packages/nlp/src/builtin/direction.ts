@@ -1,3 +1,4 @@
+import { SETTINGS } from '../settings.js';
 import type { Iterate } from './iterate.js';
 import { KktVector } from './kkt/kkt-system.js';
 
@@ -25,7 +26,7 @@ export class Direction extends KktVector {
     const { variables, signs } = this.iterate.bounds;
     const { gaps } = this.iterate.point;
     // τ, the fraction to the boundary.
-    const reach = Math.max(0.99, 1 - barrier);
+    const reach = Math.max(SETTINGS.barrier.leastReach, 1 - barrier);
     let primal = 1 / reach;
     let dual = 1 / reach;
     for (let k = 0; k < z.length; k++) {

@@ -1,6 +1,4 @@
-/** γ_θ and γ_φ: by how much, in shares of its violation, a point must be bettered. */
-const VIOLATION_MARGIN = 1e-5;
-const MERIT_MARGIN = 1e-8;
+import { SETTINGS } from '../settings.js';
 
 /** Pairs of violation θ and merit φ. A new point must better each of them in one or the other. */
 export class Filter {
@@ -31,8 +29,8 @@ export function betters(
   otherMerit: number,
 ): boolean {
   return (
-    violation < (1 - VIOLATION_MARGIN) * otherViolation ||
-    isAtMost(merit, otherMerit - MERIT_MARGIN * otherViolation)
+    violation < (1 - SETTINGS.lineSearch.violationMargin) * otherViolation ||
+    isAtMost(merit, otherMerit - SETTINGS.lineSearch.meritMargin * otherViolation)
   );
 }
 
@@ -43,5 +41,7 @@ export function isAtMost(value: number, limit: number): boolean {
 
 /** α_min: below this length a step with this slope of the merit could not better its own start. */
 export function shortestUsefulLength(violation: number, slope: number): number {
-  return slope < 0 ? Math.min(VIOLATION_MARGIN, (MERIT_MARGIN * violation) / -slope) : VIOLATION_MARGIN;
+  return slope < 0
+    ? Math.min(SETTINGS.lineSearch.violationMargin, (SETTINGS.lineSearch.meritMargin * violation) / -slope)
+    : SETTINGS.lineSearch.violationMargin;
 }

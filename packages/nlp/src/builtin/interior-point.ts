@@ -3,21 +3,13 @@
 
 import type { SymmetricFactor } from '@var/sparse';
 import type { Status } from '../problem.js';
+import { SETTINGS } from '../settings.js';
 import { Centring } from './centring.js';
 import type { StandardForm } from './form/standard-form.js';
 import { Iterate } from './iterate.js';
 import { LineSearch } from './line-search.js';
 import { NewtonStep } from './newton-step.js';
 import { maxNorm } from './vectors.js';
-
-/** κ_ε: a barrier problem is solved when its error is within this multiple of μ. */
-const SOLVED_WITHIN = 10;
-
-/** After an unshifted step of at least these lengths, μ need not wait for that: it falls to this share of the mean gap·z. */
-const GOOD_STEP = { primal: 0.5, dual: 0.3, share: 0.1 };
-
-/** y has leapt if one step took it above this size, and by this factor. If it keeps leaping, it is right to. */
-const LEAP = { size: 1e6, growth: 100, most: 5 };
 
 /** What a run is for: the optimum, or a point that violates the rows less. */
 export interface Goal<Outcome> {
@@ -69,7 +61,11 @@ export class InteriorPoint {
   /** Nearly dependent rows let the multipliers leap in a direction in which they cancel, but ruin the Hessian. */
   private tameMultipliers(): void {
     const size = maxNorm(this.iterate.y);
-    if (size > Math.max(LEAP.size, LEAP.growth * this.multiplierSize) && this.leaps++ < LEAP.most)
+    if (
+      size >
+        Math.max(SETTINGS.multipliers.leap.size, SETTINGS.multipliers.leap.growth * this.multiplierSize) &&
+      this.leaps++ < SETTINGS.multipliers.leap.most
+    )
       this.step.resetMultipliers();
     this.multiplierSize = maxNorm(this.iterate.y);
   }
@@ -81,11 +77,19 @@ export class InteriorPoint {
     let barrier = before;
     while (
       barrier > least &&
-      (iterate.error(barrier) <= SOLVED_WITHIN * barrier || (search.wasTiny && barrier === before))
+      (iterate.error(barrier) <= SETTINGS.barrier.solvedWithin * barrier ||
+        (search.wasTiny && barrier === before))
     )
-      barrier = Math.max(least, Math.min(0.2 * barrier, barrier ** 1.5));
-    if (search.length >= GOOD_STEP.primal && search.dualLength >= GOOD_STEP.dual && this.step.shift === 0)
-      barrier = Math.max(least, Math.min(barrier, GOOD_STEP.share * iterate.meanProduct));
+      barrier = Math.max(
+        least,
+        Math.min(SETTINGS.barrier.fall.factor * barrier, barrier ** SETTINGS.barrier.fall.power),
+      );
+    if (
+      search.length >= SETTINGS.barrier.goodStep.primal &&
+      search.dualLength >= SETTINGS.barrier.goodStep.dual &&
+      this.step.shift === 0
+    )
+      barrier = Math.max(least, Math.min(barrier, SETTINGS.barrier.goodStep.share * iterate.meanProduct));
     if (barrier === before) return;
     iterate.barrier = barrier;
     search.filter.clear();

@@ -1,16 +1,11 @@
+import { SETTINGS } from '../settings.js';
 import { Bounds } from './bounds.js';
 import { addTransposedProduct, type StandardForm } from './form/standard-form.js';
 import { Point } from './point.js';
 import { addScaled, maxNorm, sumNorm } from './vectors.js';
 
-/** κ_Σ: no product gap·z strays further than this factor from μ. */
-const MOST_OFF_CENTRE = 1e10;
-
 /** The relative error that rounding leaves in x. */
 const ROUNDING = 10 * Number.EPSILON;
-
-/** s_max: multipliers that are larger than this on average scale the errors down. */
-const USUAL_MULTIPLIER = 100;
 
 /** The primal and dual variables, and how far they are from the optimality conditions. */
 export class Iterate {
@@ -55,8 +50,11 @@ export class Iterate {
     this.primalError = maxNorm(point.rows);
     this.dualError = this.resolvableDualError();
     const sumOfZ = sumNorm(z);
-    this.dualScale = Math.max(1, (sumNorm(y) + sumOfZ) / Math.max(1, y.length + z.length) / USUAL_MULTIPLIER);
-    this.productScale = Math.max(1, sumOfZ / Math.max(1, z.length) / USUAL_MULTIPLIER);
+    this.dualScale = Math.max(
+      1,
+      (sumNorm(y) + sumOfZ) / Math.max(1, y.length + z.length) / SETTINGS.multipliers.usual,
+    );
+    this.productScale = Math.max(1, sumOfZ / Math.max(1, z.length) / SETTINGS.multipliers.usual);
     return Number.isFinite(this.dualError);
   }
 
@@ -88,8 +86,13 @@ export class Iterate {
     for (let k = 0; k < z.length; k++) {
       const moved = z[k] + boundLength * dz[k];
       const product = moved * gaps[k];
-      if (product > MOST_OFF_CENTRE * barrier) z[k] = (MOST_OFF_CENTRE * barrier) / gaps[k];
-      else z[k] = product * MOST_OFF_CENTRE < barrier ? barrier / MOST_OFF_CENTRE / gaps[k] : moved;
+      if (product > SETTINGS.multipliers.mostOffCentre * barrier)
+        z[k] = (SETTINGS.multipliers.mostOffCentre * barrier) / gaps[k];
+      else
+        z[k] =
+          product * SETTINGS.multipliers.mostOffCentre < barrier
+            ? barrier / SETTINGS.multipliers.mostOffCentre / gaps[k]
+            : moved;
     }
   }
 

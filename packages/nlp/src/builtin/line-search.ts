@@ -1,21 +1,11 @@
 // The filter line search of Wächter and Biegler (2006), section 2.3, with second-order corrections.
 
+import { SETTINGS } from '../settings.js';
 import { Direction } from './direction.js';
 import { betters, Filter, isAtMost, shortestUsefulLength } from './filter.js';
 import type { Iterate } from './iterate.js';
 import type { NewtonStep } from './newton-step.js';
 import { addScaled } from './vectors.js';
-
-/** η_φ: the share of the predicted fall in merit that must come true. */
-const ARMIJO = 1e-8;
-
-/** A step below this length is short, unless it lowers the objective by this share. */
-const SHORT = 0.01;
-const MOST_CORRECTIONS = 4;
-const SHORTEST_LENGTH = 1e-12;
-
-/** The filter is cleared after it has cut this many steps in a row short, but only so often. */
-const BLOCKING = { steps: 5, mostClearings: 5 };
 
 export class LineSearch {
   readonly filter = new Filter();
@@ -70,7 +60,7 @@ export class LineSearch {
     this.slope = step.slope(direction.x);
     const longest = direction.primalLength;
     const shortest = Math.max(
-      SHORTEST_LENGTH,
+      SETTINGS.lineSearch.shortestLength,
       0.05 * shortestUsefulLength(iterate.point.violation, this.slope),
     );
     for (let length = longest; length === longest || length >= shortest; length /= 2) {
@@ -96,7 +86,11 @@ export class LineSearch {
     const { corrected, correctedRows, step } = this;
     const { point, trial } = this.iterate;
     correctedRows.set(point.rows);
-    for (let round = 0, length = firstLength; round < MOST_CORRECTIONS && trial.violation > 0; round++) {
+    for (
+      let round = 0, length = firstLength;
+      round < SETTINGS.lineSearch.mostCorrections && trial.violation > 0;
+      round++
+    ) {
       const before = trial.violation;
       addScaled(correctedRows, trial.rows, length, correctedRows);
       step.resolve(correctedRows, corrected);
@@ -138,7 +132,10 @@ export class LineSearch {
 
   private lowersMerit(length: number): boolean {
     const { point, trial, barrier } = this.iterate;
-    return isAtMost(trial.merit(barrier), point.merit(barrier) + ARMIJO * length * this.slope);
+    return isAtMost(
+      trial.merit(barrier),
+      point.merit(barrier) + SETTINGS.lineSearch.armijo * length * this.slope,
+    );
   }
 
   private accept(direction: Direction, length: number, testedLength: number): true {
@@ -146,17 +143,22 @@ export class LineSearch {
     if (!this.aimsAtMerit(testedLength) || !this.lowersMerit(testedLength))
       filter.add(iterate.point.violation, iterate.point.merit(iterate.barrier));
     this.blockedSteps = this.wasBlocked ? this.blockedSteps + 1 : 0;
-    if (this.blockedSteps >= BLOCKING.steps && this.clearings++ < BLOCKING.mostClearings) {
+    if (
+      this.blockedSteps >= SETTINGS.lineSearch.blocking.steps &&
+      this.clearings++ < SETTINGS.lineSearch.blocking.mostClearings
+    ) {
       filter.clear();
       this.blockedSteps = 0;
     }
     const { objective } = iterate.point;
-    const gains = objective - iterate.trial.objective > SHORT * Math.max(1, Math.abs(objective));
+    const gains =
+      objective - iterate.trial.objective > SETTINGS.lineSearch.short * Math.max(1, Math.abs(objective));
     iterate.acceptTrial();
     iterate.moveMultipliers(length, direction.y, direction.dualLength, direction.z);
     this.length = length;
     this.dualLength = direction.dualLength;
-    const isShort = length < SHORT && !gains && iterate.point.violation > this.smallViolation;
+    const isShort =
+      length < SETTINGS.lineSearch.short && !gains && iterate.point.violation > this.smallViolation;
     this.shortSteps = isShort || this.step.contradicts ? this.shortSteps + 1 : 0;
     return true;
   }

@@ -1,13 +1,8 @@
 import type { Status } from '../problem.js';
-import { ACCEPTABLE, type Settings } from '../settings.js';
+import { SETTINGS, type Settings } from '../settings.js';
 import type { ScaledForm } from './form/scaled-form.js';
 import type { Iterate } from './iterate.js';
 import { maxNorm } from './vectors.js';
-
-const DIVERGED = 1e20;
-
-/** However much the scaling forgives, an optimum has no larger errors than these in the problem's own units. */
-const UNSCALED = { dualError: 1, complementarity: 1e-4 };
 
 /** Counts and reports the iterations of both phases, and says when the solve is over. */
 export class Monitor {
@@ -22,7 +17,10 @@ export class Monitor {
   /** The last μ: low enough that its central path is within the tolerances. */
   get leastBarrier(): number {
     const { tolerance, finalBarrier } = this.settings;
-    return finalBarrier || Math.min(tolerance, UNSCALED.complementarity * this.form.objectiveScale) / 11;
+    return (
+      finalBarrier ||
+      Math.min(tolerance, SETTINGS.termination.unscaled.complementarity * this.form.objectiveScale) / 11
+    );
   }
 
   judge(iterate: Iterate): Status | undefined {
@@ -30,9 +28,10 @@ export class Monitor {
     if (interruption === 'stopped') return interruption;
     if (this.isWithin(iterate, 1)) return 'optimal';
     this.acceptableStreak = this.isAcceptable(iterate) ? this.acceptableStreak + 1 : 0;
-    if (this.acceptableStreak >= ACCEPTABLE.iterations) return 'acceptable';
+    if (this.acceptableStreak >= SETTINGS.termination.acceptable.iterations) return 'acceptable';
     const { x, objective } = iterate.point;
-    return maxNorm(x) > DIVERGED || (objective < -DIVERGED && this.isFeasible(iterate))
+    return maxNorm(x) > SETTINGS.termination.diverged ||
+      (objective < -SETTINGS.termination.diverged && this.isFeasible(iterate))
       ? 'diverging'
       : interruption;
   }
@@ -53,7 +52,7 @@ export class Monitor {
   }
 
   isAcceptable(iterate: Iterate): boolean {
-    return this.isWithin(iterate, ACCEPTABLE.toleranceFactor);
+    return this.isWithin(iterate, SETTINGS.termination.acceptable.toleranceFactor);
   }
 
   isFeasible(iterate: Iterate): boolean {
@@ -65,8 +64,8 @@ export class Monitor {
     const unit = factor * this.form.objectiveScale;
     return (
       iterate.error(finalBarrier) <= factor * tolerance &&
-      iterate.dualError <= unit * UNSCALED.dualError &&
-      iterate.complementarityError(finalBarrier) <= unit * UNSCALED.complementarity &&
+      iterate.dualError <= unit * SETTINGS.termination.unscaled.dualError &&
+      iterate.complementarityError(finalBarrier) <= unit * SETTINGS.termination.unscaled.complementarity &&
       this.isFeasible(iterate)
     );
   }

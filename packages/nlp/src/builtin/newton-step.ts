@@ -6,19 +6,11 @@
 // δw makes the matrix convex along the rows, so that dx descends; δc makes up for rows that depend on others.
 
 import type { SymmetricFactor } from '@var/sparse';
+import { SETTINGS } from '../settings.js';
 import { Direction } from './direction.js';
 import type { Iterate } from './iterate.js';
 import { isMissed, KktSystem, KktVector } from './kkt/kkt-system.js';
 import { maxNorm } from './vectors.js';
-
-/** How δw is searched for. */
-const SHIFT = { first: 1e-4, least: 1e-20, most: 1e20, decay: 1 / 3, growth: 8, firstGrowth: 100 };
-
-/** A larger relative residual is taken to mean a singular matrix. */
-const WORST_RESIDUAL = 1e-5;
-
-/** A least-squares estimate of y that exceeds this is worse than none. */
-const LARGEST_ESTIMATE = 1e3;
 
 export class NewtonStep {
   readonly direction: Direction;
@@ -46,10 +38,10 @@ export class NewtonStep {
     const { system, iterate } = this;
     this.setRightSide();
     let dualShift = 0;
-    for (this.shift = 0; this.shift <= SHIFT.most; ) {
+    for (this.shift = 0; this.shift <= SETTINGS.kkt.shift.most; ) {
       this.setDiagonal();
       const surplus = system.factor(dualShift);
-      if (surplus === 0 && system.solve(this.rightSide, this.direction) <= WORST_RESIDUAL) {
+      if (surplus === 0 && system.solve(this.rightSide, this.direction) <= SETTINGS.kkt.worstResidual) {
         if (this.shift > 0) this.lastShift = this.shift;
         this.contradicts = isMissed(dualShift * maxNorm(this.direction.y), this.rightSide);
         this.direction.complete();
@@ -87,7 +79,7 @@ export class NewtonStep {
 
   /** Forgets the multipliers: puts z on the central path, and estimates y. */
   resetMultipliers(): void {
-    this.iterate.centreMultipliers(LARGEST_ESTIMATE);
+    this.iterate.centreMultipliers(SETTINGS.multipliers.largestEstimate);
     this.estimateMultipliers();
   }
 
@@ -101,15 +93,24 @@ export class NewtonStep {
     rightSide.y.fill(0);
     for (let j = 0; j < point.x.length; j++) rightSide.x[j] = -form.derivatives.gradient[j];
     for (let k = 0; k < z.length; k++) rightSide.x[bounds.variables[k]] += bounds.signs[k] * z[k];
-    const isSolved = system.factor(0) === 0 && system.solve(rightSide, direction) <= WORST_RESIDUAL;
-    if (isSolved && maxNorm(direction.y) <= LARGEST_ESTIMATE) y.set(direction.y);
+    const isSolved =
+      system.factor(0) === 0 && system.solve(rightSide, direction) <= SETTINGS.kkt.worstResidual;
+    if (isSolved && maxNorm(direction.y) <= SETTINGS.multipliers.largestEstimate) y.set(direction.y);
     else y.fill(0);
   }
 
   private nextShift(): number {
     const { shift, lastShift } = this;
-    if (shift === 0) return lastShift === 0 ? SHIFT.first : Math.max(SHIFT.least, SHIFT.decay * lastShift);
-    return shift * (lastShift === 0 || shift > 1e5 * lastShift ? SHIFT.firstGrowth : SHIFT.growth);
+    if (shift === 0)
+      return lastShift === 0
+        ? SETTINGS.kkt.shift.first
+        : Math.max(SETTINGS.kkt.shift.least, SETTINGS.kkt.shift.decay * lastShift);
+    return (
+      shift *
+      (lastShift === 0 || shift > 1e5 * lastShift
+        ? SETTINGS.kkt.shift.firstGrowth
+        : SETTINGS.kkt.shift.growth)
+    );
   }
 
   private setRightSide(): void {
@@ -134,7 +135,7 @@ export class NewtonStep {
     const { hessianDiagonal } = this.iterate.form.derivatives;
     const { coreCount } = this.iterate.form.sparsity;
     // A local variable has curvature from its bound. Its full shift would inflate y, which asks for more shift.
-    const localShift = Math.min(this.shift, SHIFT.first);
+    const localShift = Math.min(this.shift, SETTINGS.kkt.shift.first);
     for (let j = 0; j < diagonal.length; j++)
       diagonal[j] = hessianDiagonal[j] + (j < coreCount || hessianDiagonal[j] < 0 ? this.shift : localShift);
     for (let k = 0; k < z.length; k++) diagonal[bounds.variables[k]] += z[k] / point.gaps[k];

@@ -1,26 +1,12 @@
 import type { SymmetricFactor } from '@var/sparse';
 import type { Status } from '../problem.js';
-import { FeasibilityForm, VIOLATION_PRICE } from './form/feasibility-form.js';
+import { SETTINGS } from '../settings.js';
+import { FeasibilityForm } from './form/feasibility-form.js';
 import type { ScaledForm } from './form/scaled-form.js';
 import { type Goal, InteriorPoint } from './interior-point.js';
 import type { Monitor } from './monitor.js';
 
 type Outcome = Status | 'restored';
-
-/** κ_resto: the share of the violation that may remain. */
-const REMAINING = 0.1;
-
-/** The restored point is far from the optimum, where a small μ would only jam the steps again. */
-const RESTART_BARRIER = 0.1;
-
-/** The optimality error at which the violation counts as least. Its scale is the price of the violation. */
-const TOLERANCE = 1e-8 * VIOLATION_PRICE;
-
-/**
- * The last digits of the least violation can take a hundred iterations and change no verdict. It has *settled*
- * when its change and the duality gap stay within `share` of it, over steps whose lengths add up to `length`.
- */
-const SETTLED = { length: 2, share: 0.01, dualError: 0.1 * VIOLATION_PRICE };
 
 /** The feasibility phase: the same method on the least violation, until the main filter admits the point. */
 export class Restoration implements Goal<Outcome> {
@@ -47,19 +33,22 @@ export class Restoration implements Goal<Outcome> {
   restore(): Status | undefined {
     const { iterate, search, step } = this.main;
     search.filter.add(iterate.point.violation, iterate.point.merit(iterate.barrier));
-    this.wantedViolation = REMAINING ** ++this.calls * iterate.point.violation;
+    this.wantedViolation = SETTINGS.restoration.remaining ** ++this.calls * iterate.point.violation;
     search.shortSteps = search.length = 0;
     this.iterations = 0;
     this.lastRecovery = -1;
     this.plateau.objective = Infinity;
     this.form.centreOn(iterate.point.x);
-    this.phase.iterate.barrier = Math.max(iterate.barrier, VIOLATION_PRICE * iterate.primalError);
+    this.phase.iterate.barrier = Math.max(
+      iterate.barrier,
+      SETTINGS.restoration.violationPrice * iterate.primalError,
+    );
     this.phase.iterate.point.x.set(iterate.point.x);
     this.startAfresh();
     const outcome = this.phase.run(this);
     if (outcome !== 'restored') return outcome;
-    if (iterate.barrier < RESTART_BARRIER) {
-      iterate.barrier = RESTART_BARRIER;
+    if (iterate.barrier < SETTINGS.restoration.restartBarrier) {
+      iterate.barrier = SETTINGS.restoration.restartBarrier;
       search.filter.clear();
     }
     step.resetMultipliers();
@@ -82,7 +71,7 @@ export class Restoration implements Goal<Outcome> {
       search.filter.admits(point.violation, point.merit(barrier))
     )
       return 'restored';
-    const isLeast = own.error(0) <= TOLERANCE && own.barrier <= 1e-8;
+    const isLeast = own.error(0) <= SETTINGS.restoration.tolerance && own.barrier <= 1e-8;
     // Unless p and n hold it, the violation is only what the last step left behind.
     if (isLeast && (this.monitor.isFeasible(iterate) || own.point.violation > point.violation / 2)) {
       search.filter.clear();
@@ -95,14 +84,17 @@ export class Restoration implements Goal<Outcome> {
   private hasSettled(): boolean {
     const { iterate, search } = this.phase;
     const { objective } = iterate.point;
-    const slack = SETTLED.share * objective;
+    const slack = SETTINGS.restoration.settled.share * objective;
     const isNearLeast =
       iterate.meanProduct * iterate.z.length + this.form.pull <= slack &&
-      iterate.dualError <= SETTLED.dualError;
+      iterate.dualError <= SETTINGS.restoration.settled.dualError;
     if (isNearLeast && Math.abs(objective - this.plateau.objective) <= slack)
       this.plateau.length += search.length;
     else this.plateau = { objective, length: 0 };
-    return this.plateau.length >= SETTLED.length && !this.monitor.isFeasible(this.main.iterate);
+    return (
+      this.plateau.length >= SETTINGS.restoration.settled.length &&
+      !this.monitor.isFeasible(this.main.iterate)
+    );
   }
 
   recover(): Outcome | undefined {
@@ -119,8 +111,9 @@ export class Restoration implements Goal<Outcome> {
     const { point, barrier, y, z } = iterate;
     this.form.absorbViolation(point.x, barrier);
     point.evaluate(barrier);
-    iterate.centreMultipliers(2 * VIOLATION_PRICE);
+    iterate.centreMultipliers(2 * SETTINGS.restoration.violationPrice);
     // The multipliers of p come last but for those of n, and stationarity in p is ρ − y − z = 0.
-    for (let i = 0; i < y.length; i++) y[i] = VIOLATION_PRICE - z[z.length - 2 * y.length + i];
+    for (let i = 0; i < y.length; i++)
+      y[i] = SETTINGS.restoration.violationPrice - z[z.length - 2 * y.length + i];
   }
 }

@@ -2,6 +2,7 @@ import { analyseLdl } from '@var/sparse';
 import { solutionAtStart } from '../checked-solver.js';
 import type { Problem, Solution, Status } from '../problem.js';
 import type { Settings } from '../settings.js';
+import { SETTINGS } from '../settings.js';
 import { ScaledForm } from './form/scaled-form.js';
 import { InteriorPoint } from './interior-point.js';
 import { condensedPattern } from './kkt/condensed-matrix.js';
@@ -10,12 +11,6 @@ import { Monitor } from './monitor.js';
 import { exportMultipliers } from './multipliers.js';
 import { Restoration } from './restoration.js';
 import { start } from './start.js';
-
-/** How often a feasible point that the line search cannot leave is left by force. */
-const MOST_FORCED_STEPS = 10;
-
-/** After this many short steps in a row, the feasibility phase takes over. */
-const MOST_SHORT_STEPS = 5;
 
 /** The built-in solver as a back end. */
 export function solveBuiltin(problem: Problem, settings: Settings): Solution {
@@ -30,7 +25,7 @@ export function solveBuiltin(problem: Problem, settings: Settings): Solution {
   let forcedSteps = 0;
   const status = method.run<Status>({
     leastBarrier: monitor.leastBarrier,
-    isStalled: () => search.shortSteps >= MOST_SHORT_STEPS,
+    isStalled: () => search.shortSteps >= SETTINGS.lineSearch.mostShortSteps,
     judge: () => monitor.judge(iterate),
     recover(hasDirection) {
       if (monitor.isAcceptable(iterate)) return 'acceptable';
@@ -38,7 +33,8 @@ export function solveBuiltin(problem: Problem, settings: Settings): Solution {
         restoration ??= new Restoration(method, form, ldl, monitor);
         return restoration.restore();
       }
-      if (hasDirection && forcedSteps++ < MOST_FORCED_STEPS && search.force()) return undefined;
+      if (hasDirection && forcedSteps++ < SETTINGS.lineSearch.mostForcedSteps && search.force())
+        return undefined;
       return search.metInvalidNumber ? 'invalid-number' : 'numerical-failure';
     },
   });

@@ -1,11 +1,9 @@
 import type { Settings } from '../settings.js';
+import { SETTINGS } from '../settings.js';
 import type { ScaledForm } from './form/scaled-form.js';
 import type { InteriorPoint } from './interior-point.js';
 import { importMultipliers } from './multipliers.js';
 import { maxNorm } from './vectors.js';
-
-/** A steep objective raises the first μ no further than this, or the barrier would drive x far from its start. */
-const MOST_RAISED_BARRIER = 1;
 
 /** Sets the first x, y, z and μ. Returns whether the problem can be evaluated there. */
 export function start({ iterate, step }: InteriorPoint, form: ScaledForm, settings: Settings): boolean {
@@ -26,7 +24,7 @@ export function start({ iterate, step }: InteriorPoint, form: ScaledForm, settin
     const isAlone = damping[k] > 0;
     iterate.z[k] = isAlone ? Math.max(1, signs[k] * gradient[variables[k]]) : 1;
   }
-  const raised = Math.min(MOST_RAISED_BARRIER, initialBarrier * maxNorm(gradient));
+  const raised = Math.min(SETTINGS.barrier.mostRaised, initialBarrier * maxNorm(gradient));
   if (raised > initialBarrier) iterate.barrier = raised;
   step.estimateMultipliers();
   return true;

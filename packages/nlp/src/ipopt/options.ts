@@ -1,11 +1,12 @@
 import type { Status } from '../problem.js';
-import { ACCEPTABLE, DEFAULTS, type Settings } from '../settings.js';
+import { SETTINGS, type Settings } from '../settings.js';
 
 /** Ipopt's options by type, since each type has a setter of its own. */
 export function ipoptOptions(settings: Settings) {
   const { tolerance, feasibilityTolerance, boundPush } = settings;
   const boundFraction = Math.min(boundPush, 0.49);
-  const choosesBarrier = settings.initialBarrier !== DEFAULTS.initialBarrier || settings.finalBarrier > 0;
+  const choosesBarrier =
+    settings.initialBarrier !== SETTINGS.defaults.initialBarrier || settings.finalBarrier > 0;
   return {
     text: {
       sb: 'yes',
@@ -20,7 +21,7 @@ export function ipoptOptions(settings: Settings) {
     integer: {
       print_level: 0,
       max_iter: Math.min(Math.floor(settings.maxIterations), 2 ** 31 - 1),
-      acceptable_iter: ACCEPTABLE.iterations,
+      acceptable_iter: SETTINGS.termination.acceptable.iterations,
       // Ipopt has scaled the problem, and MUMPS spends a third of its time scaling it again.
       mumps_scaling: 0,
       mumps_permuting_scaling: 0,
@@ -28,7 +29,7 @@ export function ipoptOptions(settings: Settings) {
     real: {
       tol: tolerance,
       constr_viol_tol: feasibilityTolerance,
-      acceptable_tol: ACCEPTABLE.toleranceFactor * tolerance,
+      acceptable_tol: SETTINGS.termination.acceptable.toleranceFactor * tolerance,
       acceptable_constr_viol_tol: feasibilityTolerance,
       mu_init: settings.initialBarrier,
       mu_target: settings.finalBarrier,

@@ -1,15 +1,9 @@
 import { InputError } from '@var/model';
+import { SETTINGS } from '../settings.js';
 import { innovations } from './innovations.js';
 import { dot, minimiseSquares } from './least-squares.js';
 import { type ArimaModel, type ArimaOrder, difference, withoutGaps } from './model.js';
 import { stateSpace } from './state-space.js';
-
-const maxTerms = 10;
-const maxDifferences = 2;
-const searched = { p: 3, q: 2 };
-const valuesPerParameter = 5;
-/** Two years of hours tell the order; more would only make the search slow. */
-const maxValuesToSearch = 17_544;
 
 interface Fit {
   model: ArimaModel;
@@ -25,10 +19,10 @@ interface Fit {
  */
 export function fitArima(series: ArrayLike<number>, order?: ArimaOrder): ArimaModel {
   if (order) checkOrder(order);
-  const [p, d, q] = order ?? [searched.p, 0, searched.q];
+  const [p, d, q] = order ?? [SETTINGS.fit.searched.p, 0, SETTINGS.fit.searched.q];
   const values = difference(Float64Array.from(series), d);
   const known = withoutGaps(values);
-  const needed = valuesPerParameter * (p + q + 2);
+  const needed = SETTINGS.fit.valuesPerParameter * (p + q + 2);
   if (known.length < needed)
     throw new InputError({
       message: `the fit needs at least ${needed} usable values, and there are ${known.length}`,
@@ -38,26 +32,27 @@ export function fitArima(series: ArrayLike<number>, order?: ArimaOrder): ArimaMo
     throw new InputError({ message: 'the series does not vary, so there is nothing to fit' });
   if (order) return fitOrder(values, order).model;
 
-  const isLong = known.length > maxValuesToSearch;
+  const isLong = known.length > SETTINGS.fit.maxValuesToSearch;
   let start = isLong ? values.length : 0;
-  for (let seen = 0; isLong && seen < maxValuesToSearch; ) if (!Number.isNaN(values[--start])) seen++;
+  for (let seen = 0; isLong && seen < SETTINGS.fit.maxValuesToSearch; )
+    if (!Number.isNaN(values[--start])) seen++;
   const best = search(values.subarray(start)).model;
   return isLong ? fitOrder(values, best.order).model : best;
 }
 
 function checkOrder(order: ArimaOrder): void {
-  const limits = [maxTerms, maxDifferences, maxTerms];
+  const limits = [SETTINGS.fit.maxTerms, SETTINGS.fit.maxDifferences, SETTINGS.fit.maxTerms];
   if (order.length === 3 && order.every((n, i) => Number.isInteger(n) && n >= 0 && n <= limits[i])) return;
-  const message = `must be three whole numbers p,d,q, with p and q from 0 to ${maxTerms} and d from 0 to ${maxDifferences}, not ${order.join()}`;
+  const message = `must be three whole numbers p,d,q, with p and q from 0 to ${SETTINGS.fit.maxTerms} and d from 0 to ${SETTINGS.fit.maxDifferences}, not ${order.join()}`;
   throw new InputError({ key: 'order', message });
 }
 
 function search(values: Float64Array): Fit {
   const fits: Fit[] = [];
-  for (let p = 0; p <= searched.p; p++) {
+  for (let p = 0; p <= SETTINGS.fit.searched.p; p++) {
     const autoregression = fitOrder(values, [p, 0, 0]);
     fits.push(autoregression);
-    for (let q = 1; q <= searched.q; q++) fits.push(fitOrder(values, [p, 0, q], autoregression));
+    for (let q = 1; q <= SETTINGS.fit.searched.q; q++) fits.push(fitOrder(values, [p, 0, q], autoregression));
   }
   return fits.reduce((best, fit) => (fit.aic < best.aic ? fit : best));
 }
@@ -87,8 +82,7 @@ function fitOrder(values: Float64Array, order: ArimaOrder, autoregression?: Fit)
 
   const start: number[] = Array(first + p + q).fill(0);
   if (q > 0) start.splice(0, first + p, ...(autoregression ?? fitOrder(values, [p, d, 0])).x);
-  // The tolerance is a thousandth of a unit of AIC.
-  const x = minimiseSquares(residuals, start, n, 1e-3 / n);
+  const x = minimiseSquares(residuals, start, n, SETTINGS.fit.aicTolerance / n);
   const errors = new Float64Array(n);
   const logVariances = filter(x, errors);
   const variance = dot(errors, errors) / n;

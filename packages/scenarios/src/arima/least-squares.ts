@@ -1,7 +1,5 @@
+import { SETTINGS } from '../settings.js';
 import { solve } from './cholesky.js';
-
-const maxIterations = 100;
-const differenceStep = 1e-6;
 
 export function dot(a: Float64Array, b: Float64Array): number {
   let sum = 0;
@@ -24,19 +22,20 @@ export function minimiseSquares(
   const columns = start.map(() => new Float64Array(count));
   let [current, trial] = [new Float64Array(count), new Float64Array(count)];
   let x = start;
-  let damping = 1e-3;
+  let damping = SETTINGS.leastSquares.damping.first;
   residuals(x, current);
-  for (let iteration = 0; iteration < maxIterations && n > 0; iteration++) {
+  for (let iteration = 0; iteration < SETTINGS.leastSquares.maxIterations && n > 0; iteration++) {
     const squares = dot(current, current);
     const normal = new Float64Array(n * n);
     columns.forEach((column, i) => {
-      residuals(x.with(i, x[i] + differenceStep), column);
-      for (let t = 0; t < count; t++) column[t] = (column[t] - current[t]) / differenceStep;
+      residuals(x.with(i, x[i] + SETTINGS.leastSquares.differenceStep), column);
+      for (let t = 0; t < count; t++)
+        column[t] = (column[t] - current[t]) / SETTINGS.leastSquares.differenceStep;
       for (let j = 0; j <= i; j++) normal[i * n + j] = normal[j * n + i] = dot(column, columns[j]);
     });
     const gradient = columns.map((column) => dot(column, current));
-    for (; ; damping *= 5) {
-      if (damping > 1e6) return x;
+    for (; ; damping *= SETTINGS.leastSquares.damping.factor) {
+      if (damping > SETTINGS.leastSquares.damping.most) return x;
       const damped = normal.map((entry, at) => (at % (n + 1) === 0 ? entry + damping * squares : entry));
       const next = solve(damped, gradient).map((step, i) => x[i] - step);
       residuals(next, trial);
@@ -45,7 +44,7 @@ export function minimiseSquares(
       break;
     }
     if (squares - dot(current, current) < tolerance * squares) break;
-    damping = Math.max(damping / 5, 1e-12);
+    damping = Math.max(damping / SETTINGS.leastSquares.damping.factor, SETTINGS.leastSquares.damping.least);
   }
   return x;
 }

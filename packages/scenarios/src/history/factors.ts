@@ -1,8 +1,6 @@
 import { type Fault, InputError, type Table } from '@var/model';
+import { SETTINGS } from '../settings.js';
 import { counted } from './history.js';
-
-/** Plants draw a little at rest and exceed their rating a little; more than this is another unit. */
-const meterTolerance = 0.05;
 
 /** The factor of each row, in [0, 1], or NaN for an empty cell. */
 export function readFactors(table: Table, warnings: Fault[]): Float64Array {
@@ -11,14 +9,14 @@ export function readFactors(table: Table, warnings: Fault[]): Float64Array {
   const rowsPast = (margin: number) =>
     [...values.keys()].filter((row) => values[row] < -margin || values[row] > 1 + margin);
 
-  const wrong = rowsPast(meterTolerance);
+  const wrong = rowsPast(SETTINGS.history.meterTolerance);
   if (wrong.length > 0) {
     const high = wrong.filter((row) => values[row] > 1);
     const largest = high.reduce((most, row) => Math.max(most, values[row]), 0);
     let cure = 'correct it, or leave the cell empty for a missing value';
     if (high.length > 0.1 * values.filter((value) => value > 0).length) {
       cure =
-        largest <= 100 * (1 + meterTolerance)
+        largest <= 100 * (1 + SETTINGS.history.meterTolerance)
           ? 'they look like percentages or MW: divide by 100, or by the capacity'
           : 'they look like MW or kW: divide by the capacity';
     }

@@ -1,4 +1,5 @@
 import { type Fault, InputError } from '@var/model';
+import { SETTINGS } from '../settings.js';
 import { counted, formatTime, type History, hourMs } from './history.js';
 
 export interface Row {
@@ -6,10 +7,6 @@ export interface Row {
   factor: number;
   line: number;
 }
-
-const maxYears = 100;
-/** Past this share of conflicting rows, the file holds more than one series. */
-const maxConflictShare = 0.1;
 
 /** Puts rows in any order on a grid of hours, and adds a warning for everything that it mends. */
 export function toHourly(rows: Row[], file: string, warnings: Fault[]): History {
@@ -20,9 +17,12 @@ export function toHourly(rows: Row[], file: string, warnings: Fault[]): History 
   checkResolution(distinct, file, warnings);
 
   const [first, last] = [distinct[0], distinct[distinct.length - 1]];
-  if (last.timeMs - first.timeMs > maxYears * 8766 * hourMs) {
+  if (last.timeMs - first.timeMs > SETTINGS.history.maxYears * 8766 * hourMs) {
     const ends = [first, last].map(({ timeMs, line }) => `${formatTime(timeMs)} (line ${line})`).join(' to ');
-    throw new InputError({ file, message: `runs from ${ends}, more than the limit of ${maxYears} years` });
+    throw new InputError({
+      file,
+      message: `runs from ${ends}, more than the limit of ${SETTINGS.history.maxYears} years`,
+    });
   }
   const startMs = hourOf(first) * hourMs;
   const sums = new Float64Array(hourOf(last) - hourOf(first) + 1);
@@ -70,7 +70,7 @@ function mergeDuplicates(sorted: Row[], file: string, warnings: Fault[]): Row[] 
     line: list[0].line,
     message: `${counted(list.length, 'duplicate time')}, first ${formatTime(list[0].timeMs)}, ${what}`,
   });
-  if (conflicts.length > Math.max(1, maxConflictShare * merged.length))
+  if (conflicts.length > Math.max(1, SETTINGS.history.maxConflictShare * merged.length))
     throw new InputError(
       describe(conflicts, 'with different factors; a history holds one plant, and each time needs its hour'),
     );

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { type Job, Worker } from 'bullmq';
 import { decode, encode } from '../codec.js';
 import { toRecord } from '../error-record.js';
+import { SETTINGS } from '../settings.js';
 import type { ThreadRunner } from '../threads.js';
 import type { Link } from './link.js';
 import {
@@ -11,11 +12,7 @@ import {
   repliesKey,
   sessionChannel,
   type ToRunner,
-  tickMs,
 } from './protocol.js';
-
-/** Locks can be this short because tasks run on threads, and never keep this one from renewing them. */
-const locking = { lockDuration: 4_000, lockRenewTime: 1_000, stalledInterval: 1_000, maxStalledCount: 3 };
 
 /** A worker's part in one session: it takes batches off the queue and runs them on its threads. */
 export class Consumer {
@@ -32,12 +29,12 @@ export class Consumer {
     concurrency: number,
   ) {
     this.worker = new Worker(session, (job) => this.process(job), {
-      ...locking,
+      ...SETTINGS.batches.locking,
       concurrency,
       connection: link.commands,
       prefix: keyPrefix,
       skipVersionCheck: true,
-      runRetryDelay: tickMs,
+      runRetryDelay: SETTINGS.connection.tickMs,
     });
     // BullMQ retries by itself, and the link reports faults of the connection.
     this.worker.on('error', () => {});

@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Redis } from 'ioredis';
+import { SETTINGS } from '../settings.js';
 import type { Address } from './address.js';
-import { type ToRunner, type ToWorkers, tickMs } from './protocol.js';
+import type { ToRunner, ToWorkers } from './protocol.js';
 
 /** Two connections to Redis, for commands and for messages, that end together at the first fault. */
 export class Link {
@@ -30,9 +31,9 @@ export class Link {
       silentTicks = 0;
     };
     this.watchdog = setInterval(() => {
-      if (silentTicks++ * tickMs > silenceMs) this.close(new Error('it does not answer'));
+      if (silentTicks++ * SETTINGS.connection.tickMs > silenceMs) this.close(new Error('it does not answer'));
       else if (this.messages.status === 'ready') this.watch(this.messages.ping().then(heard));
-    }, tickMs);
+    }, SETTINGS.connection.tickMs);
   }
 
   /** Why the link ended, once it has. */
@@ -72,7 +73,7 @@ export class Link {
       while (!stop.aborted) {
         this.ending.signal.throwIfAborted();
         await act();
-        await sleep(tickMs, undefined, { signal: wake.signal }).catch(() => {});
+        await sleep(SETTINGS.connection.tickMs, undefined, { signal: wake.signal }).catch(() => {});
       }
     } finally {
       stop.removeEventListener('abort', abort);

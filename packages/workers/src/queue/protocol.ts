@@ -12,10 +12,6 @@
  */
 import type { ErrorRecord } from '../error-record.js';
 
-/** The period of roll calls and of all checks. */
-export const tickMs = 500;
-export const defaultPatienceMs = 20_000;
-
 export const keyPrefix = 'var-session';
 export const contextKey = (session: string) => `${keyPrefix}:${session}:context`;
 export const repliesKey = (session: string) => `${keyPrefix}:${session}:replies`;

@@ -4,18 +4,13 @@ import { QueueError } from '../queue-error.js';
 import type { Run } from '../run.js';
 import type { RunnerOptions } from '../runner.js';
 import { Scheduler } from '../scheduler.js';
+import { SETTINGS } from '../settings.js';
 import { type Address, parseAddress } from './address.js';
 import type { Link } from './link.js';
 import { type BatchJob, type BatchReply, type ToRunner, workersChannel } from './protocol.js';
 import { Roster } from './roster.js';
 import { Session } from './session.js';
 import { stayConnected } from './stay-connected.js';
-
-/** Long enough to hide a round trip, short enough to lose little with a worker and to end evenly. */
-const targetBatchMs = 200;
-const maxBatchSize = 128;
-/** One at work and one waiting, so that no thread idles for a round trip. */
-const batchesPerThread = 2;
 
 type Options = RunnerOptions & { queueUrl: string };
 
@@ -53,13 +48,13 @@ export class QueueRunner extends Scheduler {
   }
 
   protected dispatch(): void {
-    const room = batchesPerThread * this.roster.threads;
+    const room = SETTINGS.batches.perThread * this.roster.threads;
     while (this.session && this.unanswered.size < room) {
       const run = this.nextRun();
       if (!run) break;
       // Single tasks until one has been timed, and ever smaller batches towards the end.
-      const timely = Math.floor(targetBatchMs / (this.msPerTask.get(run) ?? Infinity));
-      const size = Math.max(1, Math.min(timely, maxBatchSize, Math.ceil(run.waiting / room)));
+      const timely = Math.floor(SETTINGS.batches.targetMs / (this.msPerTask.get(run) ?? Infinity));
+      const size = Math.max(1, Math.min(timely, SETTINGS.batches.maxSize, Math.ceil(run.waiting / room)));
       const first = run.take(size);
       try {
         const tasks = encode(run.tasks.slice(first, first + size)).toString('base64');

@@ -1,9 +1,7 @@
 import { QueueError } from '../queue-error.js';
 import type { RunnerOptions } from '../runner.js';
-import { defaultPatienceMs, describeVersion, type ToRunner, tickMs } from './protocol.js';
-
-const silentTicksUntilGone = 8;
-const ticksUntilNotice = 3;
+import { SETTINGS } from '../settings.js';
+import { describeVersion, type ToRunner } from './protocol.js';
 
 /** The workers that answer a runner's roll calls, and what the user must be told about them. */
 export class Roster {
@@ -43,17 +41,21 @@ export class Roster {
 
   /** Counts one roll call. Returns an error once tasks have waited too long for any worker. */
   tick(hasTasks: boolean): QueueError | undefined {
-    const { onNotice, patienceMs = defaultPatienceMs } = this.options;
+    const { onNotice, patienceMs = SETTINGS.connection.defaultPatienceMs } = this.options;
     for (const [name, worker] of this.workers) {
-      if (++worker.silentTicks <= silentTicksUntilGone) continue;
+      if (++worker.silentTicks <= SETTINGS.roster.silentTicksUntilGone) continue;
       this.workers.delete(name);
       onNotice?.(`Worker ${name} no longer answers.`);
     }
     this.ticksWithoutWorker = hasTasks && this.workers.size === 0 ? this.ticksWithoutWorker + 1 : 0;
     const seconds = patienceMs / 1000;
-    if (this.ticksWithoutWorker === ticksUntilNotice)
+    if (this.ticksWithoutWorker === SETTINGS.roster.ticksUntilNotice)
       onNotice?.(`No worker serves ${this.label}. Waiting up to ${seconds} s for one.`);
-    if ((this.ticksWithoutWorker - ticksUntilNotice) * tickMs < patienceMs) return undefined;
+    if (
+      (this.ticksWithoutWorker - SETTINGS.roster.ticksUntilNotice) * SETTINGS.connection.tickMs <
+      patienceMs
+    )
+      return undefined;
     this.ticksWithoutWorker = 0;
     const [cure = 'Start one with the same queue URL.'] = this.refused.values();
     return new QueueError(`No worker served ${this.label} for ${seconds} s. ${cure}`);

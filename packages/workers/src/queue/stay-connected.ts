@@ -1,30 +1,27 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { QueueError } from '../queue-error.js';
 import type { RunnerOptions } from '../runner.js';
+import { SETTINGS } from '../settings.js';
 import type { Address } from './address.js';
 import { Link } from './link.js';
-import { defaultPatienceMs, tickMs } from './protocol.js';
 import { wipeDeadSessions } from './wipe.js';
-
-/** A Redis that was never reached is more likely a wrong address than a restart. */
-const firstContactMs = 5_000;
-const silenceMs = 10_000;
-/** How long a goodbye may take, after `stop`. */
-const leavingMs = 3_000;
 
 /** Calls `use` with a link, and again with a new one whenever Redis is lost, until `stop` aborts. */
 export async function stayConnected(
   address: Address,
-  { patienceMs = defaultPatienceMs, onNotice }: Pick<RunnerOptions, 'patienceMs' | 'onNotice'>,
+  {
+    patienceMs = SETTINGS.connection.defaultPatienceMs,
+    onNotice,
+  }: Pick<RunnerOptions, 'patienceMs' | 'onNotice'>,
   stop: AbortSignal,
   use: (link: Link) => Promise<void>,
 ): Promise<void> {
   let wasReached = false;
   let downMs = 0;
   while (!stop.aborted) {
-    const limitMs = wasReached ? patienceMs : Math.min(patienceMs, firstContactMs);
-    const link = new Link(address, Math.min(limitMs, silenceMs));
-    const hurry = () => setTimeout(() => link.close(), leavingMs).unref();
+    const limitMs = wasReached ? patienceMs : Math.min(patienceMs, SETTINGS.connection.firstContactMs);
+    const link = new Link(address, Math.min(limitMs, SETTINGS.connection.silenceMs));
+    const hurry = () => setTimeout(() => link.close(), SETTINGS.connection.leavingMs).unref();
     stop.addEventListener('abort', hurry);
     const started = performance.now();
     let isConnected = false;
@@ -44,7 +41,7 @@ export async function stayConnected(
       const attemptMs = performance.now() - started;
       // A link that keeps breaking uses up the patience too; only a lasting one renews it.
       if (isConnected && attemptMs > patienceMs) downMs = 0;
-      downMs += tickMs + (isConnected ? 0 : attemptMs);
+      downMs += SETTINGS.connection.tickMs + (isConnected ? 0 : attemptMs);
       if (isNews)
         onNotice?.(`${problem} Trying again for up to ${(isConnected ? patienceMs : limitMs) / 1000} s.`);
       if (downMs > limitMs) throw new QueueError(`${problem} Check that it runs and accepts this machine.`);
@@ -52,7 +49,7 @@ export async function stayConnected(
       stop.removeEventListener('abort', hurry);
       link.close();
     }
-    await sleep(tickMs, undefined, { signal: stop }).catch(() => {});
+    await sleep(SETTINGS.connection.tickMs, undefined, { signal: stop }).catch(() => {});
   }
 }
 

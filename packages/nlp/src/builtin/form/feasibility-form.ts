@@ -1,9 +1,7 @@
+import { SETTINGS } from '../../settings.js';
 import { joined } from './numbering.js';
 import type { ScaledForm } from './scaled-form.js';
 import type { Derivatives, Sparsity, StandardForm } from './standard-form.js';
-
-/** ρ, the price of a unit of violation. */
-export const VIOLATION_PRICE = 1000;
 
 /**
  * minimise ρ·Σ(p + n) + ½·√μ·‖W·(x − centre)‖²   subject to   c(x) − p + n = 0,   p, n ≥ 0.
@@ -37,7 +35,7 @@ export class FeasibilityForm implements StandardForm {
     this.upper.set(inner.upper);
     this.derivatives = {
       ...inner.derivatives,
-      gradient: new Float64Array(count).fill(VIOLATION_PRICE),
+      gradient: new Float64Array(count).fill(SETTINGS.restoration.violationPrice),
       slopes: new Float64Array(this.localRows.length).fill(-1).fill(1, inner.localRows.length + rowCount),
       hessianDiagonal: new Float64Array(count),
     };
@@ -56,7 +54,7 @@ export class FeasibilityForm implements StandardForm {
   absorbViolation(x: Float64Array, barrier: number): void {
     const { innerRows } = this;
     this.inner.evaluate(this.innerPart(x), barrier, innerRows);
-    const least = barrier / VIOLATION_PRICE;
+    const least = barrier / SETTINGS.restoration.violationPrice;
     for (let i = 0, p = this.innerX.length; i < innerRows.length; i++, p++) {
       const size = Math.abs(innerRows[i]);
       const smaller = (least + least ** 2 / (Math.hypot(least, size) + size)) / 2;
@@ -78,7 +76,7 @@ export class FeasibilityForm implements StandardForm {
     // There would be no way back from a point at which the real objective is undefined.
     if (!Number.isFinite(innerObjective)) return Number.NaN;
     this.pull = 0.5 * Math.sqrt(barrier) * distance;
-    return VIOLATION_PRICE * violation + this.pull;
+    return SETTINGS.restoration.violationPrice * violation + this.pull;
   }
 
   differentiate(x: Float64Array, barrier: number): void {

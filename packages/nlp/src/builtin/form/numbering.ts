@@ -1,10 +1,8 @@
 import type { Problem } from '../../problem.js';
+import { SETTINGS } from '../../settings.js';
 import type { Sparsity } from './standard-form.js';
 
 export const ABSENT = -1;
-
-/** Condensing a row fills the square of its length. */
-const LONGEST_CONDENSED_ROW = 12;
 
 /** Where the parts of the standard form come from. Fixed variables and rows without bounds have no part in it. */
 export interface Numbering {
@@ -31,7 +29,7 @@ export function numberProblem(problem: Problem): Numbering {
   const variablePlace = placesOf(variables, lower.length);
 
   const lengths = coreLengths(problem, variablePlace, core.length);
-  const isCondensed = (row: number) => isInequality(row) && lengths[row] <= LONGEST_CONDENSED_ROW;
+  const isCondensed = (row: number) => isInequality(row) && lengths[row] <= SETTINGS.kkt.longestCondensedRow;
   const kept = indicesWhere(rowLower.length, (row) => isBounded(row) && !isCondensed(row));
   const rows = joined(
     kept,

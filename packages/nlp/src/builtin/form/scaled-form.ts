@@ -1,15 +1,9 @@
 import type { Problem } from '../../problem.js';
 import type { Settings } from '../../settings.js';
+import { SETTINGS } from '../../settings.js';
 import { maxNorm } from '../vectors.js';
 import { ABSENT, type Numbering, numberProblem } from './numbering.js';
 import type { Derivatives, Sparsity, StandardForm } from './standard-form.js';
-
-/** The objective and each row are scaled down until no first derivative at the start exceeds this. */
-const STEEPEST = 100;
-const LEAST_SCALE = 1e-8;
-
-/** Bounds give way by this share, so that a problem without an interior has one. */
-const RELAXATION = 1e-8;
 
 /** The caller's problem in standard form: scaled, without its fixed variables, and with a slack in each inequality. */
 export class ScaledForm implements StandardForm {
@@ -164,11 +158,13 @@ export class ScaledForm implements StandardForm {
 }
 
 function scaleFor(slope: number): number {
-  return slope > STEEPEST ? Math.max(LEAST_SCALE, STEEPEST / slope) : 1;
+  return slope > SETTINGS.scaling.steepest
+    ? Math.max(SETTINGS.scaling.leastScale, SETTINGS.scaling.steepest / slope)
+    : 1;
 }
 
 function relaxation(bound: number, most: number): number {
-  return Math.min(RELAXATION * Math.max(1, Math.abs(bound)), most);
+  return Math.min(SETTINGS.scaling.relaxation * Math.max(1, Math.abs(bound)), most);
 }
 
 function pushedInside(value: number, lower: number, upper: number, push: number): number {

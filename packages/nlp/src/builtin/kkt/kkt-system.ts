@@ -6,22 +6,10 @@
 // stiff the row is. A condensed row is solved for dy in turn. What remains is condensed-matrix.ts.
 
 import type { SymmetricFactor } from '@var/sparse';
+import { SETTINGS } from '../../settings.js';
 import { addTransposedProduct, type StandardForm } from '../form/standard-form.js';
 import { addScaled, maxNorm } from '../vectors.js';
 import { assemble } from './condensed-matrix.js';
-
-/** A variable's pivot is a curvature, which may be as small as it likes. A row's acts as a δc of its own. */
-const LEAST_PIVOT = { variable: 1e-20, row: 1e-13 };
-
-/** Refinement ends at this relative residual, or when a round no longer halves it. */
-const REFINED = 1e-10;
-const MOST_REFINEMENTS = 8;
-
-/** A solution counts towards the residual's scale up to this multiple of the right-hand side. */
-const LARGEST_GAIN = 1e4;
-
-/** A condensed row adds at most the inverse of this to H, or H would drown in its rounding. Refinement makes up for it. */
-const LEAST_COMPLIANCE = 1e-15;
 
 /** A vector over the variables and the rows, whole and in those two parts. */
 export class KktVector {
@@ -82,10 +70,12 @@ export class KktSystem {
       let square = 0;
       for (let k = sparsity.rowStart[i]; k < sparsity.rowStart[i + 1]; k++)
         square += derivatives.jacobian[k] ** 2;
-      compliance[i] = Math.max(compliance[i], LEAST_COMPLIANCE * square);
+      compliance[i] = Math.max(compliance[i], SETTINGS.kkt.leastCompliance * square);
     }
     assemble(this.ldl, sparsity, derivatives, diagonal, compliance);
-    return negatives + this.ldl.factor(LEAST_PIVOT.variable, LEAST_PIVOT.row) - rowCount;
+    return (
+      negatives + this.ldl.factor(SETTINGS.kkt.leastPivot.variable, SETTINGS.kkt.leastPivot.row) - rowCount
+    );
   }
 
   /** Solves with iterative refinement, and returns the relative residual: infinite if the matrix is singular. */
@@ -95,13 +85,13 @@ export class KktSystem {
     out.all.set(rightSide.all);
     if (size === 0) return 0;
     this.substitute(out);
-    const scale = size + Math.min(maxNorm(out.all), LARGEST_GAIN * size);
+    const scale = size + Math.min(maxNorm(out.all), SETTINGS.kkt.largestGain * size);
     for (let round = 0, before = Infinity; ; round++) {
       this.findResidual(rightSide, out);
       const error = maxNorm(residual.all) / scale;
       this.wasRefined = round > 0;
       // Rows that contradict each other give a huge dy, beside which any residual looks small.
-      if (!(error > REFINED && error < before / 2) || round === MOST_REFINEMENTS)
+      if (!(error > SETTINGS.kkt.refined && error < before / 2) || round === SETTINGS.kkt.mostRefinements)
         return isMissed(maxNorm(residual.y), rightSide) ? Infinity : error;
       before = error;
       this.substitute(residual);
