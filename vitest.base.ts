@@ -8,6 +8,12 @@ export default defineConfig({
     // Tests assert results, never speed: the limit only ends a hang.
     testTimeout: 300_000,
     hookTimeout: 300_000,
+    coverage: {
+      enabled: process.env.VAR_COVERAGE === '1',
+      include: ['src/**/*.ts'],
+      exclude: ['**/*.test.ts', '**/{fixtures,testing}/**'],
+      reporter: ['text-summary', 'html'],
+    },
     // Built packages run as Node loads them; Vite's transform slows their hot loops.
     server: { deps: { external: [/\/dist\//] } },
   },
