@@ -1,10 +1,11 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, sep } from 'node:path';
-import { InputError, readGrid, starterStudy, writeFileAtomically } from '@var/model';
+import { type Grid, InputError, readGrid, starterStudy, writeFileAtomically } from '@var/model';
 import type { Command } from 'commander';
 import { EXAMPLE_FOLDER } from '../bundle.js';
 import { addOutputOptions, examples, nonEmpty, type OutputOptions } from '../options.js';
 import { refuseToReplaceInput } from '../out-file.js';
+import { findOutageList, whyUnusable } from '../outage-list.js';
 import { summariseNextSteps } from '../summaries/next-steps.js';
 import { messages } from '../terminal/messages.js';
 import { printResult } from '../terminal/result.js';
@@ -19,6 +20,8 @@ interface Options extends OutputOptions {
 interface Starter {
   study: string;
   files: Map<string, string | Uint8Array>;
+  /** The outage list that the study uses. */
+  contingencyFile?: string;
 }
 
 const STUDY_FILE = 'study.yaml';
@@ -41,7 +44,7 @@ async function run(gridPath: string | undefined, options: Options, command: Comm
     command.error('error: give either a grid file or --example');
   if (example !== undefined && out !== undefined)
     command.error('error: --out is for a grid; the folder of the example goes after --example');
-  const { study, files } =
+  const { study, files, contingencyFile } =
     gridPath === undefined
       ? exampleIn(typeof example === 'string' ? example : '.')
       : await starterFor(gridPath, out);
@@ -51,7 +54,9 @@ async function run(gridPath: string | undefined, options: Options, command: Comm
   if (taken.length > 0)
     throw new InputError(taken.map((file) => ({ file, message: 'exists already; --force replaces it' })));
   for (const [path, content] of files) await writeFileAtomically(path, content);
-  printResult(options, { study, files: paths }, () => summariseNextSteps(study, paths));
+  printResult(options, { study, files: paths, contingencyFile }, () =>
+    summariseNextSteps(study, paths, contingencyFile),
+  );
 }
 
 function exampleIn(folder: string): Starter {
@@ -68,8 +73,24 @@ async function starterFor(gridPath: string, study = STUDY_FILE): Promise<Starter
   const { grid, warnings } = await readGrid(gridPath);
   messages.warnings(warnings);
   refuseToReplaceInput(study, gridPath, 'grid');
-  const fromStudy = relative(dirname(study), gridPath);
-  // A grid that lies elsewhere and was named in full stays so, and the study can then be moved.
-  const reference = isAbsolute(gridPath) && fromStudy.startsWith('..') ? gridPath : fromStudy;
-  return { study, files: new Map([[study, starterStudy(grid, reference.replaceAll(sep, '/'))]]) };
+  const list = await usableOutageList(grid, gridPath, study);
+  const contingencyFile = list && referenceFrom(study, list);
+  const text = starterStudy(grid, referenceFrom(study, gridPath), { contingencyFile });
+  return { study, files: new Map([[study, text]]), contingencyFile: list };
+}
+
+async function usableOutageList(grid: Grid, gridPath: string, study: string): Promise<string | undefined> {
+  const file = findOutageList(gridPath);
+  if (file === undefined) return undefined;
+  refuseToReplaceInput(study, file, 'outage list');
+  const cause = await whyUnusable(file, grid, gridPath);
+  if (cause === undefined) return file;
+  messages.warnings([{ file, message: `is left out, since the study does not load with it: ${cause}` }]);
+  return undefined;
+}
+
+function referenceFrom(study: string, path: string): string {
+  const fromStudy = relative(dirname(study), path);
+  // A file that lies elsewhere and was named in full stays so, and the study can then be moved.
+  return (isAbsolute(path) && fromStudy.startsWith('..') ? path : fromStudy).replaceAll(sep, '/');
 }

@@ -8,11 +8,16 @@ function shellWord(path: string): string {
   return /^[\w./:@+,=-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
 }
 
-export function summariseNextSteps(study: string, files: string[]): Paragraph[] {
+export function summariseNextSteps(study: string, files: string[], contingencyFile?: string): Paragraph[] {
   const [path, out] = [study, join(dirname(study), 'out')].map(shellWord);
   const others = files.length > 1 ? ` and ${count(files.length - 1, 'file')} beside it` : '';
   return [
-    [`Wrote ${study}${others}. Its comments explain each setting.`],
+    [
+      `Wrote ${study}${others}. Its comments explain each setting.`,
+      ...(contingencyFile
+        ? [`Its outages are those of ${contingencyFile}, which lies beside the grid.`]
+        : []),
+    ],
     [
       'Next:',
       `  var validate ${path}   # after each edit`,
