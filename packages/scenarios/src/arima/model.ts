@@ -1,4 +1,4 @@
-/** [p, d, q]: autoregressive terms, differences, moving-average terms. */
+/** `[p, d, q]`: autoregressive terms, differences, moving-average terms. */
 export type ArimaOrder = readonly [number, number, number];
 
 /**
