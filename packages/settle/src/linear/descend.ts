@@ -18,6 +18,8 @@ export interface DescentRequest {
   excessPrice: number;
   /** `security` ends at the first secure settings; `cost` goes on to the cheapest. */
   goal: 'security' | 'cost';
+  /** Gives up as soon as a step cannot halve the excess. */
+  isHasty?: boolean;
   radius: number;
   inSteps: boolean;
   mayMove: boolean;
@@ -94,7 +96,7 @@ class Search {
   async run(goal: DescentRequest['goal'], firstRadius: number): Promise<void> {
     const { models, request } = this;
     let radius = firstRadius;
-    let rejections = 0;
+    let [rejections, collapses] = [0, 0];
     let merits: number[] = [];
     for (let steps = 0; steps < LINEAR.mostSteps && this.violation < Infinity; steps++) {
       const [cost, violation] = [this.costOf(this.sizes), this.violation];
@@ -102,6 +104,10 @@ class Search {
       if (rejections === 0) await Promise.all(models.map((model) => model.linearise()));
       const step = await this.solveStep(goal, radius, cost, violation);
       if (!step) return;
+      if (request.isHasty && step.violation > violation / 2 && steps > 1) {
+        if (await this.advanceCollapses(true)) continue;
+        return;
+      }
 
       // The LP must never trade security for cost. Its steps are judged by what an excess really costs, though, or
       // the second-order errors of a good step would reject it.
@@ -145,15 +151,21 @@ class Search {
       );
       if (achieved > 0.05) {
         this.accept(trials);
-        if (achieved > 0.7 && rejections === 0)
+        if (achieved > 0.7 && rejections < 1)
           radius = Math.min(LINEAR.radius.largest, Math.max(radius, 2 * step.length));
         else if (achieved < 0.3) radius *= 0.7;
         rejections = 0;
         merits.push(this.costOf(this.sizes) + (step.violation > 0 ? request.excessPrice : price) * reached);
-        if (await this.advanceCollapses(false)) merits = [];
+        if (await this.advanceCollapses(reached > 0.85 * violation)) merits = [];
       } else {
-        await Promise.all(models.map((model, k) => model.learnFrom(trials[k])));
-        radius = rejections++ === 0 && reached < Infinity ? 0.8 * radius : Math.min(radius, step.length) / 2;
+        const unseen = await Promise.all(models.map((model, k) => model.learnFrom(trials[k])));
+        // Limits that had no row say nothing against the length of the step.
+        if (unseen.reduce((sum, own) => sum + own) > (reached - step.violation) / 2) {
+          rejections ||= 0.5;
+          continue;
+        }
+        if (reached === Infinity && ++collapses >= LINEAR.collapse.trials && this.isSecure) return;
+        radius = rejections++ < 1 && reached < Infinity ? 0.8 * radius : Math.min(radius, step.length) / 2;
       }
     }
   }

@@ -14,6 +14,8 @@ import { type Layout, type Row, worthsOf } from './step.js';
 interface AgedRow extends Row {
   age: number;
   isCut: boolean;
+  /** A step has broken it from afar, so it stays however far it is. */
+  isSteep?: boolean;
 }
 
 /** Settings at some sizes, with their power flows. */
@@ -105,6 +107,7 @@ export class PointModel {
     const added = fresh.map((slopes) => ({
       ...slopes,
       price: own.get(keyOf(slopes))?.price ?? 0,
+      isSteep: own.get(keyOf(slopes))?.isSteep,
       age: 0,
       isCut: false,
     }));
@@ -132,15 +135,17 @@ export class PointModel {
       // A cut must not cut off the settings that were just accepted.
       row.excess = row.isCut ? Math.min(expected, excess) : excess;
       row.age++;
+      if (row.isSteep && !row.isCut && row.excess > -Infinity) return true;
       if (!(row.excess > LINEAR.nearExcess)) return false;
       return row.isCut ? row.age <= LINEAR.cutLifetime : row.price > 0 || near.has(keyOf(row));
     });
     this.accepted = trial;
   }
 
-  /** Keeps what a rejected trial shows: the limits that it broke as cuts, and a bound for each state that collapsed. */
-  async learnFrom(trial: Trial): Promise<void> {
-    if (trial.scan.diverged.length > 0) return this.boundCollapses(trial.scan.diverged);
+  /** Keeps what a rejected trial shows: the limits that it broke as cuts, and a bound for each state that collapsed.
+   * Returns how much of its violation was of limits that had no row. */
+  async learnFrom(trial: Trial): Promise<number> {
+    if (trial.scan.diverged.length > 0) return this.boundCollapses(trial.scan.diverged).then(() => 0);
     const change = this.changeTo(trial);
     const expected = new Map<string, number>();
     for (const row of this.rows)
@@ -149,16 +154,22 @@ export class PointModel {
     const broken = trial.scan.near
       .filter((found) => surprise(found) > LINEAR.noiseExcess)
       .sort((a, b) => surprise(b) - surprise(a));
+    const known = new Set(this.rows.map(({ limit }) => limit));
+    // A limit that normal operation breaks is broken in every state.
+    const inNormal = new Set(broken.filter(({ state }) => state === 0).map(({ limit }) => limit));
+    const unseen = broken.filter(({ state, limit }) => !known.has(limit) && (state === 0 || !inNormal.has(limit)));
     const cuts = await this.analysis.slopes(
       { ...this.watched, settings: trial.settings },
       trial.sizes,
-      broken.slice(0, CUTS_AT_ONCE),
+      [...unseen, ...broken.filter((found) => !unseen.includes(found)).slice(0, CUTS_AT_ONCE)],
     );
     const here = new Map(this.rows.filter(({ isCut }) => !isCut).map((row) => [keyOf(row), row.excess]));
     for (const cut of cuts) {
       const excess = Math.min(cut.excess - change(cut), here.get(keyOf(cut)) ?? 0);
-      this.rows.push({ ...cut, excess, price: 0, age: 0, isCut: true });
+      const isSteep = !known.has(cut.limit);
+      this.rows.push({ ...cut, excess, price: 0, age: 0, isCut: !isSteep, isSteep });
     }
+    return violationOf({ ...trial.scan, near: trial.scan.near.filter(({ limit }) => !known.has(limit)) });
   }
 
   dropCuts(): void {

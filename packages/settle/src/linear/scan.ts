@@ -60,6 +60,8 @@ export interface SlopesRequest extends AtPoint {
 export interface Slopes extends Excess {
   slopes: Float32Array;
   afterOutage?: Float32Array;
+  /** Whether it limits a voltage, and not a power or a current. */
+  isVoltage: boolean;
 }
 
 export interface CollapseRequest extends AtPoint {
@@ -166,7 +168,8 @@ export function slopes({ flow, study }: Engine, request: SlopesRequest): Slopes[
     const { state, relief, collapse } = watch;
     if (!flow.solve(state, settingsInState(request.settings, state), relief)) return [];
     return watch.limits.flatMap((limit): Slopes[] => {
-      const found = { state, limit, excess: excessOf(flow, watch, limit) };
+      const isVoltage = limit === COLLAPSE || scales[limit] === 1;
+      const found = { state, limit, excess: excessOf(flow, watch, limit), isVoltage };
       if (!Number.isFinite(found.excess)) return [];
       if (limit === COLLAPSE && collapse) {
         flow.voltageSlopes(collapse.bus, exact);

@@ -38,7 +38,7 @@ export const LINEAR = {
   /** Sites and corrective moves join an LP so many at a time, in at most so many rounds. */
   pricing: { columns: 20, rounds: 5 },
   /** How far a collapsing bus is pushed back at a time, in p.u., and how often. */
-  collapse: { push: 0.03, pushes: 10, allowance: 0.002 },
+  collapse: { push: 0.03, pushes: 10, trials: 3, allowance: 0.002 },
   /** From this sweep on, the master only restores security; and after this many it gives up. */
   rounds: { saving: 6, most: 60 },
   /** Buses × power flows in one task, of a few watched states and of a sweep. */

@@ -144,7 +144,7 @@ class StepProgram {
   private readonly slacks = new Map<string, number[]>();
   private readonly wholeColumns: number[] = [];
   private readonly running: Uint8Array[];
-  /** By point and place: the largest slope of any row. */
+  /** By point and place: the largest slope of any voltage. */
   private readonly steepest: Float32Array[];
   /** The objective is divided by this, so that the solver's tolerances are relative. */
   private readonly scale: number;
@@ -160,7 +160,7 @@ class StepProgram {
     this.running = points.map(({ point }) => runningAt(layout.study, point));
     this.steepest = points.map(({ rows }) => {
       const steepest = new Float32Array(layout.injectionPlace(layout.regulated.length));
-      for (const { slopes } of rows)
+      for (const { slopes } of rows.filter(({ isVoltage }) => isVoltage))
         for (let k = 0; k < slopes.length; k++)
           if (Math.abs(slopes[k]) > steepest[k]) steepest[k] = Math.abs(slopes[k]);
       return steepest;
@@ -198,7 +198,7 @@ class StepProgram {
     });
     problem.points.forEach(({ settings }, point) => {
       layout.controls.forEach((control, place) => {
-        if (!isBank(control) && this.steepest[point][place] > 0) this.addSetting(point, 0, place);
+        if (!isBank(control) && problem.points[point].rows.some(({ slopes }) => slopes[place] !== 0)) this.addSetting(point, 0, place);
       });
       for (const { state, values } of settings.moves)
         for (let place = 0; place < values.length; place++)
@@ -235,7 +235,7 @@ class StepProgram {
     const value = settingsInState(settings, state)[place];
     const { voltage, tap, reactive, excess } = LINEAR.span;
     const widest = control.kind === 'voltage' ? voltage : control.kind === 'tap' ? tap : reactive;
-    const span = Math.min(widest, excess / this.steepest[point][place]);
+    const span = widest === reactive ? Math.min(widest, excess / this.steepest[point][place]) : widest;
     const step = problem.inSteps ? layout.stepOf(place) : undefined;
     // A whole step may be longer than the span, and is on offer until the trust region has shrunk well below it.
     const reach =

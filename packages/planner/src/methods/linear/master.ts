@@ -125,7 +125,7 @@ export class LinearMaster {
   ): Promise<Descent | undefined> {
     const { sizes, lower } = request;
     if (sizes.some((size, k) => size !== lower[k])) return undefined;
-    return this.descend({ ...request, upper: lower, goal: 'security' });
+    return this.descend({ ...request, upper: lower, goal: 'security', isHasty: true });
   }
 
   private descend(given: Omit<DescentRequest, 'exceptions' | 'mayMove'>): Promise<Descent> {
