@@ -7,7 +7,10 @@ import { loadHighs } from './linear-program.js';
 import { PointModel, type Trial } from './point-model.js';
 import type { Excess } from './scan.js';
 import { LINEAR } from './settings.js';
-import { type Layout, type Step, solveStep, worthsOf } from './step.js';
+import type { Layout } from './layout.js';
+import { worthsOf } from './pricing.js';
+import type { Place } from './step-problem.js';
+import { type Step, StepProgram } from './step-program.js';
 
 export interface DescentRequest {
   points: WatchedPoint[];
@@ -61,12 +64,16 @@ export async function descend(
     if (request.goal === 'cost') await search.run('cost', request.radius);
     await search.run('security', request.goal === 'cost' ? LINEAR.radius.later : request.radius);
   }
+  search.forgetProgram();
   return search.result();
 }
 
 class Search {
   private sizes: Float64Array;
   private prices: Pick<DescentPoint, 'binding' | 'sizeWorths'>[];
+  /** The last LP, for as long as only rows are added to it. */
+  private program: StepProgram | undefined;
+  private moved: Place[] = [];
   private readonly leastCost: number;
   private readonly isFixed: boolean;
 
@@ -95,6 +102,7 @@ class Search {
 
   async run(goal: DescentRequest['goal'], firstRadius: number): Promise<void> {
     const { models, request } = this;
+    this.forgetProgram();
     let radius = firstRadius;
     let [rejections, collapses] = [0, 0];
     let merits: number[] = [];
@@ -165,9 +173,16 @@ class Search {
           continue;
         }
         if (reached === Infinity && ++collapses >= LINEAR.collapse.trials && this.isSecure) return;
-        radius = rejections++ < 1 && reached < Infinity ? 0.8 * radius : Math.min(radius, step.length) / 2;
+        if (rejections++ < 1 && reached < Infinity) continue;
+        radius = Math.min(radius, step.length) / 2;
+        this.forgetProgram();
       }
     }
+  }
+
+  forgetProgram(): void {
+    this.program?.dispose();
+    this.program = undefined;
   }
 
   result(): Descent {
@@ -200,11 +215,12 @@ class Search {
       : cost + Math.max((excessPrice / 30) * violation, 1e-3);
     const movePrice = stake * (goal === 'cost' ? LINEAR.movePrice.saving : LINEAR.movePrice.restoring);
     const margin = this.isFixed ? LINEAR.margin : 0;
-    const step = solveStep(await loadHighs(), layout, {
+    this.program ??= new StepProgram(await loadHighs(), layout, {
+ likely: this.moved,
       points,
       sizes,
       lower,
-      upper,
+      upper: this.isFixed ? lower : upper,
       radius,
       excessPrice,
       movePrice: this.isFixed ? movePrice / 10 : movePrice,
@@ -212,7 +228,9 @@ class Search {
       inSteps,
       mayMove,
     });
+    const step = this.program.solve();
     if (!step) return undefined;
+    this.moved = step.moved;
     if (goal === 'cost' || (request.goal === 'security' && !this.isFixed)) this.notePrices();
     const settings = step.settings.map((own) => withinRange(layout.controls, upper, own));
     return { ...step, settings, sizes: this.withBanksAsUsed(step.sizes, settings) };
@@ -263,11 +281,13 @@ class Search {
   }
 
   private accept(trials: Trial[]): void {
+    this.forgetProgram();
     for (const [k, model] of this.models.entries()) model.accept(trials[k]);
     this.sizes = trials[0].sizes;
   }
 
   private async advanceCollapses(evenIfNot: boolean): Promise<boolean> {
+    this.forgetProgram();
     return (await Promise.all(this.models.map((model) => model.advanceCollapses(evenIfNot)))).includes(true);
   }
 

@@ -8,7 +8,9 @@ import {
 import type { SetAside } from './exceptions.js';
 import { COLLAPSE, type Excess, type Scan, type Slopes, type Watch } from './scan.js';
 import { LINEAR } from './settings.js';
-import { type Layout, type Row, worthsOf } from './step.js';
+import type { Layout } from './layout.js';
+import { worthsOf } from './pricing.js';
+import type { Row } from './step-problem.js';
 
 /** A row with the accepted steps since its slopes were found. A cut is one of several rows of its limit. */
 interface AgedRow extends Row {
@@ -157,12 +159,13 @@ export class PointModel {
     const known = new Set(this.rows.map(({ limit }) => limit));
     // A limit that normal operation breaks is broken in every state.
     const inNormal = new Set(broken.filter(({ state }) => state === 0).map(({ limit }) => limit));
-    const unseen = broken.filter(({ state, limit }) => !known.has(limit) && (state === 0 || !inNormal.has(limit)));
-    const cuts = await this.analysis.slopes(
-      { ...this.watched, settings: trial.settings },
-      trial.sizes,
-      [...unseen, ...broken.filter((found) => !unseen.includes(found)).slice(0, CUTS_AT_ONCE)],
+    const unseen = broken.filter(
+      ({ state, limit }) => !known.has(limit) && (state === 0 || !inNormal.has(limit)),
     );
+    const cuts = await this.analysis.slopes({ ...this.watched, settings: trial.settings }, trial.sizes, [
+      ...unseen,
+      ...broken.filter((found) => !unseen.includes(found)).slice(0, CUTS_AT_ONCE),
+    ]);
     const here = new Map(this.rows.filter(({ isCut }) => !isCut).map((row) => [keyOf(row), row.excess]));
     for (const cut of cuts) {
       const excess = Math.min(cut.excess - change(cut), here.get(keyOf(cut)) ?? 0);

@@ -6,7 +6,7 @@ import type { DescentPoint } from './descend.js';
 import type { SetAside } from './exceptions.js';
 import { COLLAPSE, type Watch, worstByLimit } from './scan.js';
 import { LINEAR } from './settings.js';
-import type { Layout } from './step.js';
+import type { Layout } from './layout.js';
 
 /** The shares of the grid file's capacitors with which a start is tried. They are mostly set for the peak. */
 const CAPACITOR_SHARES = [1, 0.5, 0.25, 0];

@@ -35,8 +35,8 @@ export const LINEAR = {
   mostSteps: 80,
   /** The slopes of a rejected or an earlier step stay as cuts for so many accepted steps. */
   cutLifetime: 3,
-  /** Sites and corrective moves join an LP so many at a time, in at most so many rounds. */
-  pricing: { columns: 20, rounds: 5 },
+  /** So many rows, settings and sites join an LP at a time; sites in at most so many rounds. */
+  pricing: { rows: 60, settings: 40, sites: 15, siteRounds: 5 },
   /** How far a collapsing bus is pushed back at a time, in p.u., and how often. */
   collapse: { push: 0.03, pushes: 10, trials: 3, allowance: 0.002 },
   /** From this sweep on, the master only restores security; and after this many it gives up. */

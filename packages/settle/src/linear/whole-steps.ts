@@ -1,7 +1,7 @@
 import type { PointSettings } from '@var/model';
 import { type Rounding, roundDown } from '../adjust/steps.js';
 import { clamp, mapSettings } from '../settings.js';
-import type { Layout } from './step.js';
+import type { Layout } from './layout.js';
 
 /** The settings with every stepped bank on a whole step, within `sizes` and its corrective range. */
 export function onWholeSteps(

@@ -1,0 +1,108 @@
+import { type PointSettings, NEGLIGIBLE_SIZE } from '@var/model';
+import type { Layout } from './layout.js';
+import type { Slopes } from './scan.js';
+import { LINEAR } from './settings.js';
+
+/** A limit, linear in the step. `excess` is its value without a step. */
+export interface Row extends Slopes {
+  /** From the last LP, in the layout's costs: what easing it by one saves. */
+  price: number;
+}
+
+export interface StepProblem {
+  points: { point: number; settings: PointSettings; normalVm: Float64Array; rows: Row[] }[];
+  sizes: Float64Array;
+  lower: Float64Array;
+  upper: Float64Array;
+  radius: number;
+  excessPrice: number;
+  /** For moving one setting by its span. */
+  movePrice: number;
+  margin: number;
+  inSteps: boolean;
+  mayMove: boolean;
+  /** The settings that the last step moved, which are likely to move again. */
+  likely: Place[];
+}
+
+/** A setting of one of the problem's points, a corrective move (`state` above 0), or a size (`point` −1). */
+export interface Place {
+  point: number;
+  state: number;
+  /** In a vector of slopes. */
+  place: number;
+  /** By point, for the size at an empty site: whether it produces (1), absorbs (−1) or holds the present voltage (0). */
+  duties?: number[];
+}
+
+export interface Move {
+  variable: Place;
+  move: number;
+}
+
+export function keyOf({ point, state, place }: Place): string {
+  return `${point} ${state} ${place}`;
+}
+
+/** How a row of a point moves with a variable. */
+export function slopeOf(layout: Layout, variable: Place, point: number, row: Row): number {
+  const { place } = variable;
+  if (variable.point < 0) {
+    const duty = variable.duties?.[point];
+    return duty ? duty * row.slopes[layout.injectionPlace(layout.controlOf[place - layout.controls.length])] : row.slopes[place];
+  }
+  if (variable.point !== point) return 0;
+  if (variable.state === 0) return row.slopes[place];
+  return variable.state === row.state ? (row.afterOutage ?? row.slopes)[place] : 0;
+}
+
+/** By point and place: how far a variable may move at a radius of 1. Reactive power moves less where the grid is weak. */
+export function spansOf(layout: Layout, { points }: StepProblem): Float32Array[] {
+  const { voltage, tap, reactive, excess } = LINEAR.span;
+  return points.map(({ rows }) => {
+    const spans = new Float32Array(layout.slopeCount);
+    for (const { slopes, isVoltage } of rows) {
+      if (!isVoltage) continue;
+      for (let k = layout.regulated.length; k < slopes.length; k++) if (Math.abs(slopes[k]) > spans[k]) spans[k] = Math.abs(slopes[k]);
+    }
+    for (let k = 0; k < spans.length; k++) {
+      const kind = layout.controls[k]?.kind;
+      spans[k] = kind === 'voltage' ? voltage : kind === 'tap' ? tap : Math.min(reactive, excess / spans[k]);
+    }
+    return spans;
+  });
+}
+
+/** The settings and sizes after some moves. A corrective move keeps its distance from the normal setting. */
+export function afterMoves(layout: Layout, problem: StepProblem, moves: Move[]): { settings: PointSettings[]; sizes: Float64Array } {
+  const { points, lower, upper } = problem;
+  const sizes = problem.sizes.slice();
+  const normals = points.map(({ settings }) => settings.normal.slice());
+  const offsets = points.map(({ settings }) => new Map(settings.moves.map(({ state, values }) => [state, values.map((value, k) => value - settings.normal[k])])));
+  for (const { variable, move } of moves) {
+    const { point, state, place, duties } = variable;
+    if (point >= 0 && state === 0) normals[point][place] += move;
+    else if (point >= 0) {
+      const offset = offsets[point].get(state) ?? new Float64Array(layout.controls.length);
+      offsets[point].set(state, offset);
+      offset[place] += move;
+    } else {
+      const candidate = place - layout.controls.length;
+      const size = sizes[candidate] + move;
+      sizes[candidate] = size > 2 * NEGLIGIBLE_SIZE ? Math.min(Math.max(size, lower[candidate]), upper[candidate]) : lower[candidate];
+      duties?.forEach((duty, at) => {
+        const { min, max, index } = layout.controls[layout.controlOf[candidate]];
+        normals[at][layout.controlOf[candidate]] = duty === 0 ? points[at].normalVm[index] : duty > 0 ? max : min;
+      });
+    }
+  }
+  const isMove = (offset: number) => Math.abs(offset) > 1e-9;
+  const settings = normals.map((normal, point) => ({
+    normal,
+    moves: [...offsets[point]]
+      .filter(([, offset]) => offset.some(isMove))
+      .sort(([a], [b]) => a - b)
+      .map(([state, offset]) => ({ state, values: normal.map((value, k) => (isMove(offset[k]) ? value + offset[k] : value)) })),
+  }));
+  return { settings, sizes };
+}
