@@ -8,10 +8,10 @@ export { ContingencyAnalysis, type WatchedPoint } from './linear/contingency-ana
 export { type Failure, failuresOf } from './linear/cure.js';
 export { type Descent, type DescentPoint, type DescentRequest, descend } from './linear/descend.js';
 export type { SetAside } from './linear/exceptions.js';
+export { Layout } from './linear/layout.js';
 export { startingSettings, sweepOthers, tightStates, watching } from './linear/rounds.js';
 export { COLLAPSE } from './linear/scan.js';
 export { LINEAR } from './linear/settings.js';
-export { Layout } from './linear/layout.js';
 export { onWholeSteps } from './linear/whole-steps.js';
 export { LIKE_EASING } from './optimise/idle-states.js';
 export { EXCESS_PRICES, largestExcess, REAL_EXCESS } from './optimise/solve-program.js';

@@ -91,7 +91,7 @@ export class Ledger {
   /** Tries to secure points by power flows alone. Returns those that it could not, the worst first. */
   async settle(points: number[], build: Build, onSettled?: (count: number) => void): Promise<Attempt[]> {
     const library = this.library();
-    const requests = batchesOf(this.team.study, points).map((batch) => {
+    const requests = batchesOf(this.team.study, points, build.linear !== undefined).map((batch) => {
       const seeds = batch.map(
         (point) => this.entries.get(point)?.draft ?? this.space.nearest(point, library),
       );

@@ -3,12 +3,12 @@ import { NEGLIGIBLE_SIZE, type PointSettings } from '@var/model';
 import { isBank, withinRange } from '../settings.js';
 import { type ContingencyAnalysis, violationOf, type WatchedPoint } from './contingency-analysis.js';
 import type { SetAside } from './exceptions.js';
+import type { Layout } from './layout.js';
 import { loadHighs } from './linear-program.js';
-import { PointModel, type Trial } from './point-model.js';
+import { type AgedRow, PointModel, type Trial } from './point-model.js';
+import { worthsOf } from './pricing.js';
 import type { Excess } from './scan.js';
 import { LINEAR } from './settings.js';
-import type { Layout } from './layout.js';
-import { worthsOf } from './pricing.js';
 import type { Place } from './step-problem.js';
 import { type Step, StepProgram } from './step-program.js';
 
@@ -45,6 +45,11 @@ export interface Descent {
   secure: boolean;
 }
 
+/** Hands the slopes of one descent of a single point on to the next, of a similar one. */
+export interface SlopeMemory {
+  rows: AgedRow[];
+}
+
 const debug = debuglog('var');
 
 /**
@@ -55,9 +60,12 @@ export async function descend(
   analysis: ContingencyAnalysis,
   layout: Layout,
   request: DescentRequest,
+  memory?: SlopeMemory,
 ): Promise<Descent> {
   const models = await Promise.all(
-    request.points.map((at) => PointModel.start(analysis, layout, request.exceptions, at, request.sizes)),
+    request.points.map((at) =>
+      PointModel.start(analysis, layout, request.exceptions, at, request.sizes, memory?.rows),
+    ),
   );
   const search = new Search(layout, request, models);
   if (search.violation < Infinity) {
@@ -65,6 +73,7 @@ export async function descend(
     await search.run('security', request.goal === 'cost' ? LINEAR.radius.later : request.radius);
   }
   search.forgetProgram();
+  if (memory) memory.rows = models[0].rows;
   return search.result();
 }
 
@@ -104,12 +113,14 @@ class Search {
     const { models, request } = this;
     this.forgetProgram();
     let radius = firstRadius;
-    let [rejections, collapses] = [0, 0];
+    let [rejections, collapses, lastReached] = [0, 0, Infinity];
     let merits: number[] = [];
+    // Old slopes serve for as long as their steps do what they promise.
+    let isRough = goal === 'security';
     for (let steps = 0; steps < LINEAR.mostSteps && this.violation < Infinity; steps++) {
       const [cost, violation] = [this.costOf(this.sizes), this.violation];
       if (this.isSecure && (goal === 'security' || cost < NEGLIGIBLE_SIZE)) return;
-      if (rejections === 0) await Promise.all(models.map((model) => model.linearise()));
+      if (rejections === 0) await Promise.all(models.map((model) => model.linearise(isRough)));
       const step = await this.solveStep(goal, radius, cost, violation);
       if (!step) return;
       if (request.isHasty && step.violation > violation / 2 && steps > 1) {
@@ -131,10 +142,15 @@ class Search {
       const isSlow =
         merits.length > LINEAR.stall.steps &&
         merits[merits.length - 1 - LINEAR.stall.steps] - merits[merits.length - 1] <
-          LINEAR.stall.share * request.excessPrice * violation + LINEAR.leastSaving * cost;
+          LINEAR.stall.share * request.excessPrice * violation + LINEAR.stalledSaving * cost;
       const leastPromise =
         LINEAR.leastSaving * costWeight * cost + (LINEAR.stall.share / 10) * price * violation;
       if (!(promised > leastPromise) || isSlow || radius < LINEAR.radius.least) {
+        if (isRough) {
+          this.forgetProgram();
+          [isRough, rejections] = [false, 0];
+          continue;
+        }
         if (!(await this.escape(price, merit))) return;
         [radius, rejections, merits] = [Math.max(radius, LINEAR.radius.later), 0, []];
         continue;
@@ -162,7 +178,8 @@ class Search {
         if (achieved > 0.7 && rejections < 1)
           radius = Math.min(LINEAR.radius.largest, Math.max(radius, 2 * step.length));
         else if (achieved < 0.3) radius *= 0.7;
-        rejections = 0;
+        isRough = goal === 'security' && achieved > 0.6;
+        [rejections, lastReached] = [0, Infinity];
         merits.push(this.costOf(this.sizes) + (step.violation > 0 ? request.excessPrice : price) * reached);
         if (await this.advanceCollapses(reached > 0.85 * violation)) merits = [];
       } else {
@@ -173,7 +190,11 @@ class Search {
           continue;
         }
         if (reached === Infinity && ++collapses >= LINEAR.collapse.trials && this.isSecure) return;
-        if (rejections++ < 1 && reached < Infinity) continue;
+        if (rejections++ < 2 && reached < Infinity && reached < 0.7 * lastReached) {
+          lastReached = reached;
+          continue;
+        }
+        for (const model of models) model.lowerCuts();
         radius = Math.min(radius, step.length) / 2;
         this.forgetProgram();
       }
@@ -216,7 +237,7 @@ class Search {
     const movePrice = stake * (goal === 'cost' ? LINEAR.movePrice.saving : LINEAR.movePrice.restoring);
     const margin = this.isFixed ? LINEAR.margin : 0;
     this.program ??= new StepProgram(await loadHighs(), layout, {
- likely: this.moved,
+      likely: this.moved,
       points,
       sizes,
       lower,

@@ -56,4 +56,3 @@ export class Layout {
     return isBank(control) ? this.study.candidates[control.index].step : undefined;
   }
 }
-

@@ -6,14 +6,14 @@ import {
   type WatchedPoint,
 } from './contingency-analysis.js';
 import type { SetAside } from './exceptions.js';
-import { COLLAPSE, type Excess, type Scan, type Slopes, type Watch } from './scan.js';
-import { LINEAR } from './settings.js';
 import type { Layout } from './layout.js';
 import { worthsOf } from './pricing.js';
+import { COLLAPSE, type Excess, type Scan, type Slopes, type Watch, worstByLimit } from './scan.js';
+import { LINEAR } from './settings.js';
 import type { Row } from './step-problem.js';
 
 /** A row with the accepted steps since its slopes were found. A cut is one of several rows of its limit. */
-interface AgedRow extends Row {
+export interface AgedRow extends Row {
   age: number;
   isCut: boolean;
   /** A step has broken it from afar, so it stays however far it is. */
@@ -30,7 +30,7 @@ export interface Trial {
 /** A row further from its limit than this keeps its old slopes for `STALE_AGE` steps, and only gets its new value. */
 const FRESH_FROM = -1e-3;
 const STALE_AGE = 6;
-const CUTS_AT_ONCE = 60;
+const CUTS_AT_ONCE = 100;
 /** In p.u.: a bus this far from its set point has released its voltage. */
 const RELEASED = 1e-6;
 
@@ -55,20 +55,27 @@ export class PointModel {
     this.watches = watches;
   }
 
-  /** States that diverge get relief. Those that no relief helps are left in the scan as diverged. */
+  /** States that diverge get relief. Those that no relief helps are left in the scan as diverged.
+   * `borrowed` rows, of a similar point, lend their slopes. */
   static async start(
     analysis: ContingencyAnalysis,
     layout: Layout,
     exceptions: SetAside[],
     at: WatchedPoint,
     sizes: Float64Array,
+    borrowed: AgedRow[] = [],
   ): Promise<PointModel> {
-    const scan = await analysis.scanWatched(at, sizes, exceptions);
+    const scan = await analysis.scanWatched(at, sizes, exceptions, borrowed);
     const model = new PointModel(analysis, layout, exceptions, at.point, at.watches, {
       settings: at.settings,
       sizes,
       scan,
     });
+    const exact = new Map(scan.asked.map((found) => [keyOf(found), found.excess]));
+    model.rows = borrowed
+      .filter(({ isCut, limit }) => !isCut && limit !== COLLAPSE)
+      .map((row) => ({ ...row, excess: exact.get(keyOf(row)) ?? -Infinity, price: 0, age: row.age + 1 }))
+      .filter(({ excess, isSteep }) => excess > (isSteep ? -Infinity : LINEAR.nearExcess));
     await model.relieve(scan.diverged);
     return model;
   }
@@ -95,16 +102,19 @@ export class PointModel {
     return { settings, sizes, scan };
   }
 
-  /** Gives each near limit a row, with new slopes where they matter. */
-  async linearise(): Promise<void> {
+  /** Gives each near limit a row. With `isRough`, old slopes serve on, and only the worst limits get new ones. */
+  async linearise(isRough = false): Promise<void> {
     const { scan, sizes } = this.accepted;
     const own = new Map(this.rows.filter(({ isCut }) => !isCut).map((row) => [keyOf(row), row]));
     const isOutdated = (row: AgedRow) =>
-      row.age > 0 && (row.price > 0 || row.excess > FRESH_FROM || row.age > STALE_AGE);
-    const wanted = [
-      ...scan.near.filter((found) => !own.has(keyOf(found))),
-      ...[...own.values()].filter(isOutdated),
-    ];
+      !isRough &&
+      row.age > 0 &&
+      (row.price > 0 || row.excess > FRESH_FROM || (row.age > STALE_AGE && row.excess > LINEAR.nearExcess));
+    const missing = worstByLimit(scan.near, LINEAR.statesPerLimit.near).filter(
+      (found) => !own.has(keyOf(found)),
+    );
+    const worst = missing.filter(({ excess }) => excess > LINEAR.tightExcess).slice(0, LINEAR.newRows);
+    const wanted = [...(isRough ? worst : missing), ...[...own.values()].filter(isOutdated)];
     const fresh = await this.analysis.slopes(this.watched, sizes, wanted);
     const added = fresh.map((slopes) => ({
       ...slopes,
@@ -166,13 +176,18 @@ export class PointModel {
       ...unseen,
       ...broken.filter((found) => !unseen.includes(found)).slice(0, CUTS_AT_ONCE),
     ]);
-    const here = new Map(this.rows.filter(({ isCut }) => !isCut).map((row) => [keyOf(row), row.excess]));
     for (const cut of cuts) {
-      const excess = Math.min(cut.excess - change(cut), here.get(keyOf(cut)) ?? 0);
+      const excess = cut.excess - change(cut);
       const isSteep = !known.has(cut.limit);
       this.rows.push({ ...cut, excess, price: 0, age: 0, isCut: !isSteep, isSteep });
     }
     return violationOf({ ...trial.scan, near: trial.scan.near.filter(({ limit }) => !known.has(limit)) });
+  }
+
+  /** A cut is right near its trial. For a shorter step, it must not cut off the accepted settings. */
+  lowerCuts(): void {
+    const here = new Map(this.rows.filter(({ isCut }) => !isCut).map((row) => [keyOf(row), row.excess]));
+    for (const row of this.rows) if (row.isCut) row.excess = Math.min(row.excess, here.get(keyOf(row)) ?? 0);
   }
 
   dropCuts(): void {

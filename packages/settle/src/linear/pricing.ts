@@ -43,8 +43,14 @@ export class Pricing {
       ...this.settingOffers(point, 0, worths[point]),
       ...byState[point].flatMap(([state, own]) => this.settingOffers(point, state, own)),
     ]);
-    const sites = withSites ? this.siteOffers(worths, byState.flat().map(([, own]) => own)) : [];
-    const bestFirst = (offers: Offer[]) => offers.filter((offer) => !this.isInProgram(offer)).sort((a, b) => b.gain - a.gain);
+    const sites = withSites
+      ? this.siteOffers(
+          worths,
+          byState.flat().map(([, own]) => own),
+        )
+      : [];
+    const bestFirst = (offers: Offer[]) =>
+      offers.filter((offer) => !this.isInProgram(offer)).sort((a, b) => b.gain - a.gain);
     return { settings: bestFirst(settings), sites: bestFirst(sites) };
   }
 
@@ -59,8 +65,11 @@ export class Pricing {
       // A bank comes into the LP with its size. A corrective move has room if the normal setting can make way.
       const isOpen =
         state > 0
-          ? control.reach > 0 && control.min < control.max && (!isBank(control) || this.isInProgram({ point, state: 0, place }))
-          : !isBank(control) && (worths[place] > 0 ? values[place] < control.max : values[place] > control.min);
+          ? control.reach > 0 &&
+            control.min < control.max &&
+            (!isBank(control) || this.isInProgram({ point, state: 0, place }))
+          : !isBank(control) &&
+            (worths[place] > 0 ? values[place] < control.max : values[place] > control.min);
       if (isOpen) offers.push({ point, state, place, gain });
     });
     return offers;
@@ -72,10 +81,14 @@ export class Pricing {
     layout.study.candidates.forEach(({ type }, candidate) => {
       if (problem.sizes[candidate] > 0 || problem.upper[candidate] === 0) return;
       const control = layout.controlOf[candidate];
-      const producing = (lists: Float64Array[]) => lists.reduce((sum, own) => sum + Math.max(0, own[control]), 0);
-      const { worth, duties } = isDynamic(type) ? this.dynamicWorth(candidate, worths) : { worth: Math.max(producing(worths), producing(afterOutages)), duties: undefined };
+      const producing = (lists: Float64Array[]) =>
+        lists.reduce((sum, own) => sum + Math.max(0, own[control]), 0);
+      const { worth, duties } = isDynamic(type)
+        ? this.dynamicWorth(candidate, worths)
+        : { worth: Math.max(producing(worths), producing(afterOutages)), duties: undefined };
       const span = this.spans[0][isDynamic(type) ? layout.injectionPlace(control) : control];
-      const gain = (worth - 1.001 * layout.costs[candidate] - problem.movePrice / span) / layout.costs[candidate];
+      const gain =
+        (worth - 1.001 * layout.costs[candidate] - problem.movePrice / span) / layout.costs[candidate];
       if (gain > 0) offers.push({ point: -1, state: 0, place: layout.sizePlace(candidate), duties, gain });
     });
     return offers;
@@ -99,5 +112,12 @@ export class Pricing {
 
 function worthsByState(rows: Row[], layout: Layout): [number, Float64Array][] {
   const priced = rows.filter(({ price, state }) => price > 0 && state > 0);
-  return [...new Set(priced.map(({ state }) => state))].map((state) => [state, worthsOf(priced.filter((row) => row.state === state), layout, true)]);
+  return [...new Set(priced.map(({ state }) => state))].map((state) => [
+    state,
+    worthsOf(
+      priced.filter((row) => row.state === state),
+      layout,
+      true,
+    ),
+  ]);
 }

@@ -4,9 +4,9 @@ import { withinRange } from '../settings.js';
 import { type ContingencyAnalysis, violationOf, type WatchedPoint } from './contingency-analysis.js';
 import type { DescentPoint } from './descend.js';
 import type { SetAside } from './exceptions.js';
+import type { Layout } from './layout.js';
 import { COLLAPSE, type Watch, worstByLimit } from './scan.js';
 import { LINEAR } from './settings.js';
-import type { Layout } from './layout.js';
 
 /** The shares of the grid file's capacitors with which a start is tried. They are mostly set for the peak. */
 const CAPACITOR_SHARES = [1, 0.5, 0.25, 0];
@@ -51,7 +51,7 @@ export async function sweepOthers(
   exceptions: SetAside[],
 ): Promise<{ watches: Watch[]; insecure: number[]; tight: DescentPoint['tight'] }> {
   const scan = await analysis.scanOthers(at, sizes, exceptions);
-  const ranked = worstByLimit([...at.tight, ...scan.near]);
+  const ranked = worstByLimit([...at.tight, ...scan.near], LINEAR.statesPerLimit.near);
   const seen = new Set<number>();
   const leaders = ranked.filter(({ state, limit, excess }) => {
     if (state === 0 || limit === COLLAPSE) return false;

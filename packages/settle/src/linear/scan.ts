@@ -144,14 +144,20 @@ function mostMoved(vm: Float64Array, normalVm: Float64Array | undefined) {
 }
 
 /** Of the contingencies, keeps the worst few for each limit. The worst comes first, and the split into tasks has no effect. */
-export function worstByLimit(excesses: Excess[]): Excess[] {
+export function worstByLimit(
+  excesses: Excess[],
+  mostExceeded: number = LINEAR.statesPerLimit.exceeded,
+): Excess[] {
   const counts = new Map<number, number>();
   return excesses
     .sort((a, b) => b.excess - a.excess || a.state - b.state || a.limit - b.limit)
-    .filter(({ state, limit }) => {
+    .filter(({ state, limit, excess }) => {
       if (state === 0 || limit === COLLAPSE) return true;
       counts.set(limit, (counts.get(limit) ?? 0) + 1);
-      return (counts.get(limit) as number) <= LINEAR.statesPerLimit;
+      return (
+        (counts.get(limit) as number) <=
+        (excess > LINEAR.noiseExcess ? mostExceeded : LINEAR.statesPerLimit.near)
+      );
     });
 }
 

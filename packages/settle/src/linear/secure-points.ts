@@ -4,7 +4,7 @@ import type { BatchRequest } from '../adjust/secure-batch.js';
 import type { Engine } from '../engine.js';
 import { isBank, withinRange } from '../settings.js';
 import { insecureStates, type WatchedPoint } from './contingency-analysis.js';
-import { type Descent, type DescentRequest, descend } from './descend.js';
+import { type Descent, type DescentRequest, descend, type SlopeMemory } from './descend.js';
 import { localSearch } from './local.js';
 import { startingSettings, sweepOthers, tightStates, watching } from './rounds.js';
 import { LINEAR } from './settings.js';
@@ -16,8 +16,9 @@ const MOST_SWEEPS = 8;
 export async function securePoints(engine: Engine, request: BatchRequest): Promise<Attempt[]> {
   const seeds = [...request.seeds];
   const attempts: Attempt[] = [];
+  const memory: SlopeMemory = { rows: [] };
   for (const point of request.points) {
-    const attempt = await securePoint(engine, point, engine.space.nearest(point, seeds), request);
+    const attempt = await securePoint(engine, point, engine.space.nearest(point, seeds), request, memory);
     if (attempt.secure) seeds.push(attempt);
     attempts.push(attempt);
   }
@@ -29,6 +30,7 @@ async function securePoint(
   point: number,
   seed: Draft | undefined,
   request: BatchRequest,
+  memory: SlopeMemory,
 ): Promise<Attempt> {
   const { analysis, layout } = localSearch(engine);
   const { sizes, inSteps, linear: { exceptions = [], leastViolation = false } = {} } = request;
@@ -40,12 +42,12 @@ async function securePoint(
     exceptions,
     excessPrice: LINEAR.excessPrices[0],
     goal: 'security',
-    radius: LINEAR.radius.first,
+    radius: LINEAR.radius.largest,
     inSteps,
   } as const;
   const secure = async (at: WatchedPoint): Promise<Descent> => {
     const preventive: DescentRequest = { ...fixed, points: [at], mayMove: at.settings.moves.length > 0 };
-    const first = await descend(analysis, layout, preventive);
+    const first = await descend(analysis, layout, preventive, memory);
     return first.secure || !isCorrective || preventive.mayMove
       ? first
       : descend(analysis, layout, { ...fixed, points: first.points, mayMove: true });

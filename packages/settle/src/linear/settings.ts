@@ -12,8 +12,10 @@ export const LINEAR = {
   tightExcess: -0.005,
   /** A contingency that brings a limit less than this nearer than normal operation does adds nothing to it. */
   echoExcess: 2e-5,
-  /** For each limit, so many of the worst contingencies get a row. */
-  statesPerLimit: 2,
+  /** For each limit, so many of the worst contingencies get a row; a step that breaks it may get cuts for more. */
+  statesPerLimit: { near: 2, exceeded: 5 },
+  /** The most new rows of a point in one step, where security is all that is sought. */
+  newRows: 300,
   /** Where nothing is bought, settings aim this far inside the limits, at this share of the price of an excess. */
   margin: 0.002,
   marginPriceShare: 0.01,
@@ -30,9 +32,11 @@ export const LINEAR = {
   correctiveWeight: 3,
   /** The search for savings ends when a step promises less than this share of the cost. */
   leastSaving: 3e-4,
+  /** Or when the steps of a stall have saved less than this share. */
+  stalledSaving: 2e-3,
   /** It has stalled when so many steps have removed less than this share of the excess. */
   stall: { steps: 5, share: 0.03 },
-  mostSteps: 80,
+  mostSteps: 60,
   /** The slopes of a rejected or an earlier step stay as cuts for so many accepted steps. */
   cutLifetime: 3,
   /** So many rows, settings and sites join an LP at a time; sites in at most so many rounds. */

@@ -1,4 +1,4 @@
-import { type PointSettings, NEGLIGIBLE_SIZE } from '@var/model';
+import { NEGLIGIBLE_SIZE, type PointSettings } from '@var/model';
 import type { Layout } from './layout.js';
 import type { Slopes } from './scan.js';
 import { LINEAR } from './settings.js';
@@ -49,7 +49,9 @@ export function slopeOf(layout: Layout, variable: Place, point: number, row: Row
   const { place } = variable;
   if (variable.point < 0) {
     const duty = variable.duties?.[point];
-    return duty ? duty * row.slopes[layout.injectionPlace(layout.controlOf[place - layout.controls.length])] : row.slopes[place];
+    return duty
+      ? duty * row.slopes[layout.injectionPlace(layout.controlOf[place - layout.controls.length])]
+      : row.slopes[place];
   }
   if (variable.point !== point) return 0;
   if (variable.state === 0) return row.slopes[place];
@@ -63,7 +65,8 @@ export function spansOf(layout: Layout, { points }: StepProblem): Float32Array[]
     const spans = new Float32Array(layout.slopeCount);
     for (const { slopes, isVoltage } of rows) {
       if (!isVoltage) continue;
-      for (let k = layout.regulated.length; k < slopes.length; k++) if (Math.abs(slopes[k]) > spans[k]) spans[k] = Math.abs(slopes[k]);
+      for (let k = layout.regulated.length; k < slopes.length; k++)
+        if (Math.abs(slopes[k]) > spans[k]) spans[k] = Math.abs(slopes[k]);
     }
     for (let k = 0; k < spans.length; k++) {
       const kind = layout.controls[k]?.kind;
@@ -74,11 +77,23 @@ export function spansOf(layout: Layout, { points }: StepProblem): Float32Array[]
 }
 
 /** The settings and sizes after some moves. A corrective move keeps its distance from the normal setting. */
-export function afterMoves(layout: Layout, problem: StepProblem, moves: Move[]): { settings: PointSettings[]; sizes: Float64Array } {
+export function afterMoves(
+  layout: Layout,
+  problem: StepProblem,
+  moves: Move[],
+): { settings: PointSettings[]; sizes: Float64Array } {
   const { points, lower, upper } = problem;
   const sizes = problem.sizes.slice();
   const normals = points.map(({ settings }) => settings.normal.slice());
-  const offsets = points.map(({ settings }) => new Map(settings.moves.map(({ state, values }) => [state, values.map((value, k) => value - settings.normal[k])])));
+  const offsets = points.map(
+    ({ settings }) =>
+      new Map(
+        settings.moves.map(({ state, values }) => [
+          state,
+          values.map((value, k) => value - settings.normal[k]),
+        ]),
+      ),
+  );
   for (const { variable, move } of moves) {
     const { point, state, place, duties } = variable;
     if (point >= 0 && state === 0) normals[point][place] += move;
@@ -89,10 +104,14 @@ export function afterMoves(layout: Layout, problem: StepProblem, moves: Move[]):
     } else {
       const candidate = place - layout.controls.length;
       const size = sizes[candidate] + move;
-      sizes[candidate] = size > 2 * NEGLIGIBLE_SIZE ? Math.min(Math.max(size, lower[candidate]), upper[candidate]) : lower[candidate];
+      sizes[candidate] =
+        size > 2 * NEGLIGIBLE_SIZE
+          ? Math.min(Math.max(size, lower[candidate]), upper[candidate])
+          : lower[candidate];
       duties?.forEach((duty, at) => {
         const { min, max, index } = layout.controls[layout.controlOf[candidate]];
-        normals[at][layout.controlOf[candidate]] = duty === 0 ? points[at].normalVm[index] : duty > 0 ? max : min;
+        normals[at][layout.controlOf[candidate]] =
+          duty === 0 ? points[at].normalVm[index] : duty > 0 ? max : min;
       });
     }
   }
@@ -102,7 +121,10 @@ export function afterMoves(layout: Layout, problem: StepProblem, moves: Move[]):
     moves: [...offsets[point]]
       .filter(([, offset]) => offset.some(isMove))
       .sort(([a], [b]) => a - b)
-      .map(([state, offset]) => ({ state, values: normal.map((value, k) => (isMove(offset[k]) ? value + offset[k] : value)) })),
+      .map(([state, offset]) => ({
+        state,
+        values: normal.map((value, k) => (isMove(offset[k]) ? value + offset[k] : value)),
+      })),
   }));
   return { settings, sizes };
 }

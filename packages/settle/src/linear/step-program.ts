@@ -6,7 +6,15 @@ import type { Layout } from './layout.js';
 import { type Entries, LinearProgram, type LinearSolution } from './linear-program.js';
 import { Pricing } from './pricing.js';
 import { LINEAR } from './settings.js';
-import { afterMoves, keyOf, type Place, type Row, type StepProblem, slopeOf, spansOf } from './step-problem.js';
+import {
+  afterMoves,
+  keyOf,
+  type Place,
+  type Row,
+  type StepProblem,
+  slopeOf,
+  spansOf,
+} from './step-problem.js';
 
 export interface Step {
   settings: PointSettings[];
@@ -91,7 +99,8 @@ export class StepProgram {
       // Columns first: they join the rows that were there at the solve.
       const isWider = !this.isWhole && this.addOffers();
       if (this.addBrokenRows(moves) || isWider) continue;
-      if (this.isWhole || [...wholeColumns].every((column) => isWhole(solution.values[column]))) return this.read(moves);
+      if (this.isWhole || [...wholeColumns].every((column) => isWhole(solution.values[column])))
+        return this.read(moves);
       this.isWhole = true;
       program.makeWhole([...wholeColumns], LINEAR.mipNodes);
     }
@@ -104,7 +113,9 @@ export class StepProgram {
   private addOffers(): boolean {
     const { problem, layout } = this;
     const { settings: most, sites: mostSites, siteRounds } = LINEAR.pricing;
-    const { settings, sites } = this.pricing.offers(problem.lower !== problem.upper && this.siteRounds < siteRounds);
+    const { settings, sites } = this.pricing.offers(
+      problem.lower !== problem.upper && this.siteRounds < siteRounds,
+    );
     for (const place of settings.slice(0, most)) this.addSetting(place);
     // While settings are still missing, the multipliers overstate what a site is worth.
     const taken = settings.length > most / 4 ? [] : sites.slice(0, mostSites);
@@ -117,14 +128,31 @@ export class StepProgram {
   private addCandidate(candidate: number, duties?: number[]): void {
     const { layout, problem } = this;
     const { sizes, lower, upper, points, radius } = problem;
-    const [place, control, size] = [layout.sizePlace(candidate), layout.controlOf[candidate], sizes[candidate]];
+    const [place, control, size] = [
+      layout.sizePlace(candidate),
+      layout.controlOf[candidate],
+      sizes[candidate],
+    ];
     const isAsset = isDynamic(layout.study.candidates[candidate].type);
     if (lower[candidate] < upper[candidate]) {
-      const unit = Math.min(...this.spans.flatMap((spans) => [spans[place], spans[duties ? layout.injectionPlace(control) : place]]));
+      const unit = Math.min(
+        ...this.spans.flatMap((spans) => [
+          spans[place],
+          spans[duties ? layout.injectionPlace(control) : place],
+        ]),
+      );
       // A bank's size follows from its settings, which have a trust region of their own.
       const [span, movePrice] = isAsset ? [unit, problem.movePrice] : [Infinity, 0];
-      const room = { up: Math.min(radius * span, upper[candidate] - size), down: Math.min(radius * span, size - lower[candidate]) };
-      this.addVariable({ point: -1, state: 0, place, unit, span, duties }, room, layout.costs[candidate] * unit, movePrice);
+      const room = {
+        up: Math.min(radius * span, upper[candidate] - size),
+        down: Math.min(radius * span, size - lower[candidate]),
+      };
+      this.addVariable(
+        { point: -1, state: 0, place, unit, span, duties },
+        room,
+        layout.costs[candidate] * unit,
+        movePrice,
+      );
     }
     if (!isAsset) for (const point of points.keys()) this.addSetting({ point, state: 0, place: control });
   }
@@ -140,17 +168,32 @@ export class StepProgram {
     const span = this.spans[point][place];
     const step = problem.inSteps ? layout.stepOf(place) : undefined;
     // A whole step may be longer than the span, and is on offer until the trust region has shrunk well below it.
-    const reach = Math.max(problem.radius * span, step && problem.radius >= LINEAR.radius.later / 2 ? step : 0);
+    const reach = Math.max(
+      problem.radius * span,
+      step && problem.radius >= LINEAR.radius.later / 2 ? step : 0,
+    );
     const top = isBank(control) ? problem.upper[control.index] : control.max;
     const offset = value - settings.normal[place];
-    const ends = state > 0 ? [control.reach - offset, control.reach + offset] : [top - value, value - control.min];
-    const [up, down] = ends.map((end) => Math.min(reach, end)).map((room) => (step ? step * Math.floor(room / step + 1e-6) : room));
+    const ends =
+      state > 0 ? [control.reach - offset, control.reach + offset] : [top - value, value - control.min];
+    const [up, down] = ends
+      .map((end) => Math.min(reach, end))
+      .map((room) => (step ? step * Math.floor(room / step + 1e-6) : room));
     const unit = step ?? span;
-    const movePrice = problem.movePrice * (state > 0 ? LINEAR.correctiveWeight : 1) * Math.min(1, unit / span);
-    const variable = this.addVariable({ point, state, place, unit, span: Math.max(span, unit) }, { up, down }, 0, movePrice);
-    for (const column of step ? [variable.up, variable.down] : []) if (column >= 0) this.wholeColumns.add(column);
+    const movePrice =
+      problem.movePrice * (state > 0 ? LINEAR.correctiveWeight : 1) * Math.min(1, unit / span);
+    const variable = this.addVariable(
+      { point, state, place, unit, span: Math.max(span, unit) },
+      { up, down },
+      0,
+      movePrice,
+    );
+    for (const column of step ? [variable.up, variable.down] : [])
+      if (column >= 0) this.wholeColumns.add(column);
 
-    const size = isBank(control) ? this.variables.get(keyOf({ point: -1, state: 0, place: layout.sizePlace(control.index) })) : undefined;
+    const size = isBank(control)
+      ? this.variables.get(keyOf({ point: -1, state: 0, place: layout.sizePlace(control.index) }))
+      : undefined;
     const parts = normal ? [variable, normal] : [variable];
     if (size) this.addLink(parts, [size], problem.sizes[control.index] - value);
     else if (normal && top < Infinity) this.addLink(parts, [], top - value);
@@ -158,7 +201,12 @@ export class StepProgram {
     return variable;
   }
 
-  private addVariable(given: Omit<Variable, 'up' | 'down'>, room: Room, cost: number, movePrice: number): Variable {
+  private addVariable(
+    given: Omit<Variable, 'up' | 'down'>,
+    room: Room,
+    cost: number,
+    movePrice: number,
+  ): Variable {
     const { point, state, place, unit, span, duties } = given;
     const variable = { point, state, place, unit, span, duties, up: -1, down: -1 };
     const entries: Entries = { indices: [], values: [] };
@@ -187,7 +235,9 @@ export class StepProgram {
   }
 
   private waiting(): RowAt[] {
-    return this.problem.points.flatMap(({ rows }, point) => rows.filter((row) => !this.isIncluded.has(row)).map((row) => ({ point, row })));
+    return this.problem.points.flatMap(({ rows }, point) =>
+      rows.filter((row) => !this.isIncluded.has(row)).map((row) => ({ point, row })),
+    );
   }
 
   private addRows(due: RowAt[]): void {
@@ -215,7 +265,9 @@ export class StepProgram {
     const price = (problem.excessPrice * EXCESS_UNIT) / this.scale;
     const slacks = this.slacks.get(key) ?? [
       program.addColumn(weightOf(row) * price, 0, Infinity),
-      ...(problem.margin > 0 ? [program.addColumn(LINEAR.marginPriceShare * price, 0, problem.margin / EXCESS_UNIT)] : []),
+      ...(problem.margin > 0
+        ? [program.addColumn(LINEAR.marginPriceShare * price, 0, problem.margin / EXCESS_UNIT)]
+        : []),
     ];
     this.slacks.set(key, slacks);
     return slacks;
@@ -225,7 +277,9 @@ export class StepProgram {
     const broken = this.waiting()
       .map(({ point, row }) => ({ point, row, excess: this.excessAfter(point, row, moves) }))
       // A row inside its margin is worth a place only beside others that are broken.
-      .filter(({ excess }) => excess > LINEAR.noiseExcess / 4 - (moves.length === 0 ? this.problem.margin : 0))
+      .filter(
+        ({ excess }) => excess > LINEAR.noiseExcess / 4 - (moves.length === 0 ? this.problem.margin : 0),
+      )
       .sort((a, b) => b.excess - a.excess);
     this.addRows(broken.slice(0, LINEAR.pricing.rows));
     return broken.length > 0;
@@ -241,7 +295,10 @@ export class StepProgram {
       return this.wholeColumns.has(column) && isWhole(count) ? Math.round(count) : count;
     };
     return [...this.variables.values()]
-      .map((variable) => ({ variable, move: variable.unit * (countOf(variable.up) - countOf(variable.down)) }))
+      .map((variable) => ({
+        variable,
+        move: variable.unit * (countOf(variable.up) - countOf(variable.down)),
+      }))
       .filter(({ move }) => Math.abs(move) > 1e-11);
   }
 
@@ -262,8 +319,13 @@ export class StepProgram {
     return {
       ...afterMoves(this.layout, this.problem, moves),
       violation: [...worst.values()].reduce((sum, excess) => sum + excess, 0),
-      length: moves.reduce((longest, { variable, move }) => Math.max(longest, Math.abs(move) / variable.span), 0),
-      moved: moves.map(({ variable }) => variable).filter(({ point, place }) => point >= 0 && !isBank(controls[place])),
+      length: moves.reduce(
+        (longest, { variable, move }) => Math.max(longest, Math.abs(move) / variable.span),
+        0,
+      ),
+      moved: moves
+        .map(({ variable }) => variable)
+        .filter(({ point, place }) => point >= 0 && !isBank(controls[place])),
     };
   }
 }

@@ -2,13 +2,20 @@ import type { Study } from '@var/model';
 
 /** Buses × tuples in one task: enough work to hide the cost of sending it. */
 const BATCH_WORK = 60_000;
+/** Points that borrow each other's slopes gain from longer batches. */
+const LINEAR_BATCH = 4;
 const MOST_POINTS = 64;
 const FEWEST_BATCHES = 4;
 
 /** Splits operating points into tasks. The split ignores the number of workers, so that results do too. */
-export function batchesOf<T>({ network, states }: Study, points: T[]): T[][] {
-  const byWork = Math.round(BATCH_WORK / (network.buses.length * states.length));
-  const size = Math.max(1, Math.min(byWork, MOST_POINTS, Math.ceil(points.length / FEWEST_BATCHES)));
+export function batchesOf<T>({ network, states }: Study, points: T[], isLinear = false): T[][] {
+  const byWork = Math.round(
+    ((isLinear ? LINEAR_BATCH : 1) * BATCH_WORK) / (network.buses.length * states.length),
+  );
+  const size = Math.max(
+    1,
+    Math.min(byWork, MOST_POINTS, Math.ceil(points.length / (isLinear ? 2 : FEWEST_BATCHES))),
+  );
   return Array.from({ length: Math.ceil(points.length / size) }, (_, k) =>
     points.slice(k * size, (k + 1) * size),
   );
