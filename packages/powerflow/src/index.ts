@@ -3,4 +3,5 @@ export type { Limit } from './limits/limit.js';
 export { describeLimit, type Screening, screenPoint } from './screen.js';
 export { checkSettings, initialSettings, type SettingFault } from './settings.js';
 export { type PowerFlowOptions, type PowerFlowResult, solvePowerFlow } from './solve-power-flow.js';
+export type { Easing, Support } from './tuple/tuple.js';
 export { TupleFlow, type TupleFlowOptions } from './tuple/tuple-flow.js';

@@ -10,7 +10,7 @@ export { type Descent, type DescentPoint, type DescentRequest, descend } from '.
 export type { SetAside } from './linear/exceptions.js';
 export { Layout } from './linear/layout.js';
 export { startingSettings, sweepOthers, tightStates, watching } from './linear/rounds.js';
-export { COLLAPSE } from './linear/scan.js';
+export { supportOf } from './linear/scan.js';
 export { LINEAR } from './linear/settings.js';
 export { onWholeSteps } from './linear/whole-steps.js';
 export { LIKE_EASING } from './optimise/idle-states.js';

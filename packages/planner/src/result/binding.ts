@@ -34,7 +34,7 @@ export function bindingLimits(study: Study, master: Prices | undefined): Binding
     );
   });
   const worth = ({ limit }: Binding) =>
-    limit.price * LIKE_EASING[limit.limit === 'diverged' ? 'voltage' : limit.limit];
+    limit.price * LIKE_EASING[limit.limit === 'diverged' ? 'reactive' : limit.limit];
   const ranked = withoutEchoes(found).sort((a, b) => worth(b) - worth(a));
   return ranked.filter((binding) => worth(binding) > LEAST_SHARE * worth(ranked[0])).slice(0, MOST_LIMITS);
 }

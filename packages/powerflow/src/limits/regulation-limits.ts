@@ -1,7 +1,7 @@
 import { shareReactive } from '../share-reactive.js';
 import type { Adjoint } from '../tuple/adjoint.js';
 import type { Regulation } from '../tuple/regulation.js';
-import type { Tuple } from '../tuple/tuple.js';
+import type { Support, Tuple } from '../tuple/tuple.js';
 import { bothSides, type Limit, type LimitGroup, signOf } from './limit.js';
 import type { ReactiveSource } from './reactive-source.js';
 
@@ -41,6 +41,24 @@ export class RegulationLimits implements LimitGroup {
     const { pools, nodes } = this.regulation;
     adjoint.addShortfall(2 * nodes[limit >> 1] + 1, signOf(limit));
     for (const source of pools[limit >> 1]) source.differentiate(signOf(limit), adjoint);
+  }
+
+  /** What a support gives (side `min`) or takes (`max`) beyond the range of its bus's own sources. */
+  supportExcess({ bus, side }: Support): number {
+    const { regulation, tuple } = this;
+    const q = tuple.balance.shortfall(2 * tuple.balance.admittances.nodeOfBus[bus] + 1);
+    const pool = this.poolOfBus.get(bus);
+    if (pool === undefined) return side === 'min' ? q : -q;
+    regulation.update(pool);
+    return side === 'min' ? q - regulation.max[pool] : regulation.min[pool] - q;
+  }
+
+  differentiateSupport({ bus, side }: Support, adjoint: Adjoint): void {
+    const [sign, pool] = [side === 'min' ? 1 : -1, this.poolOfBus.get(bus)] as const;
+    adjoint.addShortfall(2 * this.tuple.balance.admittances.nodeOfBus[bus] + 1, sign);
+    if (pool === undefined) return;
+    this.regulation.update(pool);
+    for (const source of this.regulation.pools[pool]) source.differentiate(sign, adjoint);
   }
 
   /** The reactive power of a regulating unit or a dynamic asset at a bus. */

@@ -49,6 +49,7 @@ export class ReactiveLimits implements OuterLoop {
     reactiveByMagnitude.fill(0);
     reactiveBySharedPower.fill(0);
     for (const pool of regulation.releasing) {
+      if (this.tuple.isSupported[regulation.nodes[pool]]) continue;
       this.modes[pool] = modes[pool];
       free[2 * regulation.nodes[pool] + 1] = modes[pool] === 0 ? 0 : 1;
     }
@@ -86,6 +87,7 @@ export class ReactiveLimits implements OuterLoop {
     const { balance, settings } = this.tuple;
     const node = regulation.nodes[pool];
     const mode = this.modes[pool];
+    if (this.tuple.isSupported[node]) return mode;
     if (regulation.isVariable[pool]) regulation.update(pool);
     const min = regulation.min[pool] - widening;
     const max = regulation.max[pool] + widening;

@@ -108,7 +108,10 @@ export class Adjoint {
       if (susceptanceSigns[place] !== 0)
         slope = -susceptanceSigns[place] * voltages.vm[node] ** 2 * this.byPower(2 * node + 1);
       else if (place < regulates.length)
-        slope = free[2 * node + 1] || !regulates[place] ? 0 : byUnknown[2 * node + 1] / voltages.vm[node];
+        slope =
+          free[2 * node + 1] || !regulates[place] || tuple.isSupported[node]
+            ? 0
+            : byUnknown[2 * node + 1] / voltages.vm[node];
       else if (node < 0) slope = this.byTap(controls[place].index);
       else if (tuple.injectsReactive(place)) slope = -this.byPower(2 * node + 1);
       out[place] = this.bySetting[place] + slope;

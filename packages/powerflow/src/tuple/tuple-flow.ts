@@ -9,11 +9,12 @@ import { SlackLimits } from '../limits/slack-limits.js';
 import { VoltageLimits } from '../limits/voltage-limits.js';
 import { Adjoint } from './adjoint.js';
 import { Regulation } from './regulation.js';
-import { SUSCEPTANCE_SIGN, Tuple } from './tuple.js';
+import { type Easing, SUSCEPTANCE_SIGN, type Support, Tuple } from './tuple.js';
 import { TupleSolver } from './tuple-solver.js';
 
 /** An excess within this share of its tolerance is too close to call without the full accuracy of Newton. */
 const CLOSE_CALL = 0.5;
+const NO_EASING: Easing = { relief: 0, supports: [] };
 
 export interface TupleFlowOptions {
   /** Lets a dynamic asset at a bus without units release its voltage in any study: a relaxation of the choice of sites. */
@@ -98,19 +99,13 @@ export class TupleFlow {
       this.setPoint(point, sizes);
   }
 
-  /**
-   * Solves one state; 0, normal operation, should come first. After false, the results mean nothing.
-   *
-   * A `relief` between 0 and 1 eases a tuple that has no solution, so that it has slopes. That share of a
-   * contingency's disturbance is injected from nowhere. Normal operation gets wider ranges of Q and,
-   * beyond ½, less load and generation.
-   */
-  solve(state: number, settings: Float64Array, relief = 0): boolean {
+  /** Solves one state; 0, normal operation, should come first. After false, the results mean nothing. */
+  solve(state: number, settings: Float64Array, { relief, supports }: Easing = NO_EASING): boolean {
     if (this.tuple.point < 0) throw new Error('Call setPoint before solve.');
     if (!this.study.states[state]) throw new RangeError(`The study has no state ${state}.`);
     requireLength('settings', settings, this.controls.length);
     this.status = 'unsolved';
-    this.tuple.enter(state, settings);
+    this.tuple.enter(state, settings, supports);
     if (!this.solver.solve(relief)) return false;
     this.readResults();
     if (this.isCloseCall()) {
@@ -148,9 +143,21 @@ export class TupleFlow {
     this.differentiate(limit, out, !afterOutage);
   }
 
-  /** The `slopes` of the voltage of any bus. */
-  voltageSlopes(bus: number, out: Float64Array): void {
+  /** The reactive power that one of the last solve's supports had to add. At or below 0, its bus does without it. */
+  supportExcess(support: Support): number {
+    this.requireSolution();
+    return this.regulation.supportExcess(support);
+  }
+
+  /** The `slopes` of `supportExcess`. */
+  supportSlopes(support: Support, out: Float64Array): void {
     requireLength('slopes', out, this.slopeCount);
+    this.factor();
+    this.regulation.differentiateSupport(support, this.adjoint);
+    this.finishAdjoint(out);
+  }
+
+  private voltageSlopes(bus: number, out: Float64Array): void {
     this.factor();
     this.adjoint.addMagnitude(this.tuple.balance.admittances.nodeOfBus[bus], 1);
     this.finishAdjoint(out);

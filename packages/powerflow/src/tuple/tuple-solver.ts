@@ -27,11 +27,10 @@ export class TupleSolver {
   /** Absent where the study has no outer loop. */
   private readonly outer: OuterIteration | undefined;
   private readonly reactiveLimits: ReactiveLimits | undefined;
-  /** The last solution of normal operation at this point, if it converged, with its settings and relief. */
+  /** The last solution of normal operation at this point, if it converged, and its settings. */
   private hasNormal = false;
   private readonly normalVoltages: Voltages;
   readonly normalSettings: Float64Array;
-  private normalRelief = 0;
   /** By state, once needed: the rows of the factors that its outage changes. */
   private readonly rowsByState: (Int32Array | undefined)[];
 
@@ -61,11 +60,12 @@ export class TupleSolver {
     this.hasNormal = false;
   }
 
-  /** `relief` is that of `TupleFlow.solve`. */
   solve(relief: number): boolean {
     const isNormal = this.tuple.state === 0;
     this.widen(0);
-    if (isNormal) return this.solveNormal(relief);
+    if (isNormal && relief === 0 && this.tuple.supports.length === 0) return this.solveNormal();
+    if (isNormal && (relief > 0 || !this.hasNormal || !this.hasNormalSettings()))
+      return this.solveEasedNormal(relief);
     if (!this.hasNormal) return this.solveCold(0);
     this.startFrom('kept');
     if (relief > 0) this.tuple.relieveOutage(relief);
@@ -86,22 +86,26 @@ export class TupleSolver {
   private solveQuickly(relief: number): boolean {
     const { tuple, outer } = this;
     if (outer) return outer.solveQuickly(this.changedRows());
-    const isLocal = relief === 0 && !losesPower(tuple.study.states[tuple.state]) && this.hasNormalSettings();
+    const isLocal =
+      relief === 0 &&
+      tuple.supports.length === 0 &&
+      !losesPower(tuple.study.states[tuple.state]) &&
+      this.hasNormalSettings();
     return this.broyden.solve(isLocal ? this.changedRows() : undefined);
   }
 
-  private solveNormal(relief: number): boolean {
-    const { newton, tuple } = this;
-    const { balance, settings } = tuple;
-    // Up to a relief of ½ the ranges of Q widen; beyond it the load and the generation shrink too.
-    const widening = NARROWING.widest * Math.min(1, 2 * relief) ** 5;
-    if (relief > 0.5) tuple.scaleSchedule(2 * (1 - relief));
-    if (this.hasNormal && relief === this.normalRelief && this.hasNormalSettings()) {
-      this.widen(widening);
-      return this.returnToNormal();
-    }
+  /** Up to a relief of ½ the ranges of Q widen; beyond it the load and the generation shrink too. */
+  private solveEasedNormal(relief: number): boolean {
+    if (relief > 0.5) this.tuple.scaleSchedule(2 * (1 - relief));
+    return this.solveCold(NARROWING.widest * Math.min(1, 2 * relief) ** 5);
+  }
+
+  private solveNormal(): boolean {
+    const { newton } = this;
+    const { balance, settings } = this.tuple;
+    if (this.hasNormal && this.hasNormalSettings()) return this.returnToNormal();
     const before = newton.iterations;
-    this.hasNormal = this.solveCold(widening);
+    this.hasNormal = this.solveCold(0);
     if (!this.hasNormal) return false;
     // The factors of the last step are near enough to the solution, if there was a step and no control has acted since.
     if (newton.iterations === before || this.outer) newton.factorExactly();
@@ -109,7 +113,6 @@ export class TupleSolver {
     for (const loop of balance.loops) loop.keep();
     this.normalVoltages.copy(balance.voltages);
     this.normalSettings.set(settings);
-    this.normalRelief = relief;
     return !this.outer || this.returnToNormal();
   }
 
@@ -181,16 +184,21 @@ export class TupleSolver {
 
   /** The rows of the factors that the outage itself changes. */
   private changedRows(): Int32Array {
-    const { study, state, balance, nodeOfUnit, referenceNodes, normalReferenceNodes } = this.tuple;
-    const { pattern, nodeOfEnd } = balance.admittances;
+    const { study, state, supports, balance, nodeOfUnit, referenceNodes, normalReferenceNodes } = this.tuple;
+    const { pattern, nodeOfEnd, nodeOfBus } = balance.admittances;
     const { outBranches, outGenerators } = study.states[state];
     const nodes = () => [
       ...outBranches.flatMap((branch) => [nodeOfEnd[2 * branch], nodeOfEnd[2 * branch + 1]]),
       ...outGenerators.map((unit) => nodeOfUnit[unit]),
     ];
-    // Which unit takes over from the slack depends on the point, so those rows are not kept.
-    if (referenceNodes.some((node, island) => node !== normalReferenceNodes[island]))
-      return pattern.rowsAffectedBy([...nodes(), ...referenceNodes, ...normalReferenceNodes]);
+    // Supports, and which unit takes over from the slack, depend on the point, so those rows are not kept.
+    if (supports.length > 0 || referenceNodes.some((node, island) => node !== normalReferenceNodes[island]))
+      return pattern.rowsAffectedBy([
+        ...nodes(),
+        ...referenceNodes,
+        ...normalReferenceNodes,
+        ...supports.map(({ bus }) => nodeOfBus[bus]),
+      ]);
     this.rowsByState[state] ??= pattern.rowsAffectedBy(nodes());
     return this.rowsByState[state];
   }

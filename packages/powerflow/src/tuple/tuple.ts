@@ -19,6 +19,23 @@ import { Participation } from './participation.js';
 /** The sign with which a setting adds to the susceptance of its bus. */
 export const SUSCEPTANCE_SIGN: Partial<Record<ControlKind, number>> = { shunt: 1, capacitor: 1, reactor: -1 };
 
+/** A condenser that is not there: it holds a bus against a fall (`min`) or a rise (`max`) of its voltage. */
+export interface Support {
+  bus: number;
+  side: 'min' | 'max';
+  vm: number;
+}
+
+/** What gives a solution, and so slopes, to a tuple that has none. */
+export interface Easing {
+  /**
+   * From 0 to 1. That share of a contingency's disturbance is injected from nowhere. Normal operation gets wider
+   * ranges of Q and, beyond ½, less load and generation.
+   */
+  relief: number;
+  supports: Support[];
+}
+
 /**
  * Writes one tuple of a study, with its sizes and settings, into a power balance. It touches only what
  * differs from the tuple before, and computes that afresh, so the balance is the same whatever came before.
@@ -48,6 +65,9 @@ export class Tuple {
   readonly participation: Participation | undefined;
   /** Rises whenever what runs, or the schedule, may have changed. */
   revision = 0;
+  /** By node: 1 where a support holds the voltage. */
+  readonly isSupported: Uint8Array;
+  supports: Support[] = [];
   private slackUnits: number[] = [];
   private normalDispatch = this.dispatch;
   private normalRunning: Uint8Array = new Uint8Array(0);
@@ -69,6 +89,7 @@ export class Tuple {
       ({ bus }) => this.balance.admittances.nodeOfBus[bus],
     );
     this.lost = new Uint8Array(this.balance.size);
+    this.isSupported = new Uint8Array(this.balance.size);
     this.demand = new Float64Array(2 * this.balance.size);
     this.regulated = regulatedBuses(study);
     this.regulates = new Uint8Array(this.regulated.length);
@@ -100,7 +121,12 @@ export class Tuple {
     this.isScheduleStale = true;
   }
 
-  enter(state: number, settings: Float64Array): void {
+  enter(state: number, settings: Float64Array, supports: Support[]): void {
+    const { nodeOfBus } = this.balance.admittances;
+    for (const { bus } of this.supports) this.isSupported[nodeOfBus[bus]] = 0;
+    for (const { bus } of supports) this.isSupported[nodeOfBus[bus]] = 1;
+    if (this.supports.length + supports.length > 0) this.isScheduleStale = true;
+    this.supports = supports;
     if (state !== this.state) {
       this.switchOutage(this.state, false);
       this.switchOutage(state, true);
@@ -125,6 +151,8 @@ export class Tuple {
       const node = this.nodeOfControl[place];
       if (this.regulates[place] && !free[2 * node + 1]) voltages.setMagnitude(node, this.settings[place]);
     }
+    for (const { bus, vm } of this.supports)
+      voltages.setMagnitude(this.balance.admittances.nodeOfBus[bus], vm);
   }
 
   /** A generator's active power in the solved balance. */
@@ -223,6 +251,7 @@ export class Tuple {
       this.regulates[place] = isOn ? 1 : 0;
       if (isOn) free[2 * this.nodeOfControl[place] + 1] = 0;
     }
+    for (const { bus } of this.supports) free[2 * nodeOfBus[bus] + 1] = 0;
     this.slackUnits = slackGeneratorsIn(study, this.state, running);
     this.slackUnits.forEach((unit, island) => {
       this.referenceNodes[island] = this.nodeOfUnit[unit];

@@ -1,8 +1,7 @@
 import type { PointSettings, Study } from '@var/model';
+import type { CollapseRequest } from './collapse.js';
 import type { SetAside } from './exceptions.js';
 import {
-  COLLAPSE,
-  type CollapseRequest,
   type Excess,
   type Scan,
   type ScanRequest,
@@ -59,7 +58,7 @@ export class ContingencyAnalysis {
   scanOthers(at: WatchedPoint, sizes: Float64Array, exceptions: SetAside[]): Promise<Scan> {
     const watched = new Set(at.watches.map(({ state }) => state));
     const others = [...this.study.states.keys()].filter((state) => !watched.has(state));
-    const watches = others.map((state) => ({ state, relief: 0 }));
+    const watches = others.map((state) => ({ state }));
     return this.scan(at, sizes, exceptions, this.split(watches, LINEAR.taskWork.sweep));
   }
 
@@ -84,11 +83,11 @@ export class ContingencyAnalysis {
   watchCollapses(
     { point, settings }: WatchedPoint,
     sizes: Float64Array,
-    states: number[],
+    states: Pick<CollapseRequest, 'state' | 'isNear' | 'lift'>[],
   ): Promise<(Watch | null)[]> {
     return this.run(
       'collapse',
-      states.map((state) => ({ point, sizes, settings, state })),
+      states.map((state) => ({ point, sizes, settings, ...state })),
     );
   }
 
@@ -107,7 +106,6 @@ export class ContingencyAnalysis {
       violated: parts.flatMap(({ violated }) => violated),
       near: worstByLimit(parts.flatMap(({ near }) => near)),
       asked: parts.flatMap(({ asked }) => asked),
-      moved: parts.flatMap(({ moved }) => moved),
       normalVm: parts[0]?.normalVm,
     };
   }
@@ -127,7 +125,7 @@ export class ContingencyAnalysis {
 
 /** While normal operation has no solution, no contingency has a start. */
 function activeWatches({ watches }: WatchedPoint): Watch[] {
-  return watches[0].relief > 0 ? watches.slice(0, 1) : watches;
+  return watches[0].collapsed ? watches.slice(0, 1) : watches;
 }
 
 function placeOf({ point, settings, watches }: WatchedPoint, sizes: Float64Array) {
@@ -147,9 +145,9 @@ function chunks<T>(items: T[], size: number): T[][] {
   );
 }
 
-/** Limits that share one excess in the objective: a limit in all contingencies, the same in normal operation, or a collapse. */
+/** Limits that share one excess in the objective: a limit in all contingencies, the same in normal operation, or a support. */
 export function groupOf({ state, limit }: LimitInState): number {
-  return limit === COLLAPSE ? -1 - state : 2 * limit + (state > 0 ? 1 : 0);
+  return limit < 0 ? limit - LINEAR.collapse.supports * state : 2 * limit + (state > 0 ? 1 : 0);
 }
 
 export function weightOf({ state }: LimitInState): number {
@@ -169,9 +167,9 @@ export function violationOf({ near, diverged }: Scan): number {
   return total;
 }
 
-/** The states that fail, the worst first. One that needs relief fails, and one that is merely nearer to collapse than we like does not. */
+/** The states that fail, the worst first. One that has collapsed fails, and one that is merely nearer to collapse than we like does not. */
 export function insecureStates({ near, diverged, violated }: Scan, watches: Watch[] = []): number[] {
-  const relieved = watches.filter(({ relief }) => relief > 0).map(({ state }) => state);
-  const worst = near.filter(({ limit, excess }) => limit !== COLLAPSE && excess > LINEAR.acceptedExcess);
+  const relieved = watches.filter(({ collapsed }) => collapsed).map(({ state }) => state);
+  const worst = near.filter(({ limit, excess }) => limit >= 0 && excess > LINEAR.acceptedExcess);
   return [...new Set([...diverged, ...relieved, ...worst.map(({ state }) => state), ...violated])];
 }

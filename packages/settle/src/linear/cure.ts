@@ -5,7 +5,6 @@ import type { WatchedPoint } from './contingency-analysis.js';
 import { type DescentPoint, descend } from './descend.js';
 import type { SetAside } from './exceptions.js';
 import { localSearch } from './local.js';
-import { COLLAPSE } from './scan.js';
 import { LINEAR } from './settings.js';
 
 /** Asks whether one state of a point can be secured, beside normal operation alone, with every candidate free. */
@@ -46,7 +45,7 @@ export async function tryToCure(engine: Engine, request: CureRequest): Promise<C
   const { at, state, sizes, upper } = request;
   const watches = at.watches
     .filter((watch) => watch.state === 0 || watch.state === state)
-    .map((watch) => (watch.relief > 0 ? watch : { state: watch.state, relief: 0 }));
+    .map((watch) => ({ state: watch.state }));
   const settings = {
     normal: at.settings.normal,
     moves: at.settings.moves.filter((move) => move.state === state),
@@ -102,13 +101,13 @@ export function failuresOf(
   const { point } = at;
   const watch = at.watches.find((other) => other.state === state);
   const exceeded = at.tight.filter(
-    (found) => found.state === state && found.limit !== COLLAPSE && found.excess > LINEAR.acceptedExcess,
+    (found) => found.state === state && found.limit >= 0 && found.excess > LINEAR.acceptedExcess,
   );
-  if (watch?.relief || exceeded.length === 0) {
+  if (watch?.collapsed || exceeded.length === 0) {
     const { outBranches, outGenerators } = study.states[state];
     const near =
       study.network.branches[outBranches[0]]?.from ?? study.network.generators[outGenerators[0]]?.bus ?? 0;
-    const { bus = near, side = 'min' } = watch?.collapse ?? {};
+    const { bus = near, side = 'min' } = watch?.easing?.supports[0] ?? {};
     return [
       {
         point,
@@ -117,7 +116,7 @@ export function failuresOf(
         side,
         bus,
         element: String(study.network.buses[bus].id),
-        excess: watch?.relief || 1,
+        excess: watch?.collapsed ?? 1,
       },
     ];
   }

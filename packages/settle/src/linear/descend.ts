@@ -124,7 +124,7 @@ class Search {
       const step = await this.solveStep(goal, radius, cost, violation);
       if (!step) return;
       if (request.isHasty && step.violation > violation / 2 && steps > 1) {
-        if (await this.advanceCollapses(true)) continue;
+        if (await this.renewSupports(true)) continue;
         return;
       }
 
@@ -181,16 +181,19 @@ class Search {
         isRough = goal === 'security' && achieved > 0.6;
         [rejections, lastReached] = [0, Infinity];
         merits.push(this.costOf(this.sizes) + (step.violation > 0 ? request.excessPrice : price) * reached);
-        if (await this.advanceCollapses(reached > 0.85 * violation)) merits = [];
+        if (await this.renewSupports(false)) merits = [];
       } else {
         const unseen = await Promise.all(models.map((model, k) => model.learnFrom(trials[k])));
+        if (reached === Infinity) {
+          this.forgetProgram();
+          if (++collapses >= LINEAR.collapse.trials && this.isSecure) return;
+        }
         // Limits that had no row say nothing against the length of the step.
         if (unseen.reduce((sum, own) => sum + own) > (reached - step.violation) / 2) {
           rejections ||= 0.5;
           continue;
         }
-        if (reached === Infinity && ++collapses >= LINEAR.collapse.trials && this.isSecure) return;
-        if (rejections++ < 2 && reached < Infinity && reached < 0.7 * lastReached) {
+        if (rejections++ < 2 && (reached < 0.7 * lastReached || rejections === 1)) {
           lastReached = reached;
           continue;
         }
@@ -307,15 +310,15 @@ class Search {
     this.sizes = trials[0].sizes;
   }
 
-  private async advanceCollapses(evenIfNot: boolean): Promise<boolean> {
+  private async renewSupports(isStalled: boolean): Promise<boolean> {
     this.forgetProgram();
-    return (await Promise.all(this.models.map((model) => model.advanceCollapses(evenIfNot)))).includes(true);
+    return (await Promise.all(this.models.map((model) => model.renewSupports(isStalled)))).includes(true);
   }
 
   /** Where the LP sees no way on, looks for one that its slopes cannot show. */
   private async escape(price: number, merit: number): Promise<boolean> {
     const { models, sizes } = this;
-    if (await this.advanceCollapses(true)) return true;
+    if (await this.renewSupports(true)) return true;
     if (!this.layout.study.releasesVoltage) return false;
     // Worth it if 10 Mvar would gain a thousandth.
     const settings = models.map((model) => model.recapturingSettings(0.01 * merit));

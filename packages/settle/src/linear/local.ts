@@ -1,7 +1,8 @@
 import type { Engine } from '../engine.js';
+import { watchCollapse } from './collapse.js';
 import { ContingencyAnalysis, type FlowWork, type RunFlows } from './contingency-analysis.js';
 import { Layout } from './layout.js';
-import { scan, slopes, watchCollapse } from './scan.js';
+import { scan, slopes } from './scan.js';
 
 export const FLOW_HANDLERS: {
   [Kind in keyof FlowWork]: (engine: Engine, request: FlowWork[Kind]['request']) => FlowWork[Kind]['result'];

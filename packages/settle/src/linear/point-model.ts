@@ -1,3 +1,4 @@
+import { debuglog } from 'node:util';
 import { type PointSettings, settingsInState } from '@var/model';
 import {
   type ContingencyAnalysis,
@@ -8,7 +9,7 @@ import {
 import type { SetAside } from './exceptions.js';
 import type { Layout } from './layout.js';
 import { worthsOf } from './pricing.js';
-import { COLLAPSE, type Excess, type Scan, type Slopes, type Watch, worstByLimit } from './scan.js';
+import { type Excess, type Scan, type Slopes, type Watch, worstByLimit } from './scan.js';
 import { LINEAR } from './settings.js';
 import type { Row } from './step-problem.js';
 
@@ -34,14 +35,16 @@ const CUTS_AT_ONCE = 100;
 /** In p.u.: a bus this far from its set point has released its voltage. */
 const RELEASED = 1e-6;
 
+const debug = debuglog('var');
+
 const keyOf = ({ state, limit }: Pick<Excess, 'state' | 'limit'>) => `${state} ${limit}`;
 
 /** The linear model of one operating point around its last accepted settings. */
 export class PointModel {
   watches: Watch[];
   rows: AgedRow[] = [];
-  /** By state: how often its collapse was pushed back. */
-  private readonly pushes = new Map<number, number>();
+  /** By state: how often it got new supports, how far they are lifted, and what the last ones had to add. */
+  private readonly renewals = new Map<number, { count: number; lift: number; tried: number }>();
   private readonly recaptures = new Set<number>();
 
   private constructor(
@@ -55,7 +58,7 @@ export class PointModel {
     this.watches = watches;
   }
 
-  /** States that diverge get relief. Those that no relief helps are left in the scan as diverged.
+  /** States that diverge get supports. Those that nothing helps are left in the scan as diverged.
    * `borrowed` rows, of a similar point, lend their slopes. */
   static async start(
     analysis: ContingencyAnalysis,
@@ -73,10 +76,10 @@ export class PointModel {
     });
     const exact = new Map(scan.asked.map((found) => [keyOf(found), found.excess]));
     model.rows = borrowed
-      .filter(({ isCut, limit }) => !isCut && limit !== COLLAPSE)
+      .filter(({ isCut, limit }) => !isCut && limit >= 0)
       .map((row) => ({ ...row, excess: exact.get(keyOf(row)) ?? -Infinity, price: 0, age: row.age + 1 }))
       .filter(({ excess, isSteep }) => excess > (isSteep ? -Infinity : LINEAR.nearExcess));
-    await model.relieve(scan.diverged);
+    await model.support(scan.diverged, false);
     return model;
   }
 
@@ -154,10 +157,19 @@ export class PointModel {
     this.accepted = trial;
   }
 
-  /** Keeps what a rejected trial shows: the limits that it broke as cuts, and a bound for each state that collapsed.
+  /** Keeps what a rejected trial shows: the limits that it broke as cuts, and a support for each state that collapsed.
    * Returns how much of its violation was of limits that had no row. */
   async learnFrom(trial: Trial): Promise<number> {
-    if (trial.scan.diverged.length > 0) return this.boundCollapses(trial.scan.diverged).then(() => 0);
+    const { diverged } = trial.scan;
+    const unsupported = this.watches.filter(({ state, easing }) => diverged.includes(state) && !easing);
+    if (unsupported.length > 0) {
+      await this.support(
+        unsupported.map(({ state }) => state),
+        true,
+      );
+      await this.linearise(true);
+      return this.learnFrom(await this.try(trial.settings, trial.sizes));
+    }
     const change = this.changeTo(trial);
     const expected = new Map<string, number>();
     for (const row of this.rows)
@@ -170,7 +182,7 @@ export class PointModel {
     // A limit that normal operation breaks is broken in every state.
     const inNormal = new Set(broken.filter(({ state }) => state === 0).map(({ limit }) => limit));
     const unseen = broken.filter(
-      ({ state, limit }) => !known.has(limit) && (state === 0 || !inNormal.has(limit)),
+      ({ state, limit }) => limit >= 0 && !known.has(limit) && (state === 0 || !inNormal.has(limit)),
     );
     const cuts = await this.analysis.slopes({ ...this.watched, settings: trial.settings }, trial.sizes, [
       ...unseen,
@@ -178,10 +190,14 @@ export class PointModel {
     ]);
     for (const cut of cuts) {
       const excess = cut.excess - change(cut);
-      const isSteep = !known.has(cut.limit);
+      const isSteep = cut.limit >= 0 && !known.has(cut.limit);
       this.rows.push({ ...cut, excess, price: 0, age: 0, isCut: !isSteep, isSteep });
     }
-    return violationOf({ ...trial.scan, near: trial.scan.near.filter(({ limit }) => !known.has(limit)) });
+    return violationOf({
+      ...trial.scan,
+      diverged: [],
+      near: trial.scan.near.filter(({ limit }) => !known.has(limit)),
+    });
   }
 
   /** A cut is right near its trial. For a shorter step, it must not cut off the accepted settings. */
@@ -194,23 +210,35 @@ export class PointModel {
     this.rows = this.rows.filter(({ isCut }) => !isCut);
   }
 
-  /** Where a collapse was pushed back far enough, or with `evenIfNot`, sees how much relief it still needs. Returns whether any needs less. */
-  async advanceCollapses(evenIfNot: boolean): Promise<boolean> {
-    const left = new Map(
-      this.accepted.scan.near
-        .filter(({ limit }) => limit === COLLAPSE)
-        .map(({ state, excess }) => [state, excess]),
-    );
-    const due = this.watches.filter(({ state, relief }) => {
-      const share = (left.get(state) ?? Infinity) / LINEAR.collapse.push;
-      return (
-        relief > 0 &&
-        (this.pushes.get(state) ?? 0) < LINEAR.collapse.pushes &&
-        share < (evenIfNot ? 0.95 : 0.5)
+  /**
+   * Sees whether the states that had collapsed have a solution now, once their supports add next to nothing, or with
+   * `isStalled` in any case. Returns whether any state is watched anew.
+   */
+  async renewSupports(isStalled: boolean): Promise<boolean> {
+    const due = this.watches.filter(({ state, collapsed }) => {
+      const own = this.rows.filter((row) => row.state === state && row.limit < 0);
+      const left = Math.max(
+        ...this.accepted.scan.near
+          .filter((found) => found.state === state && found.limit < 0)
+          .map(({ excess }) => excess),
       );
+      const { count, lift, tried } = this.renewals.get(state) ?? { count: 0, lift: 0, tried: Infinity };
+      const isMet = left < LINEAR.collapse.metExcess;
+      const isDue = collapsed
+        ? isMet || (isStalled && left < 0.8 * tried)
+        : isStalled && own.some(({ price }) => price > 0) && count < LINEAR.collapse.renewals / 2;
+      if (!isDue || count >= LINEAR.collapse.renewals) return false;
+      this.renewals.set(state, {
+        count: count + 1,
+        lift: collapsed && isMet ? lift + LINEAR.collapse.lift : lift,
+        tried: left,
+      });
+      return true;
     });
-    for (const { state } of due) this.pushes.set(state, (this.pushes.get(state) ?? 0) + 1);
-    await this.relieve(due.map(({ state }) => state));
+    await this.support(
+      due.map(({ state }) => state),
+      true,
+    );
     return due.length > 0;
   }
 
@@ -244,7 +272,7 @@ export class PointModel {
     };
   }
 
-  private async relieve(states: number[]): Promise<void> {
+  private async support(states: number[], isNear: boolean): Promise<void> {
     const { analysis, exceptions } = this;
     const { sizes } = this.accepted;
     const tried = new Set<number>();
@@ -254,29 +282,14 @@ export class PointModel {
       due.length > 0;
       due = this.accepted.scan.diverged.filter((state) => !tried.has(state))
     ) {
-      const found = await analysis.watchCollapses(this.watched, sizes, due);
+      const requests = due.map((state) => ({ state, isNear, lift: this.renewals.get(state)?.lift ?? 0 }));
+      const found = await analysis.watchCollapses(this.watched, sizes, requests);
       for (const state of due) tried.add(state);
+      debug('Collapses: %j', found);
       this.watches = this.watches.map((watch) => found[due.indexOf(watch.state)] ?? watch);
-      this.rows = this.rows.filter(({ state }) => !tried.has(state) && !tried.has(0));
+      this.rows = this.rows.filter(({ state, limit }) => !tried.has(state) || (limit >= 0 && state > 0));
       this.accepted = { ...this.accepted, scan: await analysis.scanWatched(this.watched, sizes, exceptions) };
     }
-  }
-
-  /** The bus that a state moves most may get only a little worse than it is. */
-  private async boundCollapses(states: number[]): Promise<void> {
-    const { scan } = this.accepted;
-    const { allowance } = LINEAR.collapse;
-    this.watches = this.watches.map((watch) => {
-      const moved = scan.moved.find(({ state }) => state === watch.state);
-      if (!states.includes(watch.state) || watch.collapse || !moved) return watch;
-      scan.near.push({ state: watch.state, limit: COLLAPSE, excess: -allowance });
-      const side = moved.change > 0 ? 'max' : 'min';
-      return {
-        ...watch,
-        collapse: { bus: moved.bus, side, vm: moved.vm + Math.sign(moved.change) * allowance },
-      };
-    });
-    await this.linearise();
   }
 
   /** What a row's slopes expect of going from the accepted settings to a trial's. */

@@ -5,7 +5,7 @@ import { type ContingencyAnalysis, violationOf, type WatchedPoint } from './cont
 import type { DescentPoint } from './descend.js';
 import type { SetAside } from './exceptions.js';
 import type { Layout } from './layout.js';
-import { COLLAPSE, type Watch, worstByLimit } from './scan.js';
+import { type Watch, worstByLimit } from './scan.js';
 import { LINEAR } from './settings.js';
 
 /** The shares of the grid file's capacitors with which a start is tried. They are mostly set for the peak. */
@@ -14,7 +14,7 @@ const CAPACITOR_SHARES = [1, 0.5, 0.25, 0];
 const JOINING = { diverged: 24, violated: 150 };
 
 export function watching(point: number, settings: PointSettings, states: number[] = []): WatchedPoint {
-  const watches = [0, ...states.filter((state) => state > 0)].map((state): Watch => ({ state, relief: 0 }));
+  const watches = [0, ...states.filter((state) => state > 0)].map((state): Watch => ({ state }));
   return { point, settings, watches };
 }
 
@@ -54,7 +54,7 @@ export async function sweepOthers(
   const ranked = worstByLimit([...at.tight, ...scan.near], LINEAR.statesPerLimit.near);
   const seen = new Set<number>();
   const leaders = ranked.filter(({ state, limit, excess }) => {
-    if (state === 0 || limit === COLLAPSE) return false;
+    if (state === 0 || limit < 0) return false;
     const isFirst = !seen.has(limit);
     seen.add(limit);
     return isFirst || excess > LINEAR.acceptedExcess;
@@ -67,7 +67,7 @@ export async function sweepOthers(
   );
   const joining = [...scan.diverged.slice(0, JOINING.diverged), ...near.slice(0, JOINING.violated)];
   return {
-    watches: [...at.watches, ...joining.map((state) => ({ state, relief: 0 }))],
+    watches: [...at.watches, ...joining.map((state) => ({ state }))],
     insecure: [...scan.diverged, ...scan.violated],
     tight: ranked.filter(({ excess }) => excess > LINEAR.tightExcess),
   };

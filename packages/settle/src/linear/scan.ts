@@ -1,5 +1,5 @@
 import { type PointSettings, settingsInState } from '@var/model';
-import { findCollapse, type TupleFlow } from '@var/powerflow';
+import type { Easing, Support, TupleFlow } from '@var/powerflow';
 import type { Engine } from '../engine.js';
 import { type SetAside, setAsideTest } from './exceptions.js';
 import { LINEAR } from './settings.js';
@@ -7,14 +7,16 @@ import { LINEAR } from './settings.js';
 /** A state whose power flow the search follows. */
 export interface Watch {
   state: number;
-  /** Above 0 while it has no solution of its own. */
-  relief: number;
-  /** Keeps the bus that leads a collapse on the safe side of a voltage. */
-  collapse?: { bus: number; side: 'min' | 'max'; vm: number };
+  /** Present while it has no solution of its own: about the least relief that gives it one, at most 1. */
+  collapsed?: number;
+  /** What a second power flow of it gets. Each support is a limit: it must add nothing. */
+  easing?: Easing;
 }
 
-/** Stands for the limit of a watched state's `collapse`. */
-export const COLLAPSE = -1;
+/** The supports of a watch count as the limits −1, −2, … */
+export function supportOf({ easing }: Watch, limit: number): Support | undefined {
+  return easing?.supports[-1 - limit];
+}
 
 /** A scaled excess of one limit in one state. */
 export interface Excess {
@@ -24,7 +26,7 @@ export interface Excess {
 }
 
 /** An operating point at given sizes and settings. `watches` begin with normal operation. */
-interface AtPoint {
+export interface AtPoint {
   point: number;
   sizes: Float64Array;
   settings: PointSettings;
@@ -42,11 +44,9 @@ export interface Scan {
   diverged: number[];
   /** Those that exceed a limit. */
   violated: number[];
-  /** Near or exceeded: all of normal operation and of collapses, and each other limit in its worst contingencies. */
+  /** Near or exceeded: all of normal operation and of supports, and each other limit in its worst contingencies. */
   near: Excess[];
   asked: Excess[];
-  /** For each state, the bus that it moves most. */
-  moved: { state: number; bus: number; vm: number; change: number }[];
   /** By bus, if normal operation is listed and has a solution. */
   normalVm?: Float64Array;
 }
@@ -64,9 +64,8 @@ export interface Slopes extends Excess {
   isVoltage: boolean;
 }
 
-export interface CollapseRequest extends AtPoint {
-  state: number;
-}
+/** A support's reactive power is scaled like any other. */
+const SUPPORT_SCALE = 0.1;
 
 const scalesByFlow = new WeakMap<TupleFlow, Float64Array>();
 
@@ -82,65 +81,61 @@ export function excessScales(flow: TupleFlow): Float64Array {
   return scales;
 }
 
-function solveNormal(flow: TupleFlow, { point, sizes, settings }: AtPoint, relief: number): boolean {
-  flow.stayAtPoint(point, sizes);
-  return flow.solve(0, settings.normal, relief);
+/** While normal operation has no solution of its own, its eased one stands for it. */
+function solveOwn(flow: TupleFlow, { settings }: AtPoint, { state, collapsed, easing }: Watch): boolean {
+  return flow.solve(state, settingsInState(settings, state), state === 0 && collapsed ? easing : undefined);
 }
 
-function excessOf(flow: TupleFlow, { collapse }: Watch, limit: number): number {
-  if (limit !== COLLAPSE) return flow.excess[limit] * excessScales(flow)[limit];
-  return collapse ? (collapse.side === 'min' ? -1 : 1) * (flow.vm[collapse.bus] - collapse.vm) : -Infinity;
+function solveEased(flow: TupleFlow, { settings }: AtPoint, { state, collapsed, easing }: Watch): boolean {
+  // That of normal operation is still there.
+  return (
+    (state === 0 && collapsed !== undefined) || flow.solve(state, settingsInState(settings, state), easing)
+  );
 }
 
 /** Power flows of some states of a point. */
 export function scan({ flow }: Engine, request: ScanRequest): Scan {
-  const result: Scan = { diverged: [], violated: [], near: [], asked: [], moved: [] };
-  if (!solveNormal(flow, request, request.normal.relief)) return { ...result, diverged: [0] };
+  const result: Scan = { diverged: [], violated: [], near: [], asked: [] };
+  flow.stayAtPoint(request.point, request.sizes);
+  if (!solveOwn(flow, request, request.normal)) return { ...result, diverged: [0] };
   const isSetAside = setAsideTest(request.exceptions);
   const scales = excessScales(flow);
-  const { excess, limits, vm } = flow;
-  const [normalVm, normalExcess] = [vm.slice(), excess.slice()];
-  const found: Excess[] = [];
+  const { excess, limits } = flow;
+  const normalExcess = excess.slice();
+  if (request.watches[0].state === 0) result.normalVm = flow.vm.slice();
 
-  for (const watch of request.watches) {
-    const { state, relief, collapse } = watch;
-    if (!flow.solve(state, settingsInState(request.settings, state), relief)) {
-      if (!isSetAside(state, undefined)) result.diverged.push(state);
-      continue;
-    }
-    if (state === 0) result.normalVm = normalVm;
-    if (collapse) result.near.push({ state, limit: COLLAPSE, excess: excessOf(flow, watch, COLLAPSE) });
-    for (const limit of watch.limits ?? [])
-      result.asked.push({ state, limit, excess: excessOf(flow, watch, limit) });
-    if (watch.limits) result.moved.push({ state, ...mostMoved(vm, state > 0 ? normalVm : undefined) });
-    // The limits of a contingency that is only partly there mean nothing.
-    if (state > 0 && relief > 0) continue;
+  const readLimits = ({ state, limits: asked = [] }: ScanRequest['watches'][number]) => {
+    for (const limit of asked)
+      if (limit >= 0) result.asked.push({ state, limit, excess: excess[limit] * scales[limit] });
     for (let limit = 0; limit < excess.length; limit++) {
       const scaled = excess[limit] * scales[limit];
       if (!(scaled > LINEAR.nearExcess) || scales[limit] === 0) continue;
-      const isEcho = state > 0 && scaled < normalExcess[limit] * scales[limit] + LINEAR.echoExcess;
-      if (
-        (isEcho && scaled <= LINEAR.noiseExcess && !isSetAside(0, limits[limit])) ||
-        isSetAside(state, limits[limit])
-      )
-        continue;
-      found.push({ state, limit, excess: scaled });
+      const isEcho =
+        state > 0 &&
+        scaled <= LINEAR.noiseExcess &&
+        scaled < normalExcess[limit] * scales[limit] + LINEAR.echoExcess;
+      if ((isEcho && !isSetAside(0, limits[limit])) || isSetAside(state, limits[limit])) continue;
+      result.near.push({ state, limit, excess: scaled });
       if (scaled > LINEAR.acceptedExcess && result.violated.at(-1) !== state) result.violated.push(state);
     }
-  }
-  return { ...result, near: worstByLimit([...result.near, ...found]) };
-}
-
-function mostMoved(vm: Float64Array, normalVm: Float64Array | undefined) {
-  let [bus, change] = [0, 0];
-  for (let other = 0; other < vm.length; other++) {
-    const moved = vm[other] - (normalVm ? normalVm[other] : 1);
-    if (vm[other] > 0 && Math.abs(moved) > Math.abs(change)) {
-      bus = other;
-      change = moved;
+  };
+  for (const watch of request.watches) {
+    const { state, collapsed, easing } = watch;
+    let converged = true;
+    if (state === 0 || !collapsed) {
+      converged = state === 0 || solveOwn(flow, request, watch);
+      if (converged) readLimits(watch);
     }
+    if (easing && solveEased(flow, request, watch)) {
+      easing.supports.forEach((support, k) => {
+        const found = { state, limit: -1 - k, excess: SUPPORT_SCALE * flow.supportExcess(support) };
+        result.near.push(found);
+        result.asked.push(found);
+      });
+    } else if (state > 0 && collapsed) converged = false;
+    if (!converged && !isSetAside(state, undefined)) result.diverged.push(state);
   }
-  return { bus, vm: vm[bus], change };
+  return { ...result, near: worstByLimit(result.near) };
 }
 
 /** Of the contingencies, keeps the worst few for each limit. The worst comes first, and the split into tasks has no effect. */
@@ -152,7 +147,7 @@ export function worstByLimit(
   return excesses
     .sort((a, b) => b.excess - a.excess || a.state - b.state || a.limit - b.limit)
     .filter(({ state, limit, excess }) => {
-      if (state === 0 || limit === COLLAPSE) return true;
+      if (state === 0 || limit < 0) return true;
       counts.set(limit, (counts.get(limit) ?? 0) + 1);
       return (
         (counts.get(limit) as number) <=
@@ -163,45 +158,47 @@ export function worstByLimit(
 
 /** One adjoint solve for each limit. A limit that does not apply has no row. */
 export function slopes({ flow, study }: Engine, request: SlopesRequest): Slopes[] {
-  if (!solveNormal(flow, request, request.normal.relief)) return [];
+  flow.stayAtPoint(request.point, request.sizes);
+  if (!solveOwn(flow, request, request.normal)) return [];
   const [exact, scales] = [new Float64Array(flow.slopeCount), excessScales(flow)];
   const scaled = (scale: number) => {
     const out = new Float32Array(exact.length);
     for (let k = 0; k < out.length; k++) out[k] = scale * exact[k];
     return out;
   };
-  return request.watches.flatMap((watch) => {
-    const { state, relief, collapse } = watch;
-    if (!flow.solve(state, settingsInState(request.settings, state), relief)) return [];
-    return watch.limits.flatMap((limit): Slopes[] => {
-      const isVoltage = limit === COLLAPSE || scales[limit] === 1;
-      const found = { state, limit, excess: excessOf(flow, watch, limit), isVoltage };
-      if (!Number.isFinite(found.excess)) return [];
-      if (limit === COLLAPSE && collapse) {
-        flow.voltageSlopes(collapse.bus, exact);
-        return [{ ...found, slopes: scaled(collapse.side === 'min' ? -1 : 1) }];
-      }
+  const rows: Slopes[] = [];
+  for (const watch of request.watches) {
+    const { state, collapsed } = watch;
+    const own = watch.limits.filter((limit) => limit >= 0);
+    const isSolved = own.length > 0 && ((state === 0 && collapsed) || solveOwn(flow, request, watch));
+    for (const limit of isSolved ? own.filter((one) => flow.excess[one] > -Infinity) : []) {
       flow.slopes(limit, exact);
-      const row = { ...found, slopes: scaled(scales[limit]) };
-      if (!study.correctiveRange || flow.limits[limit].kind !== 'deviation') return [row];
-      flow.slopes(limit, exact, { afterOutage: true });
-      return [{ ...row, afterOutage: scaled(scales[limit]) }];
-    });
-  });
-}
-
-/**
- * How to watch a state that diverged: as it is, if it now has a solution; else with the least relief that gives
- * it one, and its weakest bus to be pushed back. Null if no relief does.
- */
-export function watchCollapse({ flow }: Engine, request: CollapseRequest): Watch | null {
-  const { state, settings } = request;
-  const values = settingsInState(settings, state);
-  const hasNormal = solveNormal(flow, request, 0);
-  if (state === 0 ? hasNormal : hasNormal && flow.solve(state, values)) return { state, relief: 0 };
-  const found = state === 0 || hasNormal ? findCollapse(flow, state, values) : undefined;
-  if (!found) return null;
-  const { relief, bus, side } = found;
-  const vm = flow.vm[bus] + (side === 'min' ? 1 : -1) * LINEAR.collapse.push;
-  return { state, relief, collapse: { bus, side, vm } };
+      const row: Slopes = {
+        state,
+        limit,
+        excess: flow.excess[limit] * scales[limit],
+        slopes: scaled(scales[limit]),
+        isVoltage: scales[limit] === 1,
+      };
+      if (study.correctiveRange && flow.limits[limit].kind === 'deviation') {
+        flow.slopes(limit, exact, { afterOutage: true });
+        row.afterOutage = scaled(scales[limit]);
+      }
+      rows.push(row);
+    }
+    if (own.length === watch.limits.length || !solveEased(flow, request, watch)) continue;
+    for (const limit of watch.limits) {
+      const support = supportOf(watch, limit);
+      if (!support) continue;
+      flow.supportSlopes(support, exact);
+      rows.push({
+        state,
+        limit,
+        excess: SUPPORT_SCALE * flow.supportExcess(support),
+        slopes: scaled(SUPPORT_SCALE),
+        isVoltage: false,
+      });
+    }
+  }
+  return rows;
 }

@@ -64,7 +64,7 @@ async function securePoint(
   for (let sweeps = 1; ; sweeps++) {
     const { points, secure: holds } = await secure(at);
     const [found] = points;
-    const canSweep = found.watches[0].relief === 0 && found.tight.length + Number(holds) > 0;
+    const canSweep = !found.watches[0].collapsed && found.tight.length + Number(holds) > 0;
     const swept =
       canSweep && (holds || leastViolation)
         ? await sweepOthers(analysis, found, sizes, exceptions)
@@ -79,7 +79,7 @@ async function securePoint(
       continue;
     }
     const { tight } = swept ?? found;
-    const isCollapsed = found.watches.some(({ relief }) => relief > 0) || (!holds && tight.length === 0);
+    const isCollapsed = found.watches.some(({ collapsed }) => collapsed) || (!holds && tight.length === 0);
     return {
       point,
       settings: found.settings,

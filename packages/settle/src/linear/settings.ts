@@ -41,8 +41,22 @@ export const LINEAR = {
   cutLifetime: 3,
   /** So many rows, settings and sites join an LP at a time; sites in at most so many rounds. */
   pricing: { rows: 60, settings: 40, sites: 15, siteRounds: 5 },
-  /** How far a collapsing bus is pushed back at a time, in p.u., and how often. */
-  collapse: { push: 0.03, pushes: 10, trials: 3, allowance: 0.002 },
+  collapse: {
+    /** The most supports of a state, and how many in a row may be of no use. */
+    supports: 10,
+    idleSupports: 3,
+    /** Where a support holds a bus without limits. */
+    unmonitoredBand: { min: 0.85, max: 1.15 },
+    /** How often a state gets new supports, and how much higher they stand each time that needing none was not enough. */
+    renewals: 8,
+    lift: 0.015,
+    /** Below this, supports add next to nothing. */
+    metExcess: 2e-4,
+    /** The distances from a solved state's voltage at which its Q-V curve is tried. */
+    drops: [0.004, 0.015, 0.05],
+    /** The search for savings ends after so many steps that collapsed. */
+    trials: 6,
+  },
   /** From this sweep on, the master only restores security; and after this many it gives up. */
   rounds: { saving: 6, most: 60 },
   /** Buses × power flows in one task, of a few watched states and of a sweep. */

@@ -2,7 +2,6 @@ import { isDynamic, type Study } from '@var/model';
 import type { ActiveLimit } from '@var/scopf';
 import {
   type Build,
-  COLLAPSE,
   costOf,
   type Descent,
   type DescentPoint,
@@ -13,6 +12,7 @@ import {
   Ledger,
   onWholeSteps,
   startingSettings,
+  supportOf,
   type Team,
   tightStates,
   type WatchedPoint,
@@ -182,18 +182,19 @@ export class LinearDecomposition {
       points: points.map(({ point, binding, sizeWorths, watches }) => {
         const sizePrices = new Float64Array(sizes.length);
         for (const { candidate, worth } of sizeWorths) sizePrices[candidate] = worth * costUnit;
-        const tuples = watches.map(({ state, collapse }) => {
+        const tuples = watches.map((watch) => {
+          const { state } = watch;
           const limits = new Map<number, ActiveLimit>();
           for (const { limit, price } of binding.filter((row) => row.state === state)) {
-            const { bus = 0, side = 'min' } = collapse ?? {};
+            const { bus = 0, side = 'min' } = supportOf(watch, limit) ?? {};
             const label =
-              limit === COLLAPSE
+              limit < 0
                 ? ({
                     kind: 'diverged',
                     side,
                     bus,
                     element: String(study.network.buses[bus].id),
-                    tolerance: 1e-4,
+                    tolerance: 1e-3,
                   } as const)
                 : this.master.limits[limit];
             // The LP prices scaled excesses. A limit's cuts share its price.

@@ -169,7 +169,7 @@ export class LinearMaster {
   ): Promise<Failure[]> {
     const { team, exceptions, curable } = this;
     const isSuspect = (at: DescentPoint, state: number) =>
-      at.watches.some((watch) => watch.state === state && watch.relief > 0) ||
+      at.watches.some((watch) => watch.state === state && watch.collapsed) ||
       at.tight.some((found) => found.state === state && found.excess > SUSPECT_EXCESS) ||
       !at.tight.some((found) => found.state === state);
     const open = points.flatMap((at) =>

@@ -1,0 +1,91 @@
+import { isMonitored, settingsInState } from '@var/model';
+import { findCollapse, type Support, type TupleFlow } from '@var/powerflow';
+import type { Engine } from '../engine.js';
+import type { AtPoint, Watch } from './scan.js';
+import { LINEAR } from './settings.js';
+
+export interface CollapseRequest extends AtPoint {
+  state: number;
+  /** For a state that has a solution: whether it is still to get a support, since a step has made it collapse. */
+  isNear: boolean;
+  /** In p.u.: how much further from collapse than usual its supports hold their voltage. */
+  lift: number;
+}
+
+/**
+ * How to watch a state that diverged. A tuple without a solution has no slopes, so its weakest buses are held by
+ * supports, as when a Q-V curve is traced. What those must add is smooth through the collapse, and where they need
+ * add nothing the tuple has a solution of its own. Null if nothing gives it one.
+ */
+export function watchCollapse({ flow }: Engine, request: CollapseRequest): Watch | null {
+  const { state, settings, point, sizes } = request;
+  const values = settingsInState(settings, state);
+  flow.stayAtPoint(point, sizes);
+  const normalVm = flow.solve(0, settings.normal) ? flow.vm.slice() : undefined;
+  if (state > 0 && !normalVm) return null;
+  if (state === 0 ? normalVm : flow.solve(state, values))
+    return request.isNear
+      ? supportedSolution(flow, state, values, state > 0 ? normalVm : undefined)
+      : { state };
+
+  const supports: Support[] = [];
+  let [first, relief, idle] = [0, 1, 0];
+  while (supports.length < LINEAR.collapse.supports && idle < LINEAR.collapse.idleSupports) {
+    const found = findCollapse(flow, state, values, supports);
+    if (!found || supports.some(({ bus }) => bus === found.bus)) break;
+    idle = found.relief < relief ? 0 : idle + 1;
+    [first, relief] = [first || found.relief, Math.min(relief, found.relief)];
+    supports.push(inBand(flow, state, values, found, request.lift));
+    if (flow.solve(state, values, { relief: 0, supports }))
+      return { state, collapsed: first, easing: { relief: 0, supports } };
+  }
+  // Reactive power alone does not carry it. What is left of the outage may yet show a way.
+  const last = first > 0 ? findCollapse(flow, state, values, supports) : undefined;
+  return last ? { state, collapsed: first, easing: { relief: last.relief, supports } } : null;
+}
+
+/** A voltage that the bus must reach anyway, and not one beyond its set point, where its own units would hold it. */
+function inBand(
+  flow: TupleFlow,
+  state: number,
+  values: Float64Array,
+  { bus, side, vm }: Support,
+  lift: number,
+): Support {
+  const { study, controls } = flow;
+  const band = isMonitored(study, bus)
+    ? study.limits[state > 0 ? 'contingencyVoltage' : 'normalVoltage'][bus]
+    : LINEAR.collapse.unmonitoredBand;
+  const place = controls.findIndex(({ kind, index }) => kind === 'voltage' && index === bus);
+  const hasUnits = study.network.generators.some((unit) => unit.bus === bus);
+  const sign = side === 'min' ? 1 : -1;
+  const safer = Math.max(sign * vm, sign * band[side]) + lift;
+  const setPoint = place >= 0 && hasUnits ? Math.max(sign * values[place], sign * vm) : Infinity;
+  return { bus, side, vm: sign * Math.min(safer, setPoint) };
+}
+
+/** Supports the bus that the solved state moves most, as far towards collapse as it still needs nothing. */
+function supportedSolution(
+  flow: TupleFlow,
+  state: number,
+  values: Float64Array,
+  normalVm?: Float64Array,
+): Watch {
+  let [bus, change] = [0, 0];
+  flow.vm.forEach((vm, other) => {
+    const moved = vm - (normalVm ? normalVm[other] : 1);
+    if (vm > 0 && Math.abs(moved) > Math.abs(change)) [bus, change] = [other, moved];
+  });
+  const now: Support = { bus, side: change > 0 ? 'max' : 'min', vm: flow.vm[bus] };
+  let [best, least] = [now, 0];
+  for (const drop of LINEAR.collapse.drops) {
+    const support = { ...now, vm: now.vm + Math.sign(change) * drop };
+    const excess = flow.solve(state, values, { relief: 0, supports: [support] })
+      ? flow.supportExcess(support)
+      : Infinity;
+    if (excess >= least) break;
+    // Short of the bottom of the Q-V curve, where a power flow may or may not find the solution.
+    [best, least] = [{ ...now, vm: (now.vm + support.vm) / 2 }, excess];
+  }
+  return { state, easing: { relief: 0, supports: [best] } };
+}
