@@ -6,8 +6,10 @@ import { LINEAR } from './settings.js';
 
 export interface CollapseRequest extends AtPoint {
   state: number;
-  /** For a state that has a solution: whether it is still to get a support, since a step has made it collapse. */
-  isNear: boolean;
+  /** For a state that has a solution: the buses to support all the same, since a step has made it collapse. */
+  weak: Pick<Support, 'bus' | 'side'>[];
+  /** Names only the bus at which it collapses first. */
+  onlyLocate?: boolean;
   /** In p.u.: how much further from collapse than usual its supports hold their voltage. */
   lift: number;
 }
@@ -21,13 +23,17 @@ export function watchCollapse({ flow }: Engine, request: CollapseRequest): Watch
   const { state, settings, point, sizes } = request;
   const values = settingsInState(settings, state);
   flow.stayAtPoint(point, sizes);
-  const normalVm = flow.solve(0, settings.normal) ? flow.vm.slice() : undefined;
-  if (state > 0 && !normalVm) return null;
-  if (state === 0 ? normalVm : flow.solve(state, values))
-    return request.isNear
-      ? supportedSolution(flow, state, values, state > 0 ? normalVm : undefined)
-      : { state };
+  const hasNormal = flow.solve(0, settings.normal);
+  if (state > 0 && !hasNormal) return null;
+  if (state === 0 ? hasNormal : flow.solve(state, values))
+    return request.weak.length > 0 ? supportedSolution(flow, state, values, request.weak) : { state };
 
+  if (request.onlyLocate) {
+    const found = findCollapse(flow, state, values);
+    return found
+      ? { state, collapsed: found.relief, easing: { relief: found.relief, supports: [found] } }
+      : null;
+  }
   const supports: Support[] = [];
   let [first, relief, idle] = [0, 1, 0];
   while (supports.length < LINEAR.collapse.supports && idle < LINEAR.collapse.idleSupports) {
@@ -64,28 +70,24 @@ function inBand(
   return { bus, side, vm: sign * Math.min(safer, setPoint) };
 }
 
-/** Supports the bus that the solved state moves most, as far towards collapse as it still needs nothing. */
+/** Supports weak buses of a solved state, as far towards collapse as they still need nothing. */
 function supportedSolution(
   flow: TupleFlow,
   state: number,
   values: Float64Array,
-  normalVm?: Float64Array,
+  weak: CollapseRequest['weak'],
 ): Watch {
-  let [bus, change] = [0, 0];
-  flow.vm.forEach((vm, other) => {
-    const moved = vm - (normalVm ? normalVm[other] : 1);
-    if (vm > 0 && Math.abs(moved) > Math.abs(change)) [bus, change] = [other, moved];
-  });
-  const now: Support = { bus, side: change > 0 ? 'max' : 'min', vm: flow.vm[bus] };
-  let [best, least] = [now, 0];
+  const vm = flow.vm.slice();
+  const at = (drop: number) =>
+    weak.map(({ bus, side }) => ({ bus, side, vm: vm[bus] + (side === 'min' ? -drop : drop) }));
+  let [safe, least] = [0, 0];
   for (const drop of LINEAR.collapse.drops) {
-    const support = { ...now, vm: now.vm + Math.sign(change) * drop };
-    const excess = flow.solve(state, values, { relief: 0, supports: [support] })
-      ? flow.supportExcess(support)
-      : Infinity;
+    const supports = at(drop);
+    if (!flow.solve(state, values, { relief: 0, supports })) break;
+    const excess = Math.max(...supports.map((support) => flow.supportExcess(support)));
     if (excess >= least) break;
-    // Short of the bottom of the Q-V curve, where a power flow may or may not find the solution.
-    [best, least] = [{ ...now, vm: (now.vm + support.vm) / 2 }, excess];
+    [safe, least] = [drop, excess];
   }
-  return { state, easing: { relief: 0, supports: [best] } };
+  // Short of the bottom of the Q-V curve, where a power flow may or may not find the solution.
+  return { state, easing: { relief: 0, supports: at(safe / 2) } };
 }

@@ -2,6 +2,7 @@ import type { PointSettings, Study } from '@var/model';
 import type { CollapseRequest } from './collapse.js';
 import type { SetAside } from './exceptions.js';
 import {
+  type AtPoint,
   type Excess,
   type Scan,
   type ScanRequest,
@@ -83,7 +84,7 @@ export class ContingencyAnalysis {
   watchCollapses(
     { point, settings }: WatchedPoint,
     sizes: Float64Array,
-    states: Pick<CollapseRequest, 'state' | 'isNear' | 'lift'>[],
+    states: Omit<CollapseRequest, keyof AtPoint>[],
   ): Promise<(Watch | null)[]> {
     return this.run(
       'collapse',

@@ -74,7 +74,7 @@ export async function descend(
   }
   search.forgetProgram();
   if (memory) memory.rows = models[0].rows;
-  return search.result();
+  return search.best();
 }
 
 class Search {
@@ -82,6 +82,7 @@ class Search {
   private prices: Pick<DescentPoint, 'binding' | 'sizeWorths'>[];
   /** The last LP, for as long as only rows are added to it. */
   private program: StepProgram | undefined;
+  private cheapest: Descent | undefined;
   private moved: Place[] = [];
   private readonly leastCost: number;
   private readonly isFixed: boolean;
@@ -120,6 +121,8 @@ class Search {
     for (let steps = 0; steps < LINEAR.mostSteps && this.violation < Infinity; steps++) {
       const [cost, violation] = [this.costOf(this.sizes), this.violation];
       if (this.isSecure && (goal === 'security' || cost < NEGLIGIBLE_SIZE)) return;
+      if (this.isSecure && !(this.cheapest && this.costOf(this.cheapest.sizes) <= cost))
+        this.cheapest = this.result();
       if (rejections === 0) await Promise.all(models.map((model) => model.linearise(isRough)));
       const step = await this.solveStep(goal, radius, cost, violation);
       if (!step) return;
@@ -209,7 +212,14 @@ class Search {
     this.program = undefined;
   }
 
-  result(): Descent {
+  /** The search may end on settings that are dearer than some that it has passed, or even insecure. */
+  best(): Descent {
+    const [last, { cheapest }] = [this.result(), this];
+    if (!cheapest || (last.secure && this.costOf(last.sizes) <= this.costOf(cheapest.sizes))) return last;
+    return { ...cheapest, points: cheapest.points.map((at, k) => ({ ...at, ...this.prices[k] })) };
+  }
+
+  private result(): Descent {
     const points = this.models.map((model, k) => ({
       ...model.watched,
       insecure: model.insecure,

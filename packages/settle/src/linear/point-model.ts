@@ -1,5 +1,6 @@
 import { debuglog } from 'node:util';
 import { type PointSettings, settingsInState } from '@var/model';
+import type { Support } from '@var/powerflow';
 import {
   type ContingencyAnalysis,
   insecureStates,
@@ -79,7 +80,7 @@ export class PointModel {
       .filter(({ isCut, limit }) => !isCut && limit >= 0)
       .map((row) => ({ ...row, excess: exact.get(keyOf(row)) ?? -Infinity, price: 0, age: row.age + 1 }))
       .filter(({ excess, isSteep }) => excess > (isSteep ? -Infinity : LINEAR.nearExcess));
-    await model.support(scan.diverged, false);
+    await model.support(scan.diverged);
     return model;
   }
 
@@ -159,17 +160,9 @@ export class PointModel {
 
   /** Keeps what a rejected trial shows: the limits that it broke as cuts, and a support for each state that collapsed.
    * Returns how much of its violation was of limits that had no row. */
-  async learnFrom(trial: Trial): Promise<number> {
-    const { diverged } = trial.scan;
-    const unsupported = this.watches.filter(({ state, easing }) => diverged.includes(state) && !easing);
-    if (unsupported.length > 0) {
-      await this.support(
-        unsupported.map(({ state }) => state),
-        true,
-      );
-      await this.linearise(true);
-      return this.learnFrom(await this.try(trial.settings, trial.sizes));
-    }
+  async learnFrom(rejected: Trial): Promise<number> {
+    const isRetried = await this.supportWhereCollapsed(rejected);
+    const trial = isRetried ? await this.try(rejected.settings, rejected.sizes) : rejected;
     const change = this.changeTo(trial);
     const expected = new Map<string, number>();
     for (const row of this.rows)
@@ -235,10 +228,7 @@ export class PointModel {
       });
       return true;
     });
-    await this.support(
-      due.map(({ state }) => state),
-      true,
-    );
+    await this.support(due.map(({ state }) => state));
     return due.length > 0;
   }
 
@@ -272,7 +262,41 @@ export class PointModel {
     };
   }
 
-  private async support(states: number[], isNear: boolean): Promise<void> {
+  /** Gives each state that a trial made collapse a support at the bus where it did, unless it has one that saw it coming. */
+  private async supportWhereCollapsed({ settings, sizes, scan }: Trial): Promise<boolean> {
+    const isForeseen = (state: number) =>
+      scan.near.some(
+        (found) => found.state === state && found.limit < 0 && found.excess > LINEAR.noiseExcess,
+      );
+    const due = this.watches
+      .filter(
+        ({ state, collapsed, easing }) =>
+          scan.diverged.includes(state) &&
+          !collapsed &&
+          !isForeseen(state) &&
+          (easing?.supports.length ?? 0) < LINEAR.collapse.precautions,
+      )
+      .slice(0, LINEAR.collapse.precautions);
+    const requests = due.map(({ state }) => ({ state, weak: [], lift: 0, onlyLocate: true }));
+    const located = await this.analysis.watchCollapses({ ...this.watched, settings }, sizes, requests);
+    const added = new Map<number, Support>();
+    due.forEach(({ state, easing }, k) => {
+      const found = located[k]?.easing?.supports[0];
+      if (found && !easing?.supports.some(({ bus }) => bus === found.bus)) added.set(state, found);
+    });
+    if (added.size === 0) return false;
+    await this.support([...added.keys()], added);
+    await this.linearise(true);
+    return true;
+  }
+
+  private weakBusesOf(state: number, added?: Support): Support[] {
+    const { collapsed, easing } = this.watches.find((watch) => watch.state === state) as Watch;
+    const known = easing?.supports.slice(0, collapsed ? 1 : undefined) ?? [];
+    return added ? [...known, added] : known;
+  }
+
+  private async support(states: number[], added?: Map<number, Support>): Promise<void> {
     const { analysis, exceptions } = this;
     const { sizes } = this.accepted;
     const tried = new Set<number>();
@@ -282,7 +306,11 @@ export class PointModel {
       due.length > 0;
       due = this.accepted.scan.diverged.filter((state) => !tried.has(state))
     ) {
-      const requests = due.map((state) => ({ state, isNear, lift: this.renewals.get(state)?.lift ?? 0 }));
+      const requests = due.map((state) => ({
+        state,
+        weak: this.weakBusesOf(state, added?.get(state)),
+        lift: this.renewals.get(state)?.lift ?? 0,
+      }));
       const found = await analysis.watchCollapses(this.watched, sizes, requests);
       for (const state of due) tried.add(state);
       debug('Collapses: %j', found);

@@ -45,6 +45,8 @@ export const LINEAR = {
     /** The most supports of a state, and how many in a row may be of no use. */
     supports: 10,
     idleSupports: 3,
+    /** The most supports of a state that has a solution, and the most such states that get one after a step. */
+    precautions: 4,
     /** Where a support holds a bus without limits. */
     unmonitoredBand: { min: 0.85, max: 1.15 },
     /** How often a state gets new supports, and how much higher they stand each time that needing none was not enough. */
@@ -58,7 +60,7 @@ export const LINEAR = {
     trials: 6,
   },
   /** From this sweep on, the master only restores security; and after this many it gives up. */
-  rounds: { saving: 6, most: 60 },
+  rounds: { saving: 6, most: 200 },
   /** Buses × power flows in one task, of a few watched states and of a sweep. */
   taskWork: { watched: 25_000, sweep: 250_000 },
   /** Nodes of the branch and bound that puts banks on whole steps. */

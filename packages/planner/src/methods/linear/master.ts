@@ -62,45 +62,38 @@ export class LinearMaster {
     let [points, sizes] = [start, startSizes];
     let priced: DescentPoint[] | undefined;
     let [level, sweeps] = [0, 0];
+    const highest = LINEAR.excessPrices.length - 1;
     for (let round = 0; round < LINEAR.rounds.most; round++) {
-      const request = {
-        points,
-        sizes,
-        ...bounds,
-        inSteps,
-        excessPrice: LINEAR.excessPrices[level],
-        radius: sweeps < 2 ? LINEAR.radius.first : LINEAR.radius.later,
-      };
+      const radius = sweeps < 2 ? LINEAR.radius.first : LINEAR.radius.later;
+      const request = { points, sizes, ...bounds, inSteps, excessPrice: LINEAR.excessPrices[level], radius };
       const isSaving = sweeps < LINEAR.rounds.saving;
       let descent = await this.withoutBuying(request);
-      if (descent && !descent.secure) {
-        const failures = await this.findIncurable(descent, bounds, true);
-        ({ points } = descent);
-        if (failures.length > 0) {
-          if (!this.setAside(failures)) return { status: 'incurable', failures, descent };
-          points = this.withoutSetAside(points);
-          continue;
-        }
+      let failures = descent && !descent.secure ? await this.findIncurable(descent, bounds, true) : [];
+      if (!descent || (!descent.secure && failures.length === 0)) {
+        // Where it takes the highest price, security is in doubt, and savings can wait until it is had.
+        const goal = isSaving && level < highest ? 'cost' : 'security';
+        descent = await this.descend({ ...request, points: descent?.points ?? points, goal });
+        if (isSaving && goal === 'security' && descent.secure)
+          descent = await this.descend({
+            ...request,
+            points: descent.points,
+            sizes: descent.sizes,
+            goal: 'cost',
+          });
+        if (!descent.secure) failures = await this.findIncurable(descent, bounds, false);
+        if (!descent.secure && failures.length === 0 && level === highest)
+          failures = this.conflictsIn(descent);
       }
-      if (!descent?.secure)
-        descent = await this.descend({ ...request, points, goal: isSaving ? 'cost' : 'security' });
       if (isSaving || !priced) priced = descent.points;
       ({ points, sizes } = descent);
-
-      if (!descent.secure) {
-        let failures = await this.findIncurable(descent, bounds, false);
-        if (failures.length === 0 && level < LINEAR.excessPrices.length - 1) {
-          level++;
-          continue;
-        }
-        if (failures.length === 0) failures = this.conflictsIn(descent);
-        if (failures.length === 0) break;
+      if (failures.length > 0) {
         if (!this.setAside(failures)) return { status: 'incurable', failures, descent };
-        [points, level, sweeps] = [
-          this.withoutSetAside(points),
-          0,
-          Math.min(sweeps, LINEAR.rounds.saving - 1),
-        ];
+        // What was bought in chasing them must be sold again.
+        [points, sweeps] = [this.withoutSetAside(points), Math.min(sweeps, LINEAR.rounds.saving - 1)];
+        continue;
+      }
+      if (!descent.secure) {
+        level++;
         continue;
       }
       const swept = await this.sweep(descent);
