@@ -1,6 +1,9 @@
+import type { Candidate } from '@var/model';
 import type { ScopfResult } from '@var/scopf';
 import {
+  type Attempt,
   type Draft,
+  keysBeyondNlp,
   type Ledger,
   largestExcess,
   type Progress,
@@ -8,20 +11,28 @@ import {
   type Survey,
   sweep,
 } from '@var/settle';
+import { examineLinearly } from './examine-linearly.js';
 
 /** What one stage can do with nothing built. */
 export interface Examination {
-  /** `insecure` rests on a converged NLP; `not-converged` means that no secure settings were found, but none ruled out. */
-  status: 'secure' | 'insecure' | 'not-converged';
+  /**
+   * `insecure` rests on a search that converged; `not-converged` means that no secure settings were found, but none
+   * ruled out; `partial` is secure but for what no candidate cures.
+   */
+  status: 'secure' | 'partial' | 'insecure' | 'not-converged';
   /** Of every tuple, at the least-violating settings found. */
   survey: Survey;
   /** The insecure points that were optimised, the worst first. */
   insecure: { draft: Draft; result: ScopfResult }[];
+  /** What the linear search has in their place. */
+  exceeded?: Attempt['exceeded'];
 }
 
 export interface ExamineOptions {
   /** After this many insecure points have had their own NLP, the rest take the settings of the nearest. */
   maxOptimised: number;
+  /** The study's own, by which a contingency is judged incurable. */
+  candidates?: Candidate[];
   onProgress?: (progress: Progress) => void;
 }
 
@@ -34,10 +45,9 @@ const MAX_STATES = 30;
 const NOTHING_BUILT = { sizes: new Float64Array(0), inSteps: false };
 
 /** Seeks secure settings for every point of a study without candidates, and the least L1 violation where there are none. */
-export async function examine(
-  ledger: Ledger,
-  { maxOptimised, onProgress }: ExamineOptions,
-): Promise<Examination> {
+export async function examine(ledger: Ledger, options: ExamineOptions): Promise<Examination> {
+  if (keysBeyondNlp(ledger.team.study).length > 0) return examineLinearly(ledger, options);
+  const { maxOptimised, onProgress } = options;
   const { team } = ledger;
   const { points, stage } = team.study;
   const report = (phase: string, done: number) => onProgress?.({ phase, done, total: points.length, stage });

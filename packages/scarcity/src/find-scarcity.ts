@@ -31,6 +31,8 @@ export interface StageScarcity extends Reserve {
   tuples: { total: number; secure: number };
   /** The largest excess of an enforced limit. */
   worstViolation: Violation | null;
+  /** With `incurable: set-aside`: what no candidate cures. It makes no break point. */
+  exceptions?: Violation[];
 }
 
 /** What the regulating units together could still produce, and absorb, in the tuple that leaves least. */
@@ -58,10 +60,8 @@ const MAX_OPTIMISED = { atBreakPoint: 200, later: 20 };
 /** Walks the study's transition and examines each stage with nothing built. */
 export function findScarcity(source: StudySource, options: ScarcityOptions = {}): Promise<ScarcityResult> {
   const names = stageNames(source);
-  const studies = (names.length > 0 ? names : [undefined]).map((stage) => ({
-    ...resolveStudy(source, { stage }),
-    candidates: [],
-  }));
+  const staged = (names.length > 0 ? names : [undefined]).map((stage) => resolveStudy(source, { stage }));
+  const studies = staged.map((study) => ({ ...study, candidates: [] }));
   return withTeams(studies, options, async (teams) => {
     const examinations: Examination[] = [];
     let ledger: Ledger | undefined;
@@ -69,7 +69,13 @@ export function findScarcity(source: StudySource, options: ScarcityOptions = {})
       ledger = new Ledger(team, ledger);
       const isPast = examinations.some(({ status }) => status === 'insecure');
       const maxOptimised = isPast ? MAX_OPTIMISED.later : MAX_OPTIMISED.atBreakPoint;
-      examinations.push(await examine(ledger, { maxOptimised, onProgress: options.onProgress }));
+      examinations.push(
+        await examine(ledger, {
+          maxOptimised,
+          candidates: staged[0].candidates,
+          onProgress: options.onProgress,
+        }),
+      );
     }
     return summarise(source, studies, examinations);
   });
@@ -93,6 +99,7 @@ function summarise(source: StudySource, studies: Study[], examinations: Examinat
       status,
       tuples: { total: survey.tuples, secure: survey.secureTuples },
       worstViolation: worst ?? null,
+      ...(survey.exceptions && { exceptions: survey.exceptions }),
       ...leastReserve(studies[k], survey),
     };
   });

@@ -16,15 +16,18 @@ export interface HotSpot {
  */
 export function rankHotSpots(
   { network }: Study,
-  { survey, insecure }: Pick<Examination, 'survey' | 'insecure'>,
+  { survey, insecure, exceeded = [] }: Pick<Examination, 'survey' | 'insecure' | 'exceeded'>,
 ): HotSpot[] {
   let [production, absorption] = [survey.undervoltage, survey.overvoltage];
   if (![...production, ...absorption].some((violation) => violation > 0)) {
     [production, absorption] = [production.slice(), absorption.slice()];
-    const limits = insecure.flatMap(({ result }) => result.points[0].tuples.flatMap((tuple) => tuple.limits));
-    for (const { kind, side, bus, excess } of limits) {
+    // In an NLP, a collapse is power from nowhere, whose upper side is production.
+    const limits = insecure
+      .flatMap(({ result }) => result.points[0].tuples.flatMap((tuple) => tuple.limits))
+      .map((limit) => (limit.kind === 'diverged' ? { ...limit, kind: 'reactive' as const } : limit));
+    for (const { kind, side, bus, excess } of [...limits, ...exceeded]) {
       if (kind === 'current' || kind === 'slack') continue;
-      const lacks = kind === 'voltage' ? side === 'min' : side === 'max';
+      const lacks = kind === 'reactive' ? side === 'max' : side === 'min';
       (lacks ? production : absorption)[bus] += excess;
     }
   }

@@ -1,7 +1,7 @@
 import type { Study } from '@var/model';
 import type { Scarcity, StageScarcity } from '@var/scarcity';
 import type { Paragraph } from '../terminal/result.js';
-import { table } from './layout.js';
+import { inline, table } from './layout.js';
 import { Names } from './names.js';
 import { decimal, perUnit } from './numbers.js';
 
@@ -11,7 +11,7 @@ const mvar = (reserve: number | null) => (reserve === null ? '-' : decimal(reser
 
 /** A stage before any break point on which the solver gave up: it might be the true break point. */
 export function undecidedStage({ stages }: Scarcity): string | undefined {
-  const first = stages.find(({ secure }) => !secure);
+  const first = stages.find(({ status }) => status === 'insecure' || status === 'not-converged');
   return first?.status === 'not-converged' ? first.name : undefined;
 }
 
@@ -53,6 +53,13 @@ function verdict(scarcity: Scarcity, { stage }: Study): string {
   if (undecided !== undefined)
     return `NOT CONVERGED: stage ${undecided} was neither proven secure nor ruled out.`;
   const subject = stage === undefined ? 'the grid' : 'every stage';
+  const setAside = new Set(
+    scarcity.stages.flatMap(({ exceptions = [] }) =>
+      exceptions.map(({ contingency }) => contingency || 'normal operation'),
+    ),
+  );
+  if (scarcity.breakPoint === null && setAside.size > 0)
+    return `NO BREAK POINT: ${subject} needs no new assets, but no candidate cures ${inline([...setAside])}.`;
   if (scarcity.breakPoint === null) return `NO BREAK POINT: ${subject} is secure without new assets.`;
   if (stage === undefined) return 'BREAK POINT: the grid cannot be secured without new assets.';
   return `BREAK POINT at stage ${scarcity.breakPoint}, the first that cannot be secured without new assets.`;

@@ -24,6 +24,21 @@ export function scarcityVerdict(scarcity: Scarcity, words: Wording): Verdict {
     };
 
   const proven = stages.reduce((sum, { tuples }) => sum + tuples.secure, 0);
+  const setAside = new Set(
+    stages.flatMap(({ exceptions = [] }) =>
+      exceptions.map(({ contingency }) => contingency || 'normal operation'),
+    ),
+  );
+  if (setAside.size > 0)
+    return {
+      tone: 'unknown',
+      status: 'No break point',
+      headline: 'No new assets are needed, but some limits cannot be met at all',
+      body: [
+        html`<p class="caution">Set aside, since no candidate cures them: ${series([...setAside])}.</p>`,
+        scope,
+      ],
+    };
   const headline = `${stages.length > 1 ? `All ${stages.length} stages are` : 'The grid is'} secure without new assets`;
   return {
     tone: 'good',

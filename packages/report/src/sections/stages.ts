@@ -11,6 +11,7 @@ import { tupleTable, violationTable } from './tuple-tables.js';
 export function stages({ stages, breakPoint }: Scarcity, words: Wording): Section | false {
   const outcome = ({ name, status }: StageScarcity): Content => {
     if (status === 'secure') return 'Secure';
+    if (status === 'partial') return 'Secure but for what is set aside';
     if (status === 'not-converged') return html`<strong class="unknown">Not converged</strong>`;
     return html`<strong class="bad">${name === breakPoint ? 'Break point' : 'Insecure'}</strong>`;
   };

@@ -1,4 +1,5 @@
-import type { PointSettings } from '@var/model';
+import type { LimitKind, PointSettings } from '@var/model';
+import type { Limit } from '@var/powerflow';
 import type { Engine } from '../engine.js';
 import { withinRange } from '../settings.js';
 import { ACCEPTED_STRAIN, type Reading, read } from './reading.js';
@@ -17,6 +18,9 @@ export interface Attempt extends Draft {
   secure: boolean;
   /** The highest excess left, in margins; infinite if a power flow diverged. */
   strain: number;
+  /** From the linear search: the states that fail, and the limits that they exceed, a collapse among them. */
+  insecure?: number[];
+  exceeded?: (Pick<Limit, 'side' | 'bus'> & { kind: LimitKind; excess: number })[];
 }
 
 export interface AdjustOptions extends Freedom {

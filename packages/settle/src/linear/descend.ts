@@ -11,6 +11,7 @@ import type { Excess } from './scan.js';
 import { LINEAR } from './settings.js';
 import type { Place } from './step-problem.js';
 import { type Step, StepProgram } from './step-program.js';
+import { type Merit, meritOf, type Standing, TrustRegion } from './trust-region.js';
 
 export interface DescentRequest {
   points: WatchedPoint[];
@@ -111,100 +112,89 @@ class Search {
   }
 
   async run(goal: DescentRequest['goal'], firstRadius: number): Promise<void> {
-    const { models, request } = this;
+    const region = new TrustRegion(firstRadius);
+    let collapses = 0;
     this.forgetProgram();
-    let radius = firstRadius;
-    let [rejections, collapses, lastReached] = [0, 0, Infinity];
-    let merits: number[] = [];
-    // Old slopes serve for as long as their steps do what they promise.
-    let isRough = goal === 'security';
     for (let steps = 0; steps < LINEAR.mostSteps && this.violation < Infinity; steps++) {
-      const [cost, violation] = [this.costOf(this.sizes), this.violation];
-      if (this.isSecure && (goal === 'security' || cost < NEGLIGIBLE_SIZE)) return;
-      if (this.isSecure && !(this.cheapest && this.costOf(this.cheapest.sizes) <= cost))
+      const now = { cost: this.costOf(this.sizes), violation: this.violation };
+      if (this.isSecure && (goal === 'security' || now.cost < NEGLIGIBLE_SIZE)) return;
+      if (this.isSecure && !(this.cheapest && this.costOf(this.cheapest.sizes) <= now.cost))
         this.cheapest = this.result();
-      if (rejections === 0) await Promise.all(models.map((model) => model.linearise(isRough)));
-      const step = await this.solveStep(goal, radius, cost, violation);
+
+      // Old slopes serve for as long as their steps do what they promise.
+      const isRough = goal === 'security' && region.isReliable;
+      if (region.hasMoved) await Promise.all(this.models.map((model) => model.linearise(isRough)));
+      const step = await this.solveStep(goal, region.radius, now);
       if (!step) return;
-      if (request.isHasty && step.violation > violation / 2 && steps > 1) {
-        if (await this.renewSupports(true)) continue;
-        return;
-      }
-
-      // The LP must never trade security for cost. Its steps are judged by what an excess really costs, though, or
-      // the second-order errors of a good step would reject it.
-      const dearest = models.reduce(
-        (most, { rows }) => rows.reduce((more, { price }) => Math.max(more, price), most),
-        0,
-      );
-      const isJudgedStrictly = goal === 'security' || request.inSteps || dearest === 0;
-      const price = isJudgedStrictly ? request.excessPrice : Math.min(request.excessPrice, 2 * dearest);
-      const costWeight = goal === 'security' && step.violation < violation / 2 ? 0 : 1;
-      const merit = costWeight * cost + price * violation;
-      const promised = merit - costWeight * this.costOf(step.sizes) - price * step.violation;
-      const isSlow =
-        merits.length > LINEAR.stall.steps &&
-        merits[merits.length - 1 - LINEAR.stall.steps] - merits[merits.length - 1] <
-          LINEAR.stall.share * request.excessPrice * violation + LINEAR.stalledSaving * cost;
-      const leastPromise =
-        LINEAR.leastSaving * costWeight * cost + (LINEAR.stall.share / 10) * price * violation;
-      if (!(promised > leastPromise) || isSlow || radius < LINEAR.radius.least) {
-        if (isRough) {
-          this.forgetProgram();
-          [isRough, rejections] = [false, 0];
-          continue;
-        }
-        if (!(await this.escape(price, merit))) return;
-        [radius, rejections, merits] = [Math.max(radius, LINEAR.radius.later), 0, []];
-        continue;
-      }
-
-      const trials = await this.try(step.settings, step.sizes);
-      const reached = trials.reduce((sum, { scan }) => sum + violationOf(scan), 0);
-      const achieved = (merit - costWeight * this.costOf(trials[0].sizes) - price * reached) / promised;
-      debug(
-        'LP %s: cost %d, excess %d → %d (expected %d), radius %d, price %d, %d rows, achieved %d',
-        goal,
-        ...[
-          cost,
-          violation,
-          reached,
-          step.violation,
-          radius,
-          price,
-          models.reduce((sum, { rows }) => sum + rows.length, 0),
-          achieved,
-        ].map((value) => Number(value.toPrecision(4))),
-      );
-      if (achieved > 0.05) {
-        this.accept(trials);
-        if (achieved > 0.7 && rejections < 1)
-          radius = Math.min(LINEAR.radius.largest, Math.max(radius, 2 * step.length));
-        else if (achieved < 0.3) radius *= 0.7;
-        isRough = goal === 'security' && achieved > 0.6;
-        [rejections, lastReached] = [0, Infinity];
-        merits.push(this.costOf(this.sizes) + (step.violation > 0 ? request.excessPrice : price) * reached);
-        if (await this.renewSupports(false)) merits = [];
-      } else {
-        const unseen = await Promise.all(models.map((model, k) => model.learnFrom(trials[k])));
-        if (reached === Infinity) {
-          this.forgetProgram();
-          if (++collapses >= LINEAR.collapse.trials && this.isSecure) return;
-        }
-        // Limits that had no row say nothing against the length of the step.
-        if (unseen.reduce((sum, own) => sum + own) > (reached - step.violation) / 2) {
-          rejections ||= 0.5;
-          continue;
-        }
-        if (rejections++ < 2 && (reached < 0.7 * lastReached || rejections === 1)) {
-          lastReached = reached;
-          continue;
-        }
-        for (const model of models) model.lowerCuts();
-        radius = Math.min(radius, step.length) / 2;
+      const merit = this.meritFor(goal, step, now);
+      const promised =
+        meritOf(merit, now) - meritOf(merit, { cost: this.costOf(step.sizes), violation: step.violation });
+      if (this.request.isHasty && step.violation > now.violation / 2 && steps > 1) {
+        if (!(await this.renewSupports(true))) return;
+        region.restart();
+      } else if (!region.hasStalled(merit, now, promised)) {
+        const reached = await this.take(step, region, merit, promised);
+        if (reached === Infinity && ++collapses >= LINEAR.collapse.trials && this.isSecure) return;
+      } else if (isRough) {
         this.forgetProgram();
-      }
+        [region.isReliable, region.hasMoved] = [false, true];
+      } else if (await this.escape(merit.price, meritOf(merit, now))) region.restart(LINEAR.radius.later);
+      else return;
     }
+  }
+
+  /**
+   * The LP must never trade security for cost. Its steps are judged by what an excess really costs, though, or the
+   * second-order errors of a good step would reject it.
+   */
+  private meritFor(goal: DescentRequest['goal'], step: Step, now: Standing): Merit {
+    const { excessPrice, inSteps } = this.request;
+    const dearest = this.models.reduce(
+      (most, { rows }) => rows.reduce((more, { price }) => Math.max(more, price), most),
+      0,
+    );
+    const isStrict = goal === 'security' || inSteps || dearest === 0;
+    return {
+      price: isStrict ? excessPrice : Math.min(excessPrice, 2 * dearest),
+      costWeight: goal === 'security' && step.violation < now.violation / 2 ? 0 : 1,
+    };
+  }
+
+  /** Tries a step by power flows, and accepts it or learns from it. Returns the violation that it reached. */
+  private async take(step: Step, region: TrustRegion, merit: Merit, promised: number): Promise<number> {
+    const { models } = this;
+    const now = { cost: this.costOf(this.sizes), violation: this.violation };
+    const trials = await this.try(step.settings, step.sizes);
+    const violation = trials.reduce((sum, { scan }) => sum + violationOf(scan), 0);
+    const reached = { cost: this.costOf(step.sizes), violation };
+    const achieved = (meritOf(merit, now) - meritOf(merit, reached)) / promised;
+    const figures = [
+      now.cost,
+      now.violation,
+      violation,
+      step.violation,
+      region.radius,
+      merit.price,
+      achieved,
+    ];
+    debug(
+      'LP cost %d, excess %d → %d (expected %d), radius %d, price %d, achieved %d',
+      ...figures.map((value) => Number(value.toPrecision(4))),
+    );
+    if (region.accepts(achieved, step.length, reached)) {
+      this.accept(trials);
+      if (await this.renewSupports(false)) region.restart();
+      return violation;
+    }
+    const unseen = await Promise.all(models.map((model, k) => model.learnFrom(trials[k])));
+    if (violation === Infinity) this.forgetProgram();
+    // Limits that had no row say nothing against the length of the step.
+    const isExplained = unseen.reduce((sum, own) => sum + own) > (violation - step.violation) / 2;
+    if (!isExplained && region.shrinks(step.length, violation)) {
+      for (const model of models) model.lowerCuts();
+      this.forgetProgram();
+    }
+    return violation;
   }
 
   forgetProgram(): void {
@@ -221,7 +211,7 @@ class Search {
 
   private result(): Descent {
     const points = this.models.map((model, k) => ({
-      ...model.watched,
+      ...model.outcome,
       insecure: model.insecure,
       tight: model.accepted.scan.near.filter(({ excess }) => excess > LINEAR.tightExcess),
       ...this.prices[k],
@@ -232,8 +222,7 @@ class Search {
   private async solveStep(
     goal: DescentRequest['goal'],
     radius: number,
-    cost: number,
-    violation: number,
+    { cost, violation }: Standing,
   ): Promise<Step | undefined> {
     const { layout, models, request, sizes } = this;
     const { lower, upper, excessPrice, inSteps, mayMove } = request;

@@ -46,6 +46,8 @@ export class PointModel {
   rows: AgedRow[] = [];
   /** By state: how often it got new supports, how far they are lifted, and what the last ones had to add. */
   private readonly renewals = new Map<number, { count: number; lift: number; tried: number }>();
+  /** Contingencies to which nothing gives a solution. They fail, and are not solved again. */
+  private readonly hopeless: number[] = [];
   private readonly recaptures = new Set<number>();
 
   private constructor(
@@ -59,7 +61,7 @@ export class PointModel {
     this.watches = watches;
   }
 
-  /** States that diverge get supports. Those that nothing helps are left in the scan as diverged.
+  /** States that diverge get supports.
    * `borrowed` rows, of a similar point, lend their slopes. */
   static async start(
     analysis: ContingencyAnalysis,
@@ -88,8 +90,13 @@ export class PointModel {
     return { point: this.point, settings: this.accepted.settings, watches: this.watches };
   }
 
+  /** With the hopeless states too, which may have a solution at other settings. */
+  get outcome(): WatchedPoint {
+    return { ...this.watched, watches: [...this.watches, ...this.hopeless.map((state) => ({ state }))] };
+  }
+
   get insecure(): number[] {
-    return insecureStates(this.accepted.scan, this.watches);
+    return [...this.hopeless, ...insecureStates(this.accepted.scan, this.watches)];
   }
 
   get violation(): number {
@@ -314,7 +321,10 @@ export class PointModel {
       const found = await analysis.watchCollapses(this.watched, sizes, requests);
       for (const state of due) tried.add(state);
       debug('Collapses: %j', found);
-      this.watches = this.watches.map((watch) => found[due.indexOf(watch.state)] ?? watch);
+      this.hopeless.push(...due.filter((state, k) => state > 0 && !found[k]));
+      this.watches = this.watches
+        .filter(({ state }) => !this.hopeless.includes(state))
+        .map((watch) => found[due.indexOf(watch.state)] ?? watch);
       this.rows = this.rows.filter(({ state, limit }) => !tried.has(state) || (limit >= 0 && state > 0));
       this.accepted = { ...this.accepted, scan: await analysis.scanWatched(this.watched, sizes, exceptions) };
     }

@@ -65,7 +65,7 @@ export interface Slopes extends Excess {
 }
 
 /** A support's reactive power is scaled like any other. */
-const SUPPORT_SCALE = 0.1;
+export const SUPPORT_SCALE = 0.1;
 
 const scalesByFlow = new WeakMap<TupleFlow, Float64Array>();
 

@@ -4,9 +4,16 @@ import type { BatchRequest } from '../adjust/secure-batch.js';
 import type { Engine } from '../engine.js';
 import { isBank, withinRange } from '../settings.js';
 import { insecureStates, type WatchedPoint } from './contingency-analysis.js';
-import { type Descent, type DescentRequest, descend, type SlopeMemory } from './descend.js';
+import {
+  type Descent,
+  type DescentPoint,
+  type DescentRequest,
+  descend,
+  type SlopeMemory,
+} from './descend.js';
 import { localSearch } from './local.js';
 import { startingSettings, sweepOthers, tightStates, watching } from './rounds.js';
+import { excessScales, SUPPORT_SCALE, supportOf } from './scan.js';
 import { LINEAR } from './settings.js';
 import { onWholeSteps } from './whole-steps.js';
 
@@ -64,7 +71,8 @@ async function securePoint(
   for (let sweeps = 1; ; sweeps++) {
     const { points, secure: holds } = await secure(at);
     const [found] = points;
-    const canSweep = !found.watches[0].collapsed && found.tight.length + Number(holds) > 0;
+    const canSweep =
+      !found.watches[0].collapsed && (holds || found.tight.length > 0 || !found.insecure.includes(0));
     const swept =
       canSweep && (holds || leastViolation)
         ? await sweepOthers(analysis, found, sizes, exceptions)
@@ -86,8 +94,24 @@ async function securePoint(
       secure: holds && swept?.insecure.length === 0,
       strain: isCollapsed ? Infinity : (tight[0]?.excess ?? LINEAR.tightExcess) / LINEAR.margin,
       states: tightStates({ tight, insecure: found.insecure }),
+      ...(leastViolation && { insecure: found.insecure, exceeded: exceededIn(engine, found) }),
     };
   }
+}
+
+function exceededIn({ flow }: Engine, { tight, watches }: DescentPoint): Attempt['exceeded'] {
+  return tight
+    .filter(({ excess }) => excess > LINEAR.acceptedExcess)
+    .map(({ state, limit, excess }) => {
+      const support = supportOf(watches.find((watch) => watch.state === state) ?? { state }, limit);
+      const { side, bus } = support ?? flow.limits[limit];
+      return {
+        kind: support ? 'diverged' : flow.limits[limit].kind,
+        side,
+        bus,
+        excess: excess / (support ? SUPPORT_SCALE : excessScales(flow)[limit]),
+      };
+    });
 }
 
 /** The same settings without corrective moves, and first without the new banks too, so that both are used only where needed. */

@@ -34,8 +34,8 @@ export const LINEAR = {
   leastSaving: 3e-4,
   /** Or when the steps of a stall have saved less than this share. */
   stalledSaving: 2e-3,
-  /** It has stalled when so many steps have removed less than this share of the excess. */
-  stall: { steps: 5, share: 0.03 },
+  /** It has stalled when so many steps have removed less than this share of the excess, or the next promises less than `promise`. */
+  stall: { steps: 5, share: 0.03, promise: 0.003 },
   mostSteps: 60,
   /** The slopes of a rejected or an earlier step stay as cuts for so many accepted steps. */
   cutLifetime: 3,
