@@ -132,7 +132,7 @@ class Search {
       if (this.request.isHasty && step.violation > now.violation / 2 && steps > 1) {
         if (!(await this.renewSupports(true))) return;
         region.restart();
-      } else if (!region.hasStalled(merit, now, promised)) {
+      } else if (!region.hasStalled(merit, now, promised, this.isSecure)) {
         const reached = await this.take(step, region, merit, promised);
         if (reached === Infinity && ++collapses >= LINEAR.collapse.trials && this.isSecure) return;
       } else if (isRough) {

@@ -54,14 +54,14 @@ export class TrustRegion {
     return !isCorrected;
   }
 
-  hasStalled(merit: Merit, now: Standing, promised: number): boolean {
+  hasStalled(merit: Merit, now: Standing, promised: number, isSecure: boolean): boolean {
     const { stall, leastSaving, stalledSaving } = LINEAR;
     const [cost, excess] = [merit.costWeight * now.cost, merit.price * now.violation];
     const before = this.history.at(-1 - stall.steps);
     const isSlow =
       before && meritOf(merit, before) - meritOf(merit, now) < stall.share * excess + stalledSaving * cost;
     return (
-      isSlow || !(promised > leastSaving * cost + stall.promise * excess) || this.radius < LINEAR.radius.least
+      isSlow || !(promised > (isSecure ? leastSaving * cost : 0) + stall.promise * excess) || this.radius < LINEAR.radius.least
     );
   }
 
