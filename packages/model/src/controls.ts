@@ -1,8 +1,15 @@
+import { ASSET_TYPES, type BankType, isDynamic } from './assets.js';
 import type { Study } from './study.js';
-import { isDynamic, regulatedBuses, setPointOf } from './voltage-control.js';
+import { regulatedBuses, setPointOf } from './voltage-control.js';
 
-export type ControlKind =
-  'voltage' | 'generator-q' | 'shunt' | 'tap' | 'renewable-q' | 'capacitor' | 'reactor';
+const EXISTING_CONTROLS = ['voltage', 'generator-q', 'shunt', 'tap', 'renewable-q'] as const;
+
+export type ControlKind = (typeof EXISTING_CONTROLS)[number] | BankType;
+
+export const CONTROL_KINDS: readonly ControlKind[] = [
+  ...EXISTING_CONTROLS,
+  ...ASSET_TYPES.filter((type): type is BankType => !isDynamic(type)),
+];
 
 /** One thing that the operator sets. A vector of settings has a value, in p.u., for each. */
 export interface Control {
@@ -17,7 +24,7 @@ export interface Control {
   max: number;
   /** The grid file's value, which may lie outside the range. */
   initial: number;
-  /** How far it may move after a contingency; 0 in preventive mode. */
+  /** Its corrective range: how far it may move after a contingency; 0 in preventive mode. */
   reach: number;
 }
 

@@ -1,5 +1,13 @@
+export * from './assets.js';
 export { buildNetwork } from './build-network.js';
-export * from './controls.js';
+export {
+  type Control,
+  type ControlKind,
+  listControls,
+  type PointSettings,
+  settingsInState,
+} from './controls.js';
+export { costOf } from './cost.js';
 export { writeFileAtomically } from './files/durable.js';
 export type * from './grid.js';
 export { parseContingencyFile } from './grid-files/contingency-file.js';

@@ -1,5 +1,5 @@
+import type { AssetType } from './assets.js';
 import type { Network } from './network.js';
-import type { AssetType } from './study.js';
 
 /** The content of `plan.json`. Elements bear the grid file's numbers; costs are in the study's unit. */
 export interface Plan {
@@ -55,7 +55,10 @@ export interface TupleLabel {
   contingency: string;
 }
 
-export type LimitKind = 'voltage' | 'deviation' | 'current' | 'reactive' | 'slack' | 'diverged';
+/** Every way in which a tuple can fail. `diverged` is a tuple without a power flow. */
+export const LIMIT_KINDS = ['voltage', 'deviation', 'current', 'reactive', 'slack', 'diverged'] as const;
+
+export type LimitKind = (typeof LIMIT_KINDS)[number];
 
 /** A limit in one tuple. `element` is a bus number, a branch, a generator or a plant's name. */
 export interface TupleLimit extends TupleLabel {

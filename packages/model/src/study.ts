@@ -1,3 +1,4 @@
+import type { AssetType } from './assets.js';
 import type { Network } from './network.js';
 
 /**
@@ -115,8 +116,6 @@ export interface ControlledTap {
   min: number;
   max: number;
 }
-
-export type AssetType = 'capacitor' | 'reactor' | 'svc' | 'statcom' | 'synchronous-condenser';
 
 export interface AssetOffer {
   type: AssetType;

@@ -1,11 +1,8 @@
-import type { AssetType, Candidate, Study, VoltageBand } from './study.js';
+import { isDynamic } from './assets.js';
+import type { Candidate, Study, VoltageBand } from './study.js';
 
 /** Sizes at or below this, in p.u., are nothing built. */
 export const NEGLIGIBLE_SIZE = 1e-6;
-
-export function isDynamic(type: AssetType): type is Exclude<AssetType, 'capacitor' | 'reactor'> {
-  return type !== 'capacitor' && type !== 'reactor';
-}
 
 /** Whether a candidate of this size holds the voltage of its bus. */
 export function holdsVoltage(candidate: Candidate, size: number): boolean {

@@ -1,21 +1,13 @@
+import { ASSET_TYPES } from '../assets.js';
 import { InputError } from '../input-error.js';
-import { type Asset, hasPlan, type LimitKind, type Plan } from '../plan.js';
+import { type Asset, hasPlan, LIMIT_KINDS, type Plan } from '../plan.js';
 import { isMap } from '../study-files/key-path.js';
-import { ASSET_TYPES } from '../study-files/schema.js';
 import { decode, withoutPasteMarks } from '../text/decode.js';
 import { newerVersion } from '../text/version.js';
 import { lineAt } from '../text/wording.js';
 
 const PLAN_VERSION = 1;
 const STATUSES: readonly unknown[] = ['secure', 'partial', 'infeasible', 'not-converged'];
-const LIMIT_KINDS = Object.keys({
-  voltage: 0,
-  deviation: 0,
-  current: 0,
-  reactive: 0,
-  slack: 0,
-  diverged: 0,
-} satisfies Record<LimitKind, 0>);
 const MOST_FAULTS = 20;
 
 /** Notes that the value at `key` must be `what`, unless `holds`. */

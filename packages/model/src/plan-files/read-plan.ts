@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { isBank } from '../assets.js';
 import { readBytes } from '../files/read-bytes.js';
 import { type Fault, InputError } from '../input-error.js';
 import { LIMITS } from '../limits.js';
@@ -24,7 +25,7 @@ function chosenCandidates({ network, autoCandidates }: Study, plan: Plan, table?
   );
   const [elements = [], values = []] = [table?.text('element'), table?.numbers('value')];
   table?.text('control').forEach((type, row) => {
-    const isSwitched = (type === 'capacitor' || type === 'reactor') && values[row] !== 0;
+    const isSwitched = isBank({ kind: type }) && values[row] !== 0;
     if (isSwitched) sites.set(siteKey(type, Number(elements[row])), { type, bus: Number(elements[row]) });
   });
   const busOf = new Map(network.buses.map(({ id }, bus) => [id, bus]));

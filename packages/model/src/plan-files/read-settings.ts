@@ -1,4 +1,5 @@
-import type { PointSettings } from '../controls.js';
+import { isBank } from '../assets.js';
+import { CONTROL_KINDS, type PointSettings } from '../controls.js';
 import { branchKey, generatorKey } from '../element-ids.js';
 import type { Fault } from '../input-error.js';
 import { runningAt } from '../stages/commitment.js';
@@ -9,7 +10,7 @@ import { counted, listed, quote, RowFaults, suggest } from '../text/wording.js';
 import { regulatingBuses } from '../voltage-control.js';
 import { type NamedControl, nameControls } from './setting-names.js';
 
-const KINDS = ['voltage', 'generator-q', 'shunt', 'tap', 'renewable-q', 'capacitor', 'reactor'];
+const KINDS: string[] = [...CONTROL_KINDS];
 const SAME_RATIO = 1e-6;
 
 /** One row that an operating point may have. */
@@ -79,9 +80,9 @@ function offAt(study: Study, sizes: Float64Array, point: number): (control: Name
 
 /** The value of a control that needs no row, since it has no effect or no choice. */
 function impliedValue(control: NamedControl, sizes: Float64Array): number {
-  const { kind, index, isIdle, min, max } = control;
+  const { index, isIdle, min, max } = control;
   if (isIdle) return restingValue(control);
-  const isEmptyBank = (kind === 'capacitor' || kind === 'reactor') && sizes[index] < 1e-9;
+  const isEmptyBank = isBank(control) && sizes[index] < 1e-9;
   return isEmptyBank || (min === 0 && max === 0) ? 0 : Number.NaN;
 }
 
@@ -101,9 +102,8 @@ function sortRows(study: Study, table: Table, values: Float64Array, controls: Na
     const [point, state, slot] = [pointAt(row), stateAt(row), slotAt(row)];
     if (slot < 0) {
       const kind = kinds[row].toLowerCase();
-      const isBank = kind === 'capacitor' || kind === 'reactor';
       if (!KINDS.includes(kind)) faults.add(line, `unknown control ${quote(kind)}; ${suggest(kind, KINDS)}`);
-      else if (!isBank) unused.add(`${kind} ${quote(elements[row])}`);
+      else if (!isBank({ kind })) unused.add(`${kind} ${quote(elements[row])}`);
       else if (values[row] !== 0)
         faults.add(line, `the study has no candidate ${kind} at bus ${quote(elements[row])}`);
     } else if (point < 0) unused.add('other operating points');

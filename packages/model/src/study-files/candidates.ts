@@ -1,5 +1,5 @@
-import type { AssetOffer, AssetType, Candidate, Study } from '../study.js';
-import { isDynamic } from '../voltage-control.js';
+import { type AssetType, isDynamic } from '../assets.js';
+import type { AssetOffer, Candidate, Study } from '../study.js';
 import { type Context, uniqueness } from './checks.js';
 import type { KeyPath } from './key-path.js';
 

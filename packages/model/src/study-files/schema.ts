@@ -1,7 +1,7 @@
 import type { z as Zod } from 'zod';
+import { ASSET_TYPES } from '../assets.js';
 
 export const STUDY_VERSION = 1;
-export const ASSET_TYPES = ['capacitor', 'reactor', 'svc', 'statcom', 'synchronous-condenser'] as const;
 
 /**
  * The shape of one study file. Since a file may extend another, every key outside a list is optional here.
