@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { converterArcs, evaluateArc, machineArcs } from './arcs.js';
 import { pqCurve } from './pq-curve.js';
 
@@ -56,4 +56,52 @@ it('draws a P-Q curve that ends where the stator is full', () => {
   expect(curve[0]).toEqual({ p: 0, qMin: -2, qMax: expect.closeTo((6 * 0.9) / 1.1, 9) });
   expect(curve.at(-1).p).toBeGreaterThan(6.1);
   expect(curve.at(-1).p).toBeLessThanOrEqual(6.3 + 1e-9);
+});
+
+it('names each arc, and the side of it on which Q stays', () => {
+  expect(arcs.map(({ name, side }) => `${name} ${side}`)).toEqual([
+    'field max',
+    'stator max',
+    'stator min',
+    'converter-voltage max',
+    'converter-voltage min',
+    'converter-current max',
+    'converter-current min',
+  ]);
+});
+
+it('needs exactly the converter’s lowest voltage on its lower arc', () => {
+  const q = at(converterArcs(converter, 1)[1], 1.03, 0.7)[0] - 0.021 * 1.03 ** 2;
+  const drop = [(0.02 * 0.7 + 0.145 * q) / 1.03, (0.145 * 0.7 - 0.02 * q) / 1.03];
+  expect(Math.hypot(1.03 + drop[0], drop[1])).toBeCloseTo(0.8, 12);
+});
+
+it('centres the converter’s current circle on the charging', () => {
+  const [, , most, least] = converterArcs(converter, 2).map((arc) => at(arc, 0.8, 1.2)[0] / 2);
+  // V·Imax = 1 and P = 0.6 leave 0.8.
+  expect(most).toBeCloseTo(0.021 * 0.64 + 0.8, 12);
+  expect(least).toBeCloseTo(0.021 * 0.64 - 0.8, 12);
+});
+
+describe.each([
+  ['max', 1, [-0.015, 0, 0.00625, 0.01]],
+  ['min', -1, [0.015, 0, -0.00625, -0.01]],
+  ['min', 1, [-1, -0.5, -0.25, 0].map((power) => 0.01 * Math.exp(power))],
+])('the tip of a unit circle that is a %s with sign %d', (side, sign, values) => {
+  const arc = { name: 'stator', side, sign, radius: 1, pShift: 0, qShift: 0, rating: 1 };
+  /** Where the radicand is t · 1e-4. */
+  const powerAt = (t) => Math.sqrt(1 - 1e-4 * t);
+
+  it('is rounded off so that it meets the circle', () => {
+    expect([-1, 0, 0.5, 1].map((t) => at(arc, 1, powerAt(t))[0])).toEqual(
+      values.map((q) => expect.closeTo(q, 9)),
+    );
+  });
+
+  it.each([-0.7, 0.4])('has the derivatives of finite differences at t = %d', (t) => {
+    const [p, h] = [powerAt(t), 1e-8];
+    const byP = (k) => (at(arc, 1, p + h)[k] - at(arc, 1, p - h)[k]) / (2 * h);
+    expect(byP(0) / at(arc, 1, p)[2]).toBeCloseTo(1, 5);
+    expect(byP(2) / at(arc, 1, p)[5]).toBeCloseTo(1, 4);
+  });
 });

@@ -1,4 +1,5 @@
 import type { Converter, Machine } from '@var/model';
+import { SETTINGS } from './settings.js';
 
 /**
  * One boundary of a device's P-Q region. All of (26)–(30) have the same shape, in p.u. of `rating`:
@@ -47,8 +48,7 @@ export function converterArcs(converter: Converter, capacity: number): Arc[] {
   ];
 }
 
-/** Below this radicand, where √ has no bounded slope, a smooth curve takes its place. */
-const SOFT_RADICAND = 1e-4;
+const SOFT_RADICAND = SETTINGS.softRadicand;
 const SOFT_ROOT = Math.sqrt(SOFT_RADICAND);
 
 /**

@@ -1,5 +1,14 @@
+export { costOf, isBank } from '@var/model';
 export { type Arc, converterArcs, evaluateArc, machineArcs } from './arcs.js';
-export { voltageExponent } from './assets.js';
+export {
+  DEVICES,
+  type Device,
+  type DynamicDevice,
+  type SwitchedBank,
+  settingRange,
+  susceptanceSign,
+  voltageExponent,
+} from './devices.js';
 export {
   type Capability,
   generatorCapability,

@@ -1,5 +1,6 @@
 import type { Study } from '@var/model';
 import { type Arc, converterArcs, evaluateArc, machineArcs } from './arcs.js';
+import { SETTINGS } from './settings.js';
 
 /** All that bounds a device's reactive power, in p.u. of the system's base. Constant bounds may be infinite. */
 export interface Capability {
@@ -39,7 +40,11 @@ export interface PqPoint {
 }
 
 /** A device's P-Q curve at one voltage, over the active powers that it can carry. */
-export function pqCurve(capability: Capability, vm: number, samples = 50): PqPoint[] {
+export function pqCurve(
+  capability: Capability,
+  vm: number,
+  samples: number = SETTINGS.curveSamples,
+): PqPoint[] {
   const { arcs, pMin, pMax } = capability;
   const tips = arcs
     .filter((arc) => arc.side === 'max')
