@@ -1,6 +1,7 @@
 import type { Solution } from '@var/nlp';
 import type { Program } from './algebra/program.js';
 import { NONE } from './algebra/terms.js';
+import { SETTINGS } from './settings.js';
 import type { ActiveLimit, ScopfSpec } from './spec.js';
 
 export type LimitLabel = Pick<ActiveLimit, 'kind' | 'element' | 'bus'>;
@@ -12,9 +13,6 @@ interface Handle extends LimitLabel {
   below: number;
   above: number;
 }
-
-/** Multipliers and excesses below this are what the barrier leaves of zero. */
-const NEGLIGIBLE = 1e-5;
 
 /** The limits of one tuple. Each is hard or elastic as the spec says, and can be read back by name. */
 export class TupleLimits {
@@ -74,12 +72,13 @@ export class TupleLimits {
 
   /** The limits that bind or are exceeded, with prices in multiples of `priceUnit`. */
   read({ x, multipliers, lowerMultipliers, upperMultipliers }: Solution, priceUnit: number): ActiveLimit[] {
+    const { negligible } = SETTINGS.reading;
     const active: ActiveLimit[] = [];
     for (const { kind, element, bus, variable, row, below, above } of this.handles) {
       const push = row === NONE ? upperMultipliers[variable] - lowerMultipliers[variable] : multipliers[row];
       const excess = Math.max(below === NONE ? 0 : x[below], above === NONE ? 0 : x[above]);
       // A balance always has a multiplier, so only its excess says anything.
-      if (excess < NEGLIGIBLE && (kind === 'diverged' || Math.abs(push) < NEGLIGIBLE)) continue;
+      if (excess < negligible && (kind === 'diverged' || Math.abs(push) < negligible)) continue;
       active.push({
         kind,
         side: push > 0 ? 'max' : 'min',

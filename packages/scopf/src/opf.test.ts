@@ -4,6 +4,7 @@ import { loadSolver } from '@var/nlp';
 import { describeWith, sharedPath } from '@var/testing';
 import { expect, it } from 'vitest';
 import { buildOpf } from './opf.js';
+import { derivativeError } from './testing/derivatives.js';
 
 async function solve(network: Network) {
   const { problem, read } = buildOpf(network);
@@ -13,6 +14,7 @@ async function solve(network: Network) {
 /** A load of 100 MW at bus 2, with a generator at each end of one lossless branch. */
 function twoBuses({
   costs = ['2 0 0 2 10 0', '2 0 0 2 30 0'],
+  r = 0,
   x = 0.1,
   rate = 0,
   ratio = 0,
@@ -25,7 +27,7 @@ mpc.version = '2';
 mpc.baseMVA = 100;
 mpc.bus = [1 3 0 0 0 0 1 1 0 100 1 ${band}; 2 2 100 0 0 0 1 1 0 100 1 ${band}];
 mpc.gen = [1 0 0 300 -300 1 100 1 200 0; 2 0 0 300 -300 1 100 1 200 0];
-mpc.branch = [1 2 0 ${x} 0 ${rate} 0 0 ${ratio} ${shiftDeg} 1 ${-angleDeg} ${angleDeg}];
+mpc.branch = [1 2 ${r} ${x} 0 ${rate} 0 0 ${ratio} ${shiftDeg} 1 ${-angleDeg} ${angleDeg}];
 ${costs.length > 0 ? `mpc.gencost = [${costs.join('; ')}];` : ''}`;
   return buildNetwork(parseGrid(text, 'two.m').grid).network;
 }
@@ -57,6 +59,25 @@ it('starts with no current through a stiff phase-shifting transformer', () => {
   problem.constraints(problem.start, rows);
   // The generators start at 1 p.u.; flat voltages would add more than 1,000.
   expect(Math.max(...rows.map(Math.abs))).toBeLessThan(1.1);
+});
+
+it('reports the flow in the grid file’s units', async () => {
+  // P = 0.5 at δ = 30°, where each end gives (1 − cos δ)/x.
+  const { buses, generators } = await solve(twoBuses({ x: 1, angleDeg: 30, band: '1 1' }));
+  expect(buses).toEqual([
+    { bus: 1, vm: 1, vaDeg: expect.closeTo(0, 9) },
+    { bus: 2, vm: 1, vaDeg: expect.closeTo(-30, 3) },
+  ]);
+  const output = { pMw: expect.closeTo(50, 3), qMvar: expect.closeTo(100 - 50 * Math.sqrt(3), 3) };
+  expect(generators).toEqual(['1-1', '2-1'].map((generator) => ({ generator, ...output })));
+});
+
+it('has the derivatives of finite differences', () => {
+  const costs = ['2 0 0 4 0.0004 0.01 1 5', '2 0 0 4 0 0.02 3 0'];
+  const { problem } = buildOpf(
+    twoBuses({ costs, r: 0.03, rate: 80, ratio: 1.05, shiftDeg: 10, angleDeg: 30 }),
+  );
+  for (const seed of [1, 2, 3]) expect(derivativeError(problem, seed)).toBeLessThan(1e-5);
 });
 
 it('names a generator that has no cost', () => {

@@ -4,6 +4,7 @@ import { BranchTerms } from './algebra/branch-terms.js';
 import { addFlows, addNode, squareScale } from './algebra/nodes.js';
 import { Program } from './algebra/program.js';
 import { NONE } from './algebra/terms.js';
+import { SETTINGS } from './settings.js';
 
 /** The solution of an optimal power flow, in the grid file's units. */
 export interface OpfResult {
@@ -14,8 +15,6 @@ export interface OpfResult {
   buses: { bus: number; vm: number; vaDeg: number }[];
   generators: { generator: string; pMw: number; qMvar: number }[];
 }
-
-const START_SWEEPS = 20;
 
 /** The least-cost AC optimal power flow as PGLib-OPF defines it. The file's own voltages and dispatch are not used. */
 export function buildOpf(network: Network): { problem: Problem; read(solution: Solution): OpfResult } {
@@ -90,7 +89,7 @@ function startVoltages({ buses, branches }: Network): { vm: Float64Array; va: Fl
     links[from].push({ other: to, weight, ratio, shift });
     links[to].push({ other: from, weight, ratio: 1 / ratio, shift: -shift });
   }
-  for (let sweep = 0; sweep < START_SWEEPS; sweep++) {
+  for (let sweep = 0; sweep < SETTINGS.opfStartSweeps; sweep++) {
     buses.forEach(({ type, vmMin, vmMax }, bus) => {
       let [weights, magnitudes, angles] = [1, vm[bus], va[bus]];
       for (const { other, weight, ratio, shift } of links[bus]) {

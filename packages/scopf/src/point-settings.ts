@@ -1,4 +1,5 @@
-import { type Control, isDynamic, type PointSettings, settingsInState } from '@var/model';
+import { DEVICES } from '@var/capability';
+import { type Control, isBank, type PointSettings, settingsInState } from '@var/model';
 import type { Program } from './algebra/program.js';
 import type { Size } from './sizes.js';
 import type { PointSpec } from './spec.js';
@@ -32,7 +33,8 @@ export class SettingVariables {
   /** (9)–(13): an asset's setting, or its output in a state, is at most its size. A fixed size is a plain bound. */
   keepWithinSize(variable: number, size: Size): void {
     if (size.isFixed) return;
-    for (const sign of isDynamic(size.candidate.type) ? ([-1, 1] as const) : ([-1] as const)) {
+    const [least] = DEVICES[size.candidate.type].range;
+    for (const sign of least < 0 ? ([-1, 1] as const) : ([-1] as const)) {
       const row = this.program.linearRow(0, size.variable, sign, variable, Infinity);
       this.sizeRows.push({ candidate: size.index, row });
     }
@@ -50,16 +52,22 @@ export class SettingVariables {
 
   private create(control: number, state: number): number {
     const { program, spec } = this;
-    const { kind, index, min, max, reach } = this.controls[control];
+    const { kind, index, min, max, reach: correctiveRange } = this.controls[control];
     const start = settingsInState(spec.settings, state)[control];
-    const size = kind === 'capacitor' || kind === 'reactor' ? this.sizes[index] : undefined;
+    const size = isBank({ kind }) ? this.sizes[index] : undefined;
     const isFrozen = spec.frozen?.includes(control);
     // (8), (17), (19), (20)
     const variable = isFrozen
       ? program.variable(start, start, start)
       : program.variable(start, min, size?.upper ?? max);
     if (size) this.keepWithinSize(variable, size);
-    if (state > 0 && reach < Infinity) program.linearRow(-reach, variable, -1, this.of(control, 0), reach);
+    if (state > 0 && correctiveRange < Infinity)
+      this.keepWithinCorrectiveRange(variable, control, correctiveRange);
     return variable;
+  }
+
+  /** (25): |setting after a contingency − setting in normal operation| ≤ range. */
+  private keepWithinCorrectiveRange(moved: number, control: number, range: number): void {
+    this.program.linearRow(-range, moved, -1, this.of(control, 0), range);
   }
 }

@@ -1,14 +1,17 @@
-import { type Control, isDynamic, type Study } from '@var/model';
+import { type Control, costOf, isBank, isDynamic, type Study } from '@var/model';
 import type { Solution } from '@var/nlp';
 import type { SettingVariables } from './point-settings.js';
+import { SETTINGS } from './settings.js';
 import { costUnit, type Size } from './sizes.js';
 import type { PointResult, PointSpec, ScopfResult, ScopfSpec, TupleResult } from './spec.js';
-import type { Tuple } from './tuple.js';
+import type { TupleModel } from './tuple-model.js';
+
+export type BuiltTuple = Pick<TupleModel, 'state' | 'nodes' | 'limits'>;
 
 export interface BuiltPoint {
   spec: PointSpec;
   settings: SettingVariables;
-  tuples: Tuple[];
+  tuples: BuiltTuple[];
 }
 
 interface Built {
@@ -19,14 +22,11 @@ interface Built {
   points: BuiltPoint[];
 }
 
-/** An interior-point solver never quite reaches a bound: a size this close to its least, in p.u., is on it. A bank's size moves voltages, so it gets less leeway. */
-const BOUND_DISTANCE = { bank: 2e-5, dynamic: 1e-4 };
-
 export function readSolution(built: Built, solution: Solution): ScopfResult {
   const { study, spec } = built;
   const sizes = Float64Array.from(built.sizes, ({ candidate, variable, index, upper }) => {
     const [size, lower] = [solution.x[variable], spec.sizes.lower[index]];
-    return size < lower + BOUND_DISTANCE[isDynamic(candidate.type) ? 'dynamic' : 'bank']
+    return size < lower + SETTINGS.reading.boundDistance[isDynamic(candidate.type) ? 'dynamic' : 'bank']
       ? lower
       : Math.min(size, upper);
   });
@@ -36,8 +36,7 @@ export function readSolution(built: Built, solution: Solution): ScopfResult {
     for (const { nodes } of tuples)
       flatness += nodes.reduce((sum, { vm }) => sum + (solution.x[vm] - 1) ** 2, 0);
   }
-  const cost = study.candidates.reduce((sum, { unitCost }, index) => sum + unitCost * sizes[index], 0);
-  return { sizes, cost, flatness, points };
+  return { sizes, cost: costOf(study.candidates, sizes), flatness, points };
 }
 
 function readPoint(
@@ -54,8 +53,7 @@ function readPoint(
       // A site that does not hold its voltage yet would best hold it where it lies.
       if (kind === 'voltage') values[control] = tuples[0].vm[index];
       // The size may have been put on its bound.
-      if (kind === 'capacitor' || kind === 'reactor')
-        values[control] = Math.min(values[control], sizes[index]);
+      if (isBank({ kind })) values[control] = Math.min(values[control], sizes[index]);
     });
   }
   const sizePrices = new Float64Array(sizes.length);
@@ -65,7 +63,7 @@ function readPoint(
 }
 
 function readTuple(
-  tuple: Tuple,
+  tuple: BuiltTuple,
   start: PointSpec['tuples'][number],
   solution: Solution,
   priceUnit: number,

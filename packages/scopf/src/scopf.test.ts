@@ -1,31 +1,15 @@
-import { defineStudy, listControls, resolveStudy } from '@var/model';
-import { loadSolver } from '@var/nlp';
+import { defineStudy, resolveStudy } from '@var/model';
 import { VALLEY_FILES, valleyStudy } from '@var/testing';
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { buildScopf } from './scopf.js';
+import { derivativeError } from './testing/derivatives.js';
+import { solve, wholeSpec } from './testing/programs.js';
 
 const studyOf = async (changes = {}) => resolveStudy(await defineStudy(valleyStudy(changes), VALLEY_FILES));
 
 function specOf(study, points, changes = {}) {
-  const flat = (value) => new Float64Array(study.network.buses.length).fill(value);
-  const settings = { normal: Float64Array.from(listControls(study), ({ initial }) => initial), moves: [] };
-  const tuples = study.states.map((_, state) => ({ state, vm: flat(1), va: flat(0) }));
-  const lower = new Float64Array(study.candidates.length);
-  const upper = Float64Array.from(study.candidates, ({ maxSize }) => maxSize);
-  return {
-    points: points.map((point) => ({ point, tuples, settings })),
-    sizes: { lower, upper, start: lower },
-    objective: 'cost',
-    ...changes,
-  };
-}
-
-async function solve(study, spec) {
-  const { problem, read } = buildScopf(study, spec);
-  const solution = await (await loadSolver('builtin')).solve(problem);
-  expect(solution.status).toBe('optimal');
-  return read(solution);
+  const spec = wholeSpec(study, changes);
+  return { ...spec, points: points.map((point) => spec.points[point]) };
 }
 
 const EVERY_FEATURE = {
@@ -57,51 +41,7 @@ describe('derivatives', () => {
   ])('match finite differences for %s', async (_, changes) => {
     const study = await studyOf(EVERY_FEATURE);
     const { problem } = buildScopf(study, specOf(study, [3, 4], changes));
-    const [n, m] = [problem.start.length, problem.rowLower.length];
-    const noise = (length) =>
-      fc
-        .array(fc.integer({ min: -100, max: 100 }), { minLength: length, maxLength: length })
-        .map((values) => Float64Array.from(values, (value) => value / 100));
-    const filled = (length, fill) => {
-      const out = new Float64Array(length);
-      fill(out);
-      return out;
-    };
-    const jacobianAt = (x) => filled(problem.jacobianPattern.rows.length, (out) => problem.jacobian(x, out));
-    const lagrangianGradient = (x, multipliers) => {
-      const gradient = filled(n, (out) => problem.gradient(x, out)).map((value) => 0.7 * value);
-      const { rows, columns } = problem.jacobianPattern;
-      for (const [k, value] of jacobianAt(x).entries()) gradient[columns[k]] += multipliers[rows[k]] * value;
-      return gradient;
-    };
-    const property = fc.property(noise(n), noise(n), noise(m), (offset, direction, multipliers) => {
-      const at = (t) => problem.start.map((value, k) => value + 0.03 * offset[k] + t * direction[k]);
-      const expectSlope = (analytic, f) => {
-        const [ahead, behind] = [f(at(1e-6)), f(at(-1e-6))];
-        for (const [k, value] of analytic.entries())
-          expect(Math.abs(value - (ahead[k] - behind[k]) / 2e-6)).toBeLessThan(1e-5 * (1 + Math.abs(value)));
-      };
-      const gradient = filled(n, (out) => problem.gradient(at(0), out));
-      expectSlope([gradient.reduce((sum, value, k) => sum + value * direction[k], 0)], (x) => [
-        problem.objective(x),
-      ]);
-
-      const rowSlopes = new Float64Array(m);
-      for (const [k, value] of jacobianAt(at(0)).entries())
-        rowSlopes[problem.jacobianPattern.rows[k]] += value * direction[problem.jacobianPattern.columns[k]];
-      expectSlope(rowSlopes, (x) => filled(m, (out) => problem.constraints(x, out)));
-
-      const { rows, columns } = problem.hessianPattern;
-      const curvature = new Float64Array(n);
-      for (const [k, value] of filled(rows.length, (out) =>
-        problem.hessian(at(0), 0.7, multipliers, out),
-      ).entries()) {
-        curvature[rows[k]] += value * direction[columns[k]];
-        if (rows[k] !== columns[k]) curvature[columns[k]] += value * direction[rows[k]];
-      }
-      expectSlope(curvature, (x) => lagrangianGradient(x, multipliers));
-    });
-    fc.assert(property, { seed: 1, numRuns: 5, endOnFailure: true });
+    for (const seed of [1, 2, 3, 4, 5]) expect(derivativeError(problem, seed)).toBeLessThan(1e-5);
   });
 });
 

@@ -1,5 +1,6 @@
-import { type Candidate, holdsVoltage, isDynamic, type Study } from '@var/model';
+import { type Candidate, holdsVoltage, type Study } from '@var/model';
 import type { Program } from './algebra/program.js';
+import { SETTINGS } from './settings.js';
 import type { ScopfSpec } from './spec.js';
 
 /** A candidate's size in the program. */
@@ -11,9 +12,6 @@ export interface Size {
   isFixed: boolean;
   holdsVoltage: boolean;
 }
-
-/** Keeps the size of a free asset from drifting up to its cap. In multiples of `costUnit`. */
-const LEAST_COST = 1e-3;
 
 /** The objective counts cost in p.u. of the cheapest candidate, so that the solver's tolerances mean the same in any currency. */
 export function costUnit({ candidates }: Study): number {
@@ -30,13 +28,9 @@ export function addSizes(program: Program, study: Study, spec: ScopfSpec): Size[
   return study.candidates.map((candidate, index) => {
     const [lower, upper] = [spec.sizes.lower[index], spec.sizes.upper[index]];
     const variable = program.variable(spec.sizes.start[index], lower, upper);
-    if (spec.objective === 'cost') program.addCost(variable, Math.max(candidate.unitCost / unit, LEAST_COST));
+    if (spec.objective === 'cost')
+      program.addCost(variable, Math.max(candidate.unitCost / unit, SETTINGS.objective.leastCost));
     const holds = holdsVoltage(candidate, spec.relaxSites ? lower : upper);
     return { candidate, index, variable, upper, isFixed: lower === upper, holdsVoltage: holds };
   });
-}
-
-/** The least setting of an asset of this size: (9)–(13). */
-export function leastSetting({ candidate, upper }: Size): number {
-  return isDynamic(candidate.type) ? -upper : 0;
 }

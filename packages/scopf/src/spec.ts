@@ -31,16 +31,20 @@ export interface PointSpec {
   settings: PointSettings;
   /** Controls that keep the values of `settings`, in every state. */
   frozen?: number[];
-  guards?: CollapseGuard[];
+  /** The collapse constraints of this point. */
+  guards?: CollapseConstraint[];
 }
 
 /** Keeps a bus that does not hold its voltage away from voltage collapse in one state. */
-export interface CollapseGuard {
+export interface CollapseConstraint {
   state: number;
   bus: number;
   /** In p.u. The voltage lies about half of this, or more, above the bottom of its Q-V curve. */
   drop: number;
 }
+
+/** @deprecated Use `CollapseConstraint`. */
+export type CollapseGuard = CollapseConstraint;
 
 export interface TupleVoltages {
   state: number;

@@ -36,6 +36,10 @@ export class Program {
     return this.variableGroups.push(group) - 1;
   }
 
+  has(variable: number): boolean {
+    return Number.isInteger(variable) && variable >= 0 && variable < this.start.length;
+  }
+
   row(lower: number, upper: number, group = NONE): number {
     this.rowLower.push(lower);
     this.rowUpper.push(upper);

@@ -1,0 +1,6 @@
+version: 1
+network: { file: grid.m }
+limits:
+  buses: [{ buses: [1], min: 1, max: 1 }]
+  slackPower: { enforce: false }
+contingencies: none

@@ -1,0 +1,5 @@
+version: 1
+network: { file: grid.m }
+limits:
+  buses: [{ buses: [1], min: 1, max: 1 }]
+contingencies: none

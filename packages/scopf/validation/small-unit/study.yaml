@@ -1,0 +1,8 @@
+version: 1
+network: { file: grid.m }
+limits:
+  buses: [{ buses: [1], min: 1, max: 1 }]
+controls: { minRegulatingMvar: 10 }
+contingencies: none
+candidates:
+  - { bus: 2, type: capacitor, costPerMvar: 1, maxMvar: 200 }

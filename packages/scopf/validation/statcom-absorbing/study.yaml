@@ -1,0 +1,7 @@
+version: 1
+network: { file: grid.m }
+limits:
+  buses: [{ buses: [1], min: 1, max: 1 }]
+contingencies: none
+candidates:
+  - { bus: 2, type: statcom, costPerMvar: 1, maxMvar: 200 }
