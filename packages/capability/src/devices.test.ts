@@ -16,9 +16,10 @@ it.each([
 });
 
 it.each(ASSET_TYPES)('a %s is set as the model lists its controls', (type) => {
-  const { holdsVoltage, control } = DEVICES[type];
+  const { holdsVoltage, control, range } = DEVICES[type];
   expect(holdsVoltage).toBe(isDynamic(type));
   expect(control).toBe(isDynamic(type) ? 'voltage' : type);
+  expect(range).toEqual(Object.values(settingRange(type, 1)));
   expect(isBank({ kind: control })).toBe(!holdsVoltage);
 });
 
