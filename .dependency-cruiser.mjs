@@ -1,5 +1,7 @@
 /** The packages from the bottom up. Each may import only those before it. */
 const LAYERS = [
+  'text',
+  'grid',
   'model',
   'sparse',
   'nlp',
@@ -28,8 +30,8 @@ export default {
     rule('package-has-a-layer', { path: inside('packages', 'apps'), pathNot: inside(...ORDER) }, {}),
     rule(
       'no-power-systems-in-general-packages',
-      { path: packages('sparse', 'nlp', 'workers') },
-      { path: inside('packages'), pathNot: packages('sparse', 'nlp', 'workers') },
+      { path: packages('text', 'sparse', 'nlp', 'workers') },
+      { path: inside('packages'), pathNot: packages('text', 'sparse', 'nlp', 'workers') },
     ),
     rule('power-flow-needs-no-nlp', { path: packages('capability', 'powerflow') }, { path: packages('nlp') }),
     rule(

@@ -156,14 +156,24 @@ importers:
         specifier: workspace:^
         version: link:../model
 
+  packages/grid:
+    dependencies:
+      '@var/text':
+        specifier: workspace:^
+        version: link:../text
+    devDependencies:
+      '@var/testing':
+        specifier: workspace:^
+        version: link:../../tools/testing
+
   packages/model:
     dependencies:
-      fast-csv:
-        specifier: ^5.0.8
-        version: 5.0.8
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
+      '@var/grid':
+        specifier: workspace:^
+        version: link:../grid
+      '@var/text':
+        specifier: workspace:^
+        version: link:../text
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -345,6 +355,19 @@ importers:
       assemblyscript:
         specifier: ^0.28.20
         version: 0.28.20
+
+  packages/text:
+    dependencies:
+      fast-csv:
+        specifier: ^5.0.8
+        version: 5.0.8
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+    devDependencies:
+      '@var/testing':
+        specifier: workspace:^
+        version: link:../../tools/testing
 
   packages/workers:
     dependencies:

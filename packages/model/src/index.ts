@@ -1,17 +1,36 @@
-export { buildNetwork } from './build-network.js';
+export {
+  type Admittance,
+  type Branch,
+  type Bus,
+  buildNetwork,
+  type FixedInjection,
+  type Generator,
+  type GeneratorCost,
+  type Grid,
+  type GridBranch,
+  type GridBus,
+  type GridGenerator,
+  type Network,
+  parseContingencyFile,
+  parseGrid,
+  readGrid,
+} from '@var/grid';
+export {
+  decodeText,
+  type Fault,
+  formatCsv,
+  formatFault,
+  InputError,
+  readTable,
+  type Table,
+  writeFileAtomically,
+} from '@var/text';
 export * from './controls.js';
-export { writeFileAtomically } from './files/durable.js';
-export type * from './grid.js';
-export { parseContingencyFile } from './grid-files/contingency-file.js';
-export { parseGrid } from './grid-files/parse-grid.js';
-export * from './input-error.js';
 export { LIMITS } from './limits.js';
-export type * from './network.js';
 export * from './plan.js';
 export { parsePlan } from './plan-files/parse-plan.js';
 export { readPlanFiles } from './plan-files/read-plan.js';
 export { type PlanFiles, writePlanFiles } from './plan-files/write-plan.js';
-export { readGrid } from './read-grid.js';
 export { runningAt, slackGeneratorsIn } from './stages/commitment.js';
 export { dispatchAfter, dispatchAt } from './stages/dispatch.js';
 export { islandLoadsAt, loadFactorsAt } from './stages/load.js';
@@ -21,7 +40,4 @@ export { starterStudy } from './starter/starter-study.js';
 export type * from './study.js';
 export { defineStudy, loadStudy } from './study-files/load-study.js';
 export type { StudyDocument } from './study-files/schema.js';
-export { decodeText } from './text/decode.js';
-export { formatCsv } from './text/format-csv.js';
-export { readTable, type Table } from './text/table.js';
 export * from './voltage-control.js';

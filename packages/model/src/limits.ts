@@ -1,6 +1,9 @@
+import { GRID_SETTINGS } from '@var/grid';
+import { TEXT_SETTINGS } from '@var/text';
+
 /** What var accepts. Input past a limit is refused before the work that it would cause. */
 export const LIMITS = {
-  buses: 100_000,
+  buses: GRID_SETTINGS.maxBuses,
   tuples: 10_000_000,
   operatingPoints: 1_000_000,
   /** Outputs of plants and dispatched generators, over all operating points. */
@@ -9,12 +12,12 @@ export const LIMITS = {
   lostBuses: 10_000_000,
   stages: 100,
   /** A grid, contingency, table or plan file. */
-  fileBytes: 256 * 2 ** 20,
+  fileBytes: GRID_SETTINGS.maxFileBytes,
   /** One YAML or JSON study file. */
   studyBytes: 4 * 2 ** 20,
-  tableCells: 30_000_000,
+  tableCells: TEXT_SETTINGS.maxTableCells,
   /** Characters in a row of a table. */
-  rowLength: 2 ** 20,
+  rowLength: TEXT_SETTINGS.maxRowLength,
   yamlAliases: 1_000,
   /** Words, punctuation and runs of blanks in a study file. */
   studyTokens: 1_000_000,

@@ -1,4 +1,4 @@
-import type { Network } from './network.js';
+import type { Network } from '@var/grid';
 import type { AssetType } from './study.js';
 
 /** The content of `plan.json`. Elements bear the grid file's numbers; costs are in the study's unit. */

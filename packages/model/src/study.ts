@@ -1,4 +1,4 @@
-import type { Network } from './network.js';
+import type { Network } from '@var/grid';
 
 /**
  * A study at one stage of its transition, with every reference resolved. Plain data in p.u., by index,

@@ -1,10 +1,9 @@
-import { InputError } from '../input-error.js';
+import { decode, InputError, lineAt, withoutPasteMarks } from '@var/text';
 import { type Asset, hasPlan, type LimitKind, type Plan } from '../plan.js';
+import { MODEL_SETTINGS } from '../settings.js';
 import { isMap } from '../study-files/key-path.js';
 import { ASSET_TYPES } from '../study-files/schema.js';
-import { decode, withoutPasteMarks } from '../text/decode.js';
-import { newerVersion } from '../text/version.js';
-import { lineAt } from '../text/wording.js';
+import { newerVersion } from '../version.js';
 
 const PLAN_VERSION = 1;
 const STATUSES: readonly unknown[] = ['secure', 'partial', 'infeasible', 'not-converged'];
@@ -16,7 +15,6 @@ const LIMIT_KINDS = Object.keys({
   slack: 0,
   diverged: 0,
 } satisfies Record<LimitKind, 0>);
-const MOST_FAULTS = 20;
 
 /** Notes that the value at `key` must be `what`, unless `holds`. */
 type Expect = (holds: boolean, key: string, what: string) => void;
@@ -116,7 +114,8 @@ export function parsePlan(text: string, fileName: string): Plan {
 
   const faults: { file: string; key: string; message: string }[] = [];
   const expect: Expect = (holds, key, what) => {
-    if (!holds && faults.length < MOST_FAULTS) faults.push({ file, key, message: `must be ${what}` });
+    if (!holds && faults.length < MODEL_SETTINGS.maxPlanFaults)
+      faults.push({ file, key, message: `must be ${what}` });
   };
   const { stage, exceptions, ...rest } = data;
   const isPartial = data.status === 'partial';

@@ -1,10 +1,10 @@
-import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { serialize } from 'node:v8';
 import { scratchFolder } from '@var/testing';
 import { describe, expect, it } from 'vitest';
 import { faultsOf, ringFolder, ringSource, runCapped } from '../../fixtures/ring.js';
-import { listControls, parsePlan, readPlanFiles, writeFileAtomically, writePlanFiles } from '../index.js';
+import { listControls, parsePlan, readPlanFiles, writePlanFiles } from '../index.js';
 
 const sourceWith = (keys = {}, files = {}) => ringSource({ extends: 'study.yaml', ...keys }, files);
 const source = await sourceWith();
@@ -152,16 +152,5 @@ describe('writing', () => {
       expect(readdirSync(folder)).toEqual(['plan.json', 'settings.csv']);
     }
     expect([...outcomes]).toEqual(['440 in place', '1 pending', '1 in place']);
-  });
-
-  it('replaces one file through its link, and names a place that refuses', async () => {
-    const folder = scratchFolder();
-    await writeFileAtomically(join(folder, 'new', 'file'), 'first');
-    symlinkSync(join(folder, 'new', 'file'), join(folder, 'link'));
-    await writeFileAtomically(join(folder, 'link'), 'second');
-    expect([readdirSync(join(folder, 'new')), textOf(folder, 'new', 'file')]).toEqual([['file'], 'second']);
-    expect(await faultsOf(() => writeFileAtomically(join(folder, 'link', 'below'), ''))).toContain(
-      'cannot be written',
-    );
   });
 });

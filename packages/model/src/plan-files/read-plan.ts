@@ -1,14 +1,11 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { readBytes } from '../files/read-bytes.js';
-import { type Fault, InputError } from '../input-error.js';
+import { decodeText, type Fault, InputError, readBytes, readTable, type Table } from '@var/text';
 import { LIMITS } from '../limits.js';
 import { hasPlan, type Plan } from '../plan.js';
 import { resolveStudy, stageNames } from '../stages/resolve.js';
 import type { StudySource } from '../stages/source.js';
 import type { Candidate, Study } from '../study.js';
-import { decodeText } from '../text/decode.js';
-import { readTable, type Table } from '../text/table.js';
 import { parsePlan } from './parse-plan.js';
 import { readSettings } from './read-settings.js';
 import { PLAN_FILE, resultFolder, SETTINGS_FILE } from './result-folder.js';

@@ -1,16 +1,14 @@
+import { branchKey, generatorKey } from '@var/grid';
+import { counted, type Fault, listed, quote, RowFaults, suggest, type Table } from '@var/text';
 import type { PointSettings } from '../controls.js';
-import { branchKey, generatorKey } from '../element-ids.js';
-import type { Fault } from '../input-error.js';
+import { MODEL_SETTINGS } from '../settings.js';
 import { runningAt } from '../stages/commitment.js';
 import type { Study } from '../study.js';
 import { matchLabels, numberLabels } from '../study-files/labels.js';
-import type { Table } from '../text/table.js';
-import { counted, listed, quote, RowFaults, suggest } from '../text/wording.js';
 import { regulatingBuses } from '../voltage-control.js';
 import { type NamedControl, nameControls } from './setting-names.js';
 
 const KINDS = ['voltage', 'generator-q', 'shunt', 'tap', 'renewable-q', 'capacitor', 'reactor'];
-const SAME_RATIO = 1e-6;
 
 /** One row that an operating point may have. */
 interface Slot {
@@ -144,7 +142,7 @@ export function readSettings(
     const vector = new Float64Array(controls.length);
     slots.forEach(({ control, name }, slot) => {
       if (slots[slot - 1]?.control !== control) vector[control] = bySlot[slot];
-      else if (Math.abs(vector[control] - bySlot[slot]) > SAME_RATIO) {
+      else if (Math.abs(vector[control] - bySlot[slot]) > MODEL_SETTINGS.sameRatio) {
         const row = rows?.get(slot) ?? rows?.get(slot - 1) ?? -1;
         faults.add(
           lines[row],

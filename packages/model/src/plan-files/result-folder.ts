@@ -10,7 +10,7 @@
  */
 import { copyFileSync, existsSync, linkSync, mkdirSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { type FileData, scratchSuffix, syncFolder, unwritable, writeDurably } from '../files/durable.js';
+import { type FileData, scratchSuffix, syncFolder, unwritable, writeDurably } from '@var/text';
 
 export const PLAN_FILE = 'plan.json';
 export const SETTINGS_FILE = 'settings.csv';

@@ -1,11 +1,10 @@
+import { formatCsv, formatCsvRows } from '@var/text';
 import type { PointSettings } from '../controls.js';
 import { hasPlan, type Plan } from '../plan.js';
+import { MODEL_SETTINGS } from '../settings.js';
 import type { Study } from '../study.js';
-import { formatCsv, formatCsvRows } from '../text/format-csv.js';
 import { PLAN_FILE, replaceResult, SETTINGS_FILE } from './result-folder.js';
 import { nameControls, SETTING_COLUMNS } from './setting-names.js';
-
-const PIECE_LENGTH = 2 ** 18;
 
 /** A plan with all that proves it. */
 export interface PlanFiles {
@@ -50,7 +49,7 @@ async function settingsCsv({ study, sizes, settings }: PlanFiles): Promise<Itera
     for (const [point, { normal, moves }] of settings.entries()) {
       piece += lines(point, 0, normal);
       for (const { state, values } of moves) piece += lines(point, state, values, normal);
-      if (piece.length < PIECE_LENGTH) continue;
+      if (piece.length < MODEL_SETTINGS.csvPieceLength) continue;
       yield piece;
       piece = '';
     }

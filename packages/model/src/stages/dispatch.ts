@@ -1,10 +1,8 @@
-import type { Generator, Network } from '../network.js';
+import type { Generator, Network } from '@var/grid';
+import { MODEL_SETTINGS } from '../settings.js';
 import type { Study } from '../study.js';
 import { runningAt, slackGeneratorsIn } from './commitment.js';
 import { demandAt, loadFactorsAt } from './load.js';
-
-const LARGEST_ALPHA = 1e3;
-const BISECTIONS = 70;
 
 /** The load and the fixed injections of each island. */
 function islandTotals({ buses }: Network, islands: number) {
@@ -28,8 +26,8 @@ const scaled = ({ p, pMin, pMax }: Generator, alpha: number) => Math.min(Math.ma
 
 /** The α at which the units give `need` together, or come closest. */
 function findAlpha(units: Generator[], need: number): number {
-  let [low, high] = [0, LARGEST_ALPHA];
-  for (let step = 0; step < BISECTIONS; step++) {
+  let [low, high] = [0, MODEL_SETTINGS.largestAlpha];
+  for (let step = 0; step < MODEL_SETTINGS.alphaBisections; step++) {
     const middle = (low + high) / 2;
     let total = 0;
     for (let unit = 0; unit < units.length; unit++) total += scaled(units[unit], middle);

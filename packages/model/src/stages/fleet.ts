@@ -1,5 +1,5 @@
-import { InputError } from '../input-error.js';
-import type { Bus, Generator, Network } from '../network.js';
+import type { Bus, Generator, Network } from '@var/grid';
+import { InputError } from '@var/text';
 import type { Unit } from '../study.js';
 import type { StudyContent } from './source.js';
 

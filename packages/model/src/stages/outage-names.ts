@@ -1,4 +1,4 @@
-import type { Network } from '../network.js';
+import type { Network } from '@var/grid';
 import type { Fleet } from './fleet.js';
 import type { Outage, StudyContent } from './source.js';
 

@@ -1,6 +1,5 @@
-import { InputError } from '../input-error.js';
+import { InputError, quote, suggest } from '@var/text';
 import type { OperatingPoint, Study } from '../study.js';
-import { quote, suggest } from '../text/wording.js';
 import { fleetAt } from './fleet.js';
 import { outagesWith } from './outage-names.js';
 import type { StudySource } from './source.js';

@@ -1,4 +1,4 @@
-import type { Fault } from '../input-error.js';
+import type { Fault } from '@var/text';
 import type { InputHash } from '../plan.js';
 import type { Machine, Study } from '../study.js';
 

@@ -1,10 +1,9 @@
-import { type Fault, InputError } from '../input-error.js';
+import { Topology } from '@var/grid';
+import { type Fault, grouped, InputError, quote } from '@var/text';
 import { LIMITS } from '../limits.js';
 import type { State } from '../study.js';
-import { grouped, quote } from '../text/wording.js';
 import { type Fleet, largestUnit } from './fleet.js';
 import type { Outage } from './source.js';
-import { Topology } from './topology.js';
 
 type Survivors = Pick<State, 'slackGenerators' | 'lostBuses'>;
 

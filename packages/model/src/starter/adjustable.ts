@@ -1,8 +1,6 @@
+import type { Grid, GridBranch, Network } from '@var/grid';
 import { append } from '../append.js';
-import type { Grid, GridBranch } from '../grid.js';
-import type { Network } from '../network.js';
-
-const USUAL_RATIOS = { min: 0.9, max: 1.1 };
+import { MODEL_SETTINGS } from '../settings.js';
 
 const rounded = (value: number) => Number(value.toPrecision(10));
 
@@ -28,7 +26,10 @@ export function adjustableTaps(grid: Grid, network: Network) {
   const energised = new Set(network.branches.map(({ id }) => id));
   const isMarked = grid.branches.some(({ ratioRange }) => ratioRange);
   const rangeOf = ({ ratio, ratioRange, shiftDeg }: GridBranch) =>
-    ratioRange ?? (isMarked || ratio === 0 || ratio === 1 || shiftDeg !== 0 ? undefined : USUAL_RATIOS);
+    ratioRange ??
+    (isMarked || ratio === 0 || ratio === 1 || shiftDeg !== 0
+      ? undefined
+      : MODEL_SETTINGS.starter.usualRatios);
   const byEnds = new Map<string, GridBranch[]>();
   for (const branch of grid.branches.filter(({ id }) => energised.has(id))) {
     append(byEnds, [branch.from, branch.to].sort().join(), branch);
@@ -38,7 +39,7 @@ export function adjustableTaps(grid: Grid, network: Network) {
     if (!parallel.every((branch) => rangeOf(branch) && branch.from === from && branch.ratio === ratio))
       return [];
     return parallel.flatMap((branch) => {
-      const range = rangeOf(branch) ?? USUAL_RATIOS;
+      const range = rangeOf(branch) ?? MODEL_SETTINGS.starter.usualRatios;
       const [min, max] = [rounded(Math.min(range.min, ratio)), rounded(Math.max(range.max, ratio))];
       return min > 0 && min < max && max <= 3 ? [{ branch: branch.id, min, max }] : [];
     });

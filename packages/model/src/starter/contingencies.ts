@@ -1,6 +1,5 @@
-import type { Generator, Network } from '../network.js';
-import { Topology } from '../stages/topology.js';
-import { counted } from '../text/wording.js';
+import { type Generator, type Network, Topology } from '@var/grid';
+import { counted } from '@var/text';
 import { scalar } from './scalar.js';
 
 const OTHERS = `# Also possible: all-lines, all-branches, { file: outages.con }, a MATPOWER change table, or a list of

@@ -1,7 +1,5 @@
-import type { Branch, Network } from '../network.js';
-import { Topology } from '../stages/topology.js';
-
-const TRANSMISSION_KV = 100;
+import { type Branch, type Network, Topology } from '@var/grid';
+import { MODEL_SETTINGS } from '../settings.js';
 
 /** Files without voltage levels have 0 or 1 in their place. */
 const isLevel = (kv: number) => kv > 1;
@@ -14,9 +12,9 @@ export function monitor(network: Network): string {
     return '  # The grid file gives no voltage levels, so the limits apply at every bus.';
   const lowerKv = ({ from, to }: Branch) => Math.min(buses[from].baseKv, buses[to].baseKv);
   // A lone bus at which a distribution grid is fed is no transmission level.
-  if (branches.some((branch) => lowerKv(branch) >= TRANSMISSION_KV)) {
+  if (branches.some((branch) => lowerKv(branch) >= MODEL_SETTINGS.starter.transmissionKv)) {
     return `  # Voltage limits apply to the transmission grid. Generator terminals and feeders have controls of their own.
-  monitor: { minKv: ${TRANSMISSION_KV} }`;
+  monitor: { minKv: ${MODEL_SETTINGS.starter.transmissionKv} }`;
   }
   const topology = new Topology(network);
   const meshed = branches

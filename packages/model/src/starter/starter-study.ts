@@ -1,7 +1,6 @@
 import { parse } from 'node:path';
-import { buildNetwork } from '../build-network.js';
-import type { Grid } from '../grid.js';
-import type { Network } from '../network.js';
+import { buildNetwork, type Grid, type Network } from '@var/grid';
+import { MODEL_SETTINGS } from '../settings.js';
 import { adjustableShunts, adjustableTaps } from './adjustable.js';
 import { contingencies } from './contingencies.js';
 import { monitor } from './monitor.js';
@@ -38,7 +37,7 @@ function emergencyBand({ buses }: Network): string {
 /** Large enough not to bind, and in scale with the grid. */
 function largestBankMvar({ buses, baseMva }: Network): number {
   const loadMva = baseMva * buses.reduce((sum, { pLoad, qLoad }) => sum + Math.hypot(pLoad, qLoad), 0);
-  return Math.min(1000, Number((loadMva / 2).toPrecision(1)) || baseMva);
+  return Math.min(MODEL_SETTINGS.starter.largestBankMvar, Number((loadMva / 2).toPrecision(1)) || baseMva);
 }
 
 /**
@@ -122,7 +121,7 @@ controls:
   atReactiveLimit: release
 
   # Operators keep close to their voltage schedule, so a set point stays within this many p.u. of the grid file's.
-  setPointRange: 0.02
+  setPointRange: ${MODEL_SETTINGS.starter.setPointRange}
 
   # At a bus whose Q range is this or less, the units keep a fixed Q. With release even the smallest may regulate.
   minRegulatingMvar: 0

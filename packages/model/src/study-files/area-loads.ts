@@ -1,14 +1,10 @@
-import { InputError } from '../input-error.js';
-import { columnName } from '../text/header.js';
-import type { Table } from '../text/table.js';
-import { quote, RowFaults } from '../text/wording.js';
+import { columnName, InputError, quote, RowFaults, type Table } from '@var/text';
+import { MODEL_SETTINGS } from '../settings.js';
 import { readStudyTable } from './checks.js';
 import { type Elements, noSuchArea } from './elements.js';
 import { type Profile, periodsOfRows } from './profiles.js';
 import type { Reading } from './reading.js';
 
-/** An area that never comes near its load in the grid file, or far exceeds it, is likely not in MW. */
-const PLAUSIBLE_AREA_FACTORS = { min: 0.02, max: 5 };
 const AREA_HEADING = /^(?:area[ _]?)?(\d+)(?:[.,]0+)?$/;
 
 export interface AreaLoads {
@@ -70,6 +66,7 @@ export async function parseAreaLoads(
   for (const [bus, area] of areaOf.entries())
     fileLoads.set(area, (fileLoads.get(area) ?? 0) + buses[bus].pLoad);
   const [faults, cautions] = [new RowFaults(file), new RowFaults(file)];
+  const plausible = MODEL_SETTINGS.plausibleAreaFactors;
   const profiles = columns.map(({ area, mw }): Profile => {
     const fileLoad = fileLoads.get(area) ?? 0;
     const factors = mw.map((value) => value / baseMva / fileLoad);
@@ -80,7 +77,7 @@ export async function parseAreaLoads(
         undefined,
         `area ${area} has no load in the grid file that could be scaled; leave its column out`,
       );
-    else if (top > PLAUSIBLE_AREA_FACTORS.max || (top > 0 && top < PLAUSIBLE_AREA_FACTORS.min))
+    else if (top > plausible.max || (top > 0 && top < plausible.min))
       cautions.add(
         undefined,
         `area ${area} peaks at ${Number(top.toPrecision(3))} times its load in the grid file; the values must be in MW`,

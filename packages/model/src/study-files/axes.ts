@@ -1,4 +1,4 @@
-import { listed, quote, suggest } from '../text/wording.js';
+import { listed, quote, suggest } from '@var/text';
 import { labelOf, uniqueness } from './checks.js';
 import { checkDispatchLabels } from './dispatch-file.js';
 import { matchLabels } from './labels.js';

@@ -1,9 +1,7 @@
-import { parseChangeTable } from '../grid-files/change-table.js';
-import { InputError } from '../input-error.js';
+import { parseChangeTable } from '@var/grid';
+import { counted, decode, InputError, listed } from '@var/text';
 import { namedByElements } from '../stages/outage-names.js';
 import type { Outage } from '../stages/source.js';
-import { decode } from '../text/decode.js';
-import { counted, listed } from '../text/wording.js';
 import type { Context } from './checks.js';
 import { isMiss, type Miss } from './elements.js';
 

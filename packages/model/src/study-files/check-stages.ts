@@ -1,10 +1,9 @@
-import type { Fault } from '../input-error.js';
+import { type Fault, listed, quote } from '@var/text';
 import { type Fleet, fleetAt } from '../stages/fleet.js';
 import { outagesWith } from '../stages/outage-names.js';
 import type { StudyContent } from '../stages/source.js';
 import { listStates } from '../stages/states.js';
 import type { State } from '../study.js';
-import { listed, quote } from '../text/wording.js';
 import type { Context } from './checks.js';
 import type { KeyPath } from './key-path.js';
 

@@ -1,6 +1,4 @@
-import { withoutPasteMarks } from '../text/decode.js';
-import { readTable, type Table, type TableColumns } from '../text/table.js';
-import { listed, quote } from '../text/wording.js';
+import { listed, quote, readTable, type Table, type TableColumns, withoutPasteMarks } from '@var/text';
 import type { Elements } from './elements.js';
 import type { KeyPath } from './key-path.js';
 import type { Reading } from './reading.js';

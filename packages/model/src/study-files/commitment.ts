@@ -1,5 +1,5 @@
+import { RowFaults } from '@var/text';
 import type { Study } from '../study.js';
-import { RowFaults } from '../text/wording.js';
 import { type Context, readStudyTable } from './checks.js';
 import { isMiss } from './elements.js';
 import { defaultStopOrder } from './stop-order.js';

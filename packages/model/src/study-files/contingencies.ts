@@ -1,9 +1,7 @@
-import { parseContingencyFile } from '../grid-files/contingency-file.js';
+import { parseContingencyFile, Topology } from '@var/grid';
+import { counted, decode, listed, quote, RowFaults } from '@var/text';
 import { outageName } from '../stages/outage-names.js';
 import type { Outage, StudyContent } from '../stages/source.js';
-import { Topology } from '../stages/topology.js';
-import { decode } from '../text/decode.js';
-import { counted, listed, quote, RowFaults } from '../text/wording.js';
 import { fromChangeTable } from './change-table.js';
 import { type Context, labelOf, uniqueness } from './checks.js';
 import { isMiss } from './elements.js';

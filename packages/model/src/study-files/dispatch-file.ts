@@ -1,6 +1,6 @@
-import { generatorKey } from '../element-ids.js';
+import { generatorKey } from '@var/grid';
+import { counted, listed, quote, RowFaults } from '@var/text';
 import type { OperatingPoint } from '../study.js';
-import { counted, listed, quote, RowFaults } from '../text/wording.js';
 import { readStudyTable, warnOfOtherColumns } from './checks.js';
 import { type Elements, isMiss } from './elements.js';
 import { matchLabels, numberLabels } from './labels.js';

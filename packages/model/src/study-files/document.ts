@@ -1,8 +1,6 @@
-import { formatFault, InputError } from '../input-error.js';
+import { decode, formatFault, grouped, InputError } from '@var/text';
 import { LIMITS } from '../limits.js';
-import { decode } from '../text/decode.js';
-import { newerVersion } from '../text/version.js';
-import { grouped } from '../text/wording.js';
+import { newerVersion } from '../version.js';
 import { isMap, valueAt } from './key-path.js';
 import type { Layer, Reading } from './reading.js';
 import { STUDY_VERSION, type StudyDocument } from './schema.js';

@@ -1,8 +1,6 @@
+import { branchKey, type Grid, generatorKey, type Network } from '@var/grid';
+import { listed, quote } from '@var/text';
 import { append } from '../append.js';
-import { branchKey, generatorKey } from '../element-ids.js';
-import type { Grid } from '../grid.js';
-import type { Network } from '../network.js';
-import { listed, quote } from '../text/wording.js';
 import type { KeyPath } from './key-path.js';
 import type { Reading } from './reading.js';
 

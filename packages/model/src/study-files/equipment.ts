@@ -1,5 +1,5 @@
+import { quote } from '@var/text';
 import type { ControlledShunt, ControlledTap, Machine, Renewable, Study } from '../study.js';
-import { quote } from '../text/wording.js';
 import { type Context, checkOrder, labelOf, uniqueness } from './checks.js';
 
 export function readShunts({ reading, document, elements }: Context): ControlledShunt[] {

@@ -1,8 +1,6 @@
 import { readdir, realpath } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, posix, relative, resolve, sep } from 'node:path';
-import { checkSize, readBytes, unreadable } from '../files/read-bytes.js';
-import { InputError } from '../input-error.js';
-import { nearest, quote } from '../text/wording.js';
+import { checkSize, InputError, nearest, quote, readBytes, unreadable } from '@var/text';
 
 /** Where a study's files come from. A file's `name` is its path from the study's folder, with `/`. */
 export interface FileStore {

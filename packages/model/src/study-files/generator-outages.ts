@@ -1,8 +1,7 @@
-import { InputError } from '../input-error.js';
+import { counted, InputError, listed } from '@var/text';
 import { fleetAt } from '../stages/fleet.js';
 import { namedByElements } from '../stages/outage-names.js';
 import type { Outage, StudyContent } from '../stages/source.js';
-import { counted, listed } from '../text/wording.js';
 import type { Context } from './checks.js';
 
 /** The generators that are alone in holding a voltage in their island, at one stage. */

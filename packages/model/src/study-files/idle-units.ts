@@ -1,6 +1,6 @@
+import { listed } from '@var/text';
 import { fleetAt } from '../stages/fleet.js';
 import type { StudyContent } from '../stages/source.js';
-import { listed } from '../text/wording.js';
 import type { Reading } from './reading.js';
 
 /** A planner who writes 0 MW mostly means "off", and would get a plan that leans on the unit's Mvar. */

@@ -1,4 +1,4 @@
-import { timeReadings } from '../text/times.js';
+import { timeReadings } from '@var/text';
 
 const NUMBER = /^-?\d{1,15}(?:[.,]\d+)?(?:e[+-]?\d+)?$/;
 

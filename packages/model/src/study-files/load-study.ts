@@ -1,5 +1,5 @@
 import { basename, parse } from 'node:path';
-import { checkSize } from '../files/read-bytes.js';
+import { checkSize } from '@var/text';
 import { LIMITS } from '../limits.js';
 import { lossRatios } from '../stages/dispatch.js';
 import type { StudyContent, StudySource } from '../stages/source.js';

@@ -1,8 +1,5 @@
-import { buildNetwork } from '../build-network.js';
-import type { Grid } from '../grid.js';
-import type { Network } from '../network.js';
-import { decodeGrid } from '../read-grid.js';
-import { listed, RowFaults } from '../text/wording.js';
+import { buildNetwork, decodeGrid, type Grid, type Network } from '@var/grid';
+import { listed, RowFaults } from '@var/text';
 import { readStudyTable } from './checks.js';
 import { Elements } from './elements.js';
 import type { Reading } from './reading.js';

@@ -1,6 +1,6 @@
+import { grouped, listed, quote } from '@var/text';
 import { LIMITS } from '../limits.js';
 import type { OperatingPoint, Renewable } from '../study.js';
-import { grouped, listed, quote } from '../text/wording.js';
 import { readAxis } from './axes.js';
 import { imposedLookup } from './dispatch-file.js';
 import { matchLabels } from './labels.js';

@@ -1,13 +1,8 @@
-import { InputError } from '../input-error.js';
-import type { Table } from '../text/table.js';
-import { quote, RowFaults } from '../text/wording.js';
+import { InputError, quote, RowFaults, type Table } from '@var/text';
+import { MODEL_SETTINGS } from '../settings.js';
 import { readStudyTable, warnOfOtherColumns } from './checks.js';
 import { numberLabels } from './labels.js';
 import type { Reading } from './reading.js';
-
-/** A plant may run a little above its nameplate; beyond this the values are in another unit. */
-const LARGEST_PLANT_FACTOR = 1.5;
-const LARGEST_LOAD_FACTOR = 5;
 
 export interface Profile {
   file: string;
@@ -33,7 +28,7 @@ function factorColumn(table: Table, column: string | number, largest: number): F
   const top = factors.reduce((best, factor, row) => (factor > factors[best] ? row : best), 0);
   if (factors[top] > largest) {
     const unit =
-      factors[top] <= 100 * LARGEST_PLANT_FACTOR
+      factors[top] <= 100 * MODEL_SETTINGS.largestPlantFactor
         ? 'percentages; divide them by 100'
         : 'MW; divide them by the full value';
     const message = `a factor of ${factors[top]} is too large, since 1 is the full value: these look like ${unit}`;
@@ -105,11 +100,11 @@ function wideProfile(reading: Reading, table: Table): Profile {
   const { places } = numberLabels(scenarios);
   const repeated = places.findIndex((place, column) => place !== column);
   if (repeated >= 0) throw fail(`two columns are headed ${quote(scenarios[repeated])}`);
-  return { ...byColumns(table, columns, LARGEST_PLANT_FACTOR), scenarios };
+  return { ...byColumns(table, columns, MODEL_SETTINGS.largestPlantFactor), scenarios };
 }
 
 function longProfile(table: Table): Profile {
-  const factors = factorColumn(table, 'factor', LARGEST_PLANT_FACTOR);
+  const factors = factorColumn(table, 'factor', MODEL_SETTINGS.largestPlantFactor);
   const [scenarios, periods] = [labelColumn(table, 'scenario'), labelColumn(table, 'period')];
   const keyOf = (scenario: number, period: number) => scenario * periods.labels.length + period;
   const rowOf = rowsByKey(
@@ -133,7 +128,7 @@ export async function parsePlantProfile(
   if (table.indexOf('factor') < 0) return wideProfile(reading, table);
   warnOfOtherColumns(reading, table, ['scenario', 'period', 'factor']);
   return table.indexOf('scenario') < 0
-    ? byColumns(table, ['factor'], LARGEST_PLANT_FACTOR)
+    ? byColumns(table, ['factor'], MODEL_SETTINGS.largestPlantFactor)
     : longProfile(table);
 }
 
@@ -152,5 +147,5 @@ export async function parseLoadProfile(
     });
   }
   warnOfOtherColumns(reading, table, ['period', 'factor']);
-  return byColumns(table, ['factor'], LARGEST_LOAD_FACTOR / Math.min(1, scale));
+  return byColumns(table, ['factor'], MODEL_SETTINGS.largestLoadFactor / Math.min(1, scale));
 }

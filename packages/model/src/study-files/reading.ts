@@ -1,12 +1,10 @@
-import { type Fault, formatFault, InputError } from '../input-error.js';
+import { type Fault, formatFault, grouped, InputError } from '@var/text';
 import { LIMITS } from '../limits.js';
 import type { InputHash } from '../plan.js';
-import { grouped } from '../text/wording.js';
+import { MODEL_SETTINGS } from '../settings.js';
 import type { FileStore } from './file-store.js';
 import { formatKey, type KeyPath, valueAt } from './key-path.js';
 import type { ParsedFile } from './yaml-file.js';
-
-const MOST_FAULTS = 200;
 
 /** One of the files that make up a study through `extends`. */
 export interface Layer extends ParsedFile {
@@ -46,7 +44,7 @@ export class Reading {
   add(faults: Fault[]): void {
     for (const fault of faults) {
       this.faults.set(formatFault(fault), fault);
-      if (this.faults.size >= MOST_FAULTS) throw this.error();
+      if (this.faults.size >= MODEL_SETTINGS.maxStudyFaults) throw this.error();
     }
   }
 
@@ -55,7 +53,7 @@ export class Reading {
   }
 
   warn(path: KeyPath, message: string): void {
-    if (this.warnings.length < MOST_FAULTS) this.warnings.push(this.at(path, message));
+    if (this.warnings.length < MODEL_SETTINGS.maxStudyFaults) this.warnings.push(this.at(path, message));
   }
 
   /** Notes that a fault already accounts for the lack of a value. */
@@ -77,7 +75,7 @@ export class Reading {
     try {
       return await step();
     } catch (error) {
-      if (!(error instanceof InputError) || this.faults.size >= MOST_FAULTS) throw error;
+      if (!(error instanceof InputError) || this.faults.size >= MODEL_SETTINGS.maxStudyFaults) throw error;
       this.add(error.faults.map(place));
     }
   }
@@ -125,8 +123,8 @@ export class Reading {
     faults.sort(
       (a, b) => files.indexOf(a.file) - files.indexOf(b.file) || (a.line ?? 2 ** 31) - (b.line ?? 2 ** 31),
     );
-    if (faults.length >= MOST_FAULTS)
-      faults.push({ message: `stopped after ${grouped(MOST_FAULTS)} faults` });
+    if (faults.length >= MODEL_SETTINGS.maxStudyFaults)
+      faults.push({ message: `stopped after ${grouped(MODEL_SETTINGS.maxStudyFaults)} faults` });
     return new InputError(faults);
   }
 }

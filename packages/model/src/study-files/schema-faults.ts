@@ -1,6 +1,5 @@
+import { InputError, nearest, quote, suggest } from '@var/text';
 import type { z as Zod } from 'zod';
-import { InputError } from '../input-error.js';
-import { nearest, quote, suggest } from '../text/wording.js';
 import { isMap, type KeyPath, valueAt } from './key-path.js';
 import { studySchema } from './schema.js';
 

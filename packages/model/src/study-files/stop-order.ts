@@ -1,9 +1,7 @@
-import type { GeneratorCost, Grid } from '../grid.js';
-import type { Network } from '../network.js';
+import type { GeneratorCost, Grid, Network } from '@var/grid';
+import { MODEL_SETTINGS } from '../settings.js';
 
 const NEVER_STOPPED = new Set<string | undefined>(['wind', 'solar', 'nuclear']);
-/** Stands in for a Pmax without a limit, at which no cost can be worked out. */
-const UNLIMITED_MW = 1e6;
 
 /** Beyond its points, a piecewise cost goes on as its outer segments do. */
 function costPerHour(cost: GeneratorCost, mw: number): number {
@@ -24,7 +22,7 @@ export function defaultStopOrder(grid: Grid, { generators, baseMva }: Network): 
   return generators
     .flatMap(({ id, pMax, cost }, unit) => {
       if (pMax <= 0 || NEVER_STOPPED.has(fuelOf.get(id))) return [];
-      const mw = Math.min(pMax * baseMva, UNLIMITED_MW);
+      const mw = Math.min(pMax * baseMva, MODEL_SETTINGS.unlimitedMw);
       // Rounded, so that equal prices tie whatever the size of the unit.
       return { unit, mw, pricePerMwh: cost ? Number((costPerHour(cost, mw) / mw).toPrecision(12)) : 0 };
     })

@@ -1,5 +1,5 @@
+import { listed } from '@var/text';
 import type { StudyLimits, VoltageBand } from '../study.js';
-import { listed } from '../text/wording.js';
 import type { Context } from './checks.js';
 import { noSuchArea } from './elements.js';
 import type { KeyPath } from './key-path.js';

@@ -1,7 +1,7 @@
+import { quote, suggest } from '@var/text';
 import { LIMITS } from '../limits.js';
 import type { Stage } from '../stages/source.js';
 import type { Renewable } from '../study.js';
-import { quote, suggest } from '../text/wording.js';
 import { type Context, labelOf, uniqueness } from './checks.js';
 
 /** `retired` are the generators that no stage has. */

@@ -1,8 +1,6 @@
+import { type Fault, grouped, InputError, quote, RowFaults, withoutPasteMarks } from '@var/text';
 import type * as Yaml from 'yaml';
-import { type Fault, InputError } from '../input-error.js';
 import { LIMITS } from '../limits.js';
-import { withoutPasteMarks } from '../text/decode.js';
-import { grouped, quote, RowFaults } from '../text/wording.js';
 import type { KeyPath } from './key-path.js';
 
 export interface ParsedFile {

@@ -1,0 +1,110 @@
+import type { Grid } from '../grid.js';
+import type { Findings } from '../reading/findings.js';
+import { GridDraft } from '../reading/grid-draft.js';
+import { idleSource } from './bus-elements.js';
+import { layout, layoutsOf, NEWEST_REVISION, OLDEST_REVISION } from './layouts.js';
+import type { RawCase } from './raw-case.js';
+import { RawLines, type RawRecord } from './records.js';
+import { type Section, sectionsOf } from './sections.js';
+
+const HEADER = layout('IC SBASE REV');
+const ALL_SECTIONS = sectionsOf(NEWEST_REVISION);
+
+export function parseRaw(text: string, findings: Findings): Grid {
+  const lines = new RawLines(text, findings);
+  const header = (lines.next() ?? lines.refuse('the file is empty')).as(HEADER);
+  if (header.code('IC', 0, 0, 1) === 1)
+    header.refuse('IC is 1: the file holds changes to another case, not a whole one');
+  const draft = new GridDraft(header.number('SBASE', 100), header.line, findings);
+  // Two lines of title.
+  lines.nextText();
+  lines.nextText();
+  const revision = revisionOf(header, lines, findings);
+  if (revision >= 34) skipSystemWideData(lines);
+
+  const raw: RawCase = { draft, layouts: layoutsOf(revision), lines };
+  readSections(sectionsOf(revision), raw);
+  checkRest(revision, raw);
+  if (!draft.grid.generators.some(({ inService }) => inService)) feedSwingBuses(draft);
+  return draft.grid;
+}
+
+/** Older files give the revision in a comment or not at all; then the first bus record tells. */
+function revisionOf(header: RawRecord, lines: RawLines, findings: Findings): number {
+  const inComment = /PSS\S{0,4}E[- ]?(\d\d)\b/i.exec(header.comment)?.[1];
+  let revision = header.number('REV', 0) || Number(inComment ?? 0);
+  if (revision === 0) {
+    const { fields } = lines.peek() ?? lines.refuse('the file has no bus data');
+    if (!(Number(fields[0]) > 0)) header.refuse('the first line gives no revision (REV, its third field)');
+    revision = fields.length === 10 || fields.length === 11 ? 30 : 33;
+    findings.warn(
+      `the first line gives no revision; by its bus data the file is read as revision ${revision}`,
+      header.line,
+    );
+  }
+  if (!(revision >= OLDEST_REVISION && revision < NEWEST_REVISION + 1))
+    header.refuse(
+      `RAW revision ${revision} is not supported; save the case as revision ${OLDEST_REVISION} to ${NEWEST_REVISION}`,
+    );
+  return Math.floor(revision);
+}
+
+/** Solver options, each after a keyword. Some writers leave the section out, closing `0` and all. */
+function skipSystemWideData(lines: RawLines): void {
+  while (/^[a-z]{2}/i.test(lines.peek()?.fields[0] ?? '')) lines.next();
+  if (lines.peek()?.startsWith('0')) lines.next();
+}
+
+/** `Q` may end the data anywhere. A file that just stops may have been cut short. */
+function readSections(sections: Section[], raw: RawCase): void {
+  const { lines, draft } = raw;
+  const indexOf = (name: string) => sections.findIndex((section) => section.name === name);
+  for (const [index, section] of sections.entries()) {
+    if (!lines.peek() && index > indexOf('transformer')) {
+      if (index <= indexOf('switched shunt'))
+        draft.findings.warn(
+          `the file stops before its ${section.name} data without a closing Q; the rest is taken as empty`,
+        );
+      return;
+    }
+    for (let count = 0; ; count++) {
+      if (lines.peek()?.startsWith('Q') && lines.peek()?.fields.length === 1) return;
+      const record = lines.next() ?? lines.refuse(`the file ends within its ${section.name} data`);
+      // Rows of a correction table may start with 0 too.
+      if (record.startsWith('0') && (section.name !== 'impedance correction' || record.fields.length === 1)) {
+        if (count > 0) checkLabel(record, section);
+        break;
+      }
+      section.read?.(record, raw);
+    }
+  }
+}
+
+/** Sections are told apart by position only. One too few or too many would shift records into the wrong one. */
+function checkLabel(closing: RawRecord, section: Section): void {
+  const label = /^\/\s*end (?:of )?(.*)/.exec(closing.comment.toLowerCase())?.[1] ?? '';
+  const named = ALL_SECTIONS.find((other) => other.label.test(label));
+  if (named && named.name !== section.name && (named.read || section.read))
+    closing.refuse(
+      `this line closes the ${named.name} data, but by their place the records above are ${section.name} data; a section is missing, or REV is wrong`,
+    );
+}
+
+function checkRest(revision: number, { lines, draft }: RawCase): void {
+  while (lines.peek()?.startsWith('0')) lines.next();
+  const record = lines.peek();
+  if (!record || record.startsWith('Q')) return;
+  if (revision < 34) record.refuse(`data follow the last section of revision ${revision}`);
+  draft.findings.warn(
+    'substation data are left out: each bus is one node, whatever its switches say',
+    record.line,
+  );
+}
+
+/** PSS/E solves a case whose machines are all off, with the swing bus as the source. */
+function feedSwingBuses(draft: GridDraft): void {
+  for (const bus of draft.grid.buses.filter(({ type }) => type === 'slack')) {
+    draft.addGenerator(idleSource(bus, 'swing', Infinity, Infinity, draft), undefined);
+    draft.findings.count('no generator is in service, so swing buses get a source without limits', bus.id);
+  }
+}

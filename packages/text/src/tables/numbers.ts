@@ -1,0 +1,64 @@
+import { quote } from '../wording.js';
+
+type Mark = '.' | ',';
+
+const PLAIN = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+/** 1.234 and 1,234: a decimal mark or a thousands separator. */
+const EITHER_WAY = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
+const GROUPED = {
+  '.': /^[+-]?[1-9]\d{0,2}(?:[, '’]\d{3})+(?:\.\d*)?$/,
+  ',': /^[+-]?[1-9]\d{0,2}(?:[. '’]\d{3})+(?:,\d*)?$/,
+};
+
+/** The value of a cell if `mark` is the decimal mark, or NaN. */
+function valueWith(mark: Mark, cell: string): number {
+  if (mark === '.' && PLAIN.test(cell)) return Number(cell);
+  const text = cell.normalize('NFKC').replace('−', '-');
+  const isPercent = text.endsWith('%');
+  const number = isPercent ? text.slice(0, -1).trim() : text;
+  const bare = GROUPED[mark].test(number) ? number.replace(mark === '.' ? /[, '’]/g : /[. '’]/g, '') : number;
+  const plain = mark === '.' ? bare : bare.includes('.') ? '' : bare.replace(',', '.');
+  if (!PLAIN.test(plain)) return Number.NaN;
+  return isPercent ? percent(Number(plain)) : Number(plain);
+}
+
+/** 57.75 % as the number that 0.5775 is read as. */
+export function percent(value: number): number {
+  return Number((value / 100).toPrecision(15));
+}
+
+/** The decimal mark that the cells show beyond doubt, if they agree. */
+function evidentMark(cells: readonly string[]): Mark | undefined {
+  const marks = new Set<Mark>();
+  for (const cell of cells) {
+    const last = Math.max(cell.lastIndexOf('.'), cell.lastIndexOf(','));
+    const mark = cell[last] as Mark;
+    if (last >= 0 && !marks.has(mark) && !EITHER_WAY.test(cell) && !Number.isNaN(valueWith(mark, cell)))
+      marks.add(mark);
+  }
+  return marks.size === 1 ? [...marks][0] : undefined;
+}
+
+/**
+ * A reader for the numbers of one column, which gives a cell's value or says what is wrong with it.
+ * `small` says that no value reaches a thousand, so that 1,234 can only be a decimal.
+ */
+export function numberReader(
+  cells: readonly string[],
+  { delimiter, small }: { delimiter: string; small: boolean },
+): (cell: string) => number | string {
+  const evident = evidentMark(cells);
+  return (cell) => {
+    if (EITHER_WAY.test(cell)) {
+      const own = cell.includes('.') ? '.' : ',';
+      const mark = small ? own : (evident ?? (own === '.' && delimiter !== ';' ? own : undefined));
+      if (mark) return valueWith(mark, cell);
+      const [whole, decimal] = [cell.replace(own, ''), cell.replace(own, '.')];
+      return `${quote(cell)} may be ${whole} or ${decimal}; write ${whole}, or ${cell}0 for the decimal`;
+    }
+    const withPoint = valueWith('.', cell);
+    const value = Number.isNaN(withPoint) ? valueWith(',', cell) : withPoint;
+    if (Number.isFinite(value)) return value;
+    return cell === '' ? 'the cell is empty' : `${quote(cell)} is not a number`;
+  };
+}

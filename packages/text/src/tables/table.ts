@@ -1,0 +1,150 @@
+import { decode, withoutPasteMarks } from '../encodings/decode.js';
+import { type Fault, InputError } from '../input-error.js';
+import { TEXT_SETTINGS } from '../settings.js';
+import { grouped, lineAt, quote, RowFaults } from '../wording.js';
+import { forEachRow } from './csv-rows.js';
+import { unguard } from './format-csv.js';
+import { columnName, findColumn, findHeader } from './header.js';
+import { numberReader, percent } from './numbers.js';
+import { timeReadings } from './times.js';
+
+/** The columns to look for, in lower case. They tell the header from the titles above it. */
+export interface TableColumns {
+  required: readonly string[];
+  optional?: readonly string[];
+}
+
+export interface NumberOptions {
+  /** The values are factors: none reaches a thousand, so 1,234 is a decimal. */
+  factors?: boolean;
+  /** An empty cell, or a mark such as n/a or NaN, gives NaN instead of a fault. */
+  gaps?: boolean;
+}
+
+/** A table by columns, without its empty rows. A column is asked for by its name or its place in `header`. */
+export interface Table {
+  file: string;
+  header: string[];
+  /** The line in the file of each row. */
+  lines: number[];
+  warnings: Fault[];
+  /** The place of a column in `header`, or -1. */
+  indexOf(name: string): number;
+  /** Trimmed cells; empty ones for a column that is not there. */
+  text(column: string | number): string[];
+  /** Throws an `InputError` that names the cells that are not numbers. */
+  numbers(column: string | number, options?: NumberOptions): Float64Array;
+  /** Milliseconds since 1970; a time without an offset is taken as UTC. Throws like `numbers`. */
+  times(column: string | number): Float64Array;
+}
+
+interface Cells {
+  header: string[];
+  headerLine: number;
+  columns: string[][];
+  lines: number[];
+}
+
+const GAP = /^(?:|-|n\/?a|nan|null|none|#n\/a)$/i;
+
+async function readCells(source: Parameters<typeof forEachRow>[0]): Promise<Cells> {
+  const { text, file, delimiter } = source;
+  const table: Cells = { header: [], headerLine: 0, columns: [], lines: [] };
+  const faults = new RowFaults(file);
+  await forEachRow(source, (row, line) => {
+    let width = row.length;
+    while (width > 0 && row[width - 1].trim() === '') width--;
+    if (width === 0) return;
+    if (table.headerLine === 0) {
+      table.header = row.slice(0, width).map((cell) => unguard(cell.trim()));
+      table.columns = table.header.map(() => []);
+      table.headerLine = line;
+      if ((lineAt(text, text.length - 1) - line) * width > TEXT_SETTINGS.maxTableCells) {
+        throw new InputError({
+          file,
+          message: `has more than the limit of ${grouped(TEXT_SETTINGS.maxTableCells)} cells`,
+        });
+      }
+    } else if (width > table.header.length) {
+      const hint = delimiter === ',' ? '; with decimal commas, separate the cells by semicolons' : '';
+      faults.add(line, `the row has ${width} cells and the header ${table.header.length}${hint}`);
+    } else {
+      table.lines.push(line);
+      table.columns.forEach((column, index) => {
+        const [cell, above] = [index < width ? unguard(row[index].trim()) : '', column.at(-1)];
+        // A label that repeats is stored once.
+        column.push(cell === above ? above : cell);
+      });
+    }
+  });
+  faults.throwAny();
+  return table;
+}
+
+/**
+ * Reads CSV as people save it: in any usual encoding, with commas, semicolons, tabs or bars, titles above
+ * the header, empty rows, and headings in any case and order.
+ */
+export async function readTable(
+  content: string | Uint8Array,
+  fileName: string,
+  { required, optional = [] }: TableColumns,
+): Promise<Table> {
+  const file = fileName;
+  const decoded = decode(content, file);
+  const source = withoutPasteMarks(decoded.text).normalize();
+  const { start, delimiter } = findHeader(source, file, required, optional);
+  const { header, headerLine, columns, lines } = await readCells({ text: source, start, delimiter, file });
+  const names = header.map(columnName);
+  const indexOf = (name: string) => findColumn(names, name);
+  for (const name of [...required, ...optional]) {
+    const index = indexOf(name);
+    const isMissing = index < 0 && required.includes(name);
+    if (isMissing || (index >= 0 && names.lastIndexOf(names[index]) !== index)) {
+      const message = `the header has ${isMissing ? 'no' : 'more than one'} column ${quote(name)}`;
+      throw new InputError({ file, line: headerLine, message });
+    }
+  }
+
+  const place = (column: string | number) => (typeof column === 'number' ? column : indexOf(column));
+  const heading = (column: string | number) => header[place(column)] ?? String(column);
+  const text = (column: string | number) => columns[place(column)] ?? lines.map(() => '');
+
+  function numbers(
+    column: string | number,
+    { factors = false, gaps = false }: NumberOptions = {},
+  ): Float64Array {
+    const [cells, faults] = [text(column), new RowFaults(file)];
+    const read = numberReader(cells, { delimiter, small: factors });
+    const inPercent = factors && /[([]\s*%\s*[)\]]/.test(heading(column));
+    const values = new Float64Array(cells.length).fill(Number.NaN);
+    cells.forEach((cell, row) => {
+      const value = read(cell);
+      if (typeof value === 'number') values[row] = inPercent && !cell.endsWith('%') ? percent(value) : value;
+      else if (!(gaps && GAP.test(cell)))
+        faults.add(lines[row], `column ${quote(heading(column))}: ${value}`);
+    });
+    faults.throwAny();
+    return values;
+  }
+
+  function times(column: string | number): Float64Array {
+    const [cells, faults] = [text(column), new RowFaults(file)];
+    const [reading, other] = timeReadings(cells);
+    const fail = (row: number, cause: string) =>
+      faults.add(lines[row], `${quote(cells[row])} ${cause}; write times as 2024-01-31T13:00`);
+    reading.forEach((time, row) => {
+      if (Number.isNaN(time)) fail(row, 'is not a date');
+    });
+    faults.throwAny();
+    if (other)
+      fail(
+        reading.findIndex((time, row) => time !== other[row]),
+        'may have the day or the month first',
+      );
+    faults.throwAny();
+    return reading;
+  }
+
+  return { file, header, lines, warnings: decoded.warnings, indexOf, text, numbers, times };
+}
