@@ -1,5 +1,5 @@
+import type { Network } from '@var/grid';
 import type { AssetType } from './assets.js';
-import type { Network } from './network.js';
 
 /** The content of `plan.json`. Elements bear the grid file's numbers; costs are in the study's unit. */
 export interface Plan {

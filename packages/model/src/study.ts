@@ -1,5 +1,5 @@
+import type { Network } from '@var/grid';
 import type { AssetType } from './assets.js';
-import type { Network } from './network.js';
 
 /**
  * A study at one stage of its transition, with every reference resolved. Plain data in p.u., by index,

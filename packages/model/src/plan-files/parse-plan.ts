@@ -1,14 +1,12 @@
+import { decode, InputError, lineAt, withoutPasteMarks } from '@var/text';
 import { ASSET_TYPES } from '../assets.js';
-import { InputError } from '../input-error.js';
 import { type Asset, hasPlan, LIMIT_KINDS, type Plan } from '../plan.js';
+import { MODEL_SETTINGS } from '../settings.js';
 import { isMap } from '../study-files/key-path.js';
-import { decode, withoutPasteMarks } from '../text/decode.js';
-import { newerVersion } from '../text/version.js';
-import { lineAt } from '../text/wording.js';
+import { newerVersion } from '../version.js';
 
 const PLAN_VERSION = 1;
 const STATUSES: readonly unknown[] = ['secure', 'partial', 'infeasible', 'not-converged'];
-const MOST_FAULTS = 20;
 
 /** Notes that the value at `key` must be `what`, unless `holds`. */
 type Expect = (holds: boolean, key: string, what: string) => void;
@@ -108,7 +106,8 @@ export function parsePlan(text: string, fileName: string): Plan {
 
   const faults: { file: string; key: string; message: string }[] = [];
   const expect: Expect = (holds, key, what) => {
-    if (!holds && faults.length < MOST_FAULTS) faults.push({ file, key, message: `must be ${what}` });
+    if (!holds && faults.length < MODEL_SETTINGS.maxPlanFaults)
+      faults.push({ file, key, message: `must be ${what}` });
   };
   const { stage, exceptions, ...rest } = data;
   const isPartial = data.status === 'partial';

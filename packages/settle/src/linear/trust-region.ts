@@ -61,7 +61,9 @@ export class TrustRegion {
     const isSlow =
       before && meritOf(merit, before) - meritOf(merit, now) < stall.share * excess + stalledSaving * cost;
     return (
-      isSlow || !(promised > (isSecure ? leastSaving * cost : 0) + stall.promise * excess) || this.radius < LINEAR.radius.least
+      isSlow ||
+      !(promised > (isSecure ? leastSaving * cost : 0) + stall.promise * excess) ||
+      this.radius < LINEAR.radius.least
     );
   }
 
