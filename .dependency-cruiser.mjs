@@ -10,6 +10,7 @@ const LAYERS = [
   'scopf',
   'scenarios',
   'workers',
+  'security',
   'settle',
   'scarcity',
   'planner',

@@ -75,12 +75,12 @@ importers:
       '@var/scenarios':
         specifier: workspace:^
         version: link:../../packages/scenarios
+      '@var/security':
+        specifier: workspace:^
+        version: link:../../packages/security
       '@var/server':
         specifier: workspace:^
         version: link:../server
-      '@var/settle':
-        specifier: workspace:^
-        version: link:../../packages/settle
       '@var/testing':
         specifier: workspace:^
         version: link:../../tools/testing
@@ -225,9 +225,12 @@ importers:
       '@var/scopf':
         specifier: workspace:^
         version: link:../scopf
-      '@var/settle':
+      '@var/security':
         specifier: workspace:^
-        version: link:../settle
+        version: link:../security
+      '@var/workers':
+        specifier: workspace:^
+        version: link:../workers
     devDependencies:
       '@var/testing':
         specifier: workspace:^
@@ -263,9 +266,9 @@ importers:
       '@var/scarcity':
         specifier: workspace:^
         version: link:../scarcity
-      '@var/settle':
+      '@var/security':
         specifier: workspace:^
-        version: link:../settle
+        version: link:../security
     devDependencies:
       '@observablehq/plot':
         specifier: ^0.6.19
@@ -294,9 +297,9 @@ importers:
       '@var/scopf':
         specifier: workspace:^
         version: link:../scopf
-      '@var/settle':
+      '@var/security':
         specifier: workspace:^
-        version: link:../settle
+        version: link:../security
     devDependencies:
       '@var/testing':
         specifier: workspace:^
@@ -329,12 +332,15 @@ importers:
       '@var/nlp':
         specifier: workspace:^
         version: link:../nlp
+      '@var/powerflow':
+        specifier: workspace:^
+        version: link:../powerflow
     devDependencies:
       '@var/testing':
         specifier: workspace:^
         version: link:../../tools/testing
 
-  packages/settle:
+  packages/security:
     dependencies:
       '@var/model':
         specifier: workspace:^
@@ -354,6 +360,25 @@ importers:
       highs:
         specifier: ^1.15.4
         version: 1.15.4
+    devDependencies:
+      '@var/testing':
+        specifier: workspace:^
+        version: link:../../tools/testing
+
+  packages/settle:
+    dependencies:
+      '@var/model':
+        specifier: workspace:^
+        version: link:../model
+      '@var/scopf':
+        specifier: workspace:^
+        version: link:../scopf
+      '@var/security':
+        specifier: workspace:^
+        version: link:../security
+      '@var/workers':
+        specifier: workspace:^
+        version: link:../workers
     devDependencies:
       '@var/testing':
         specifier: workspace:^
@@ -380,6 +405,9 @@ importers:
 
   packages/workers:
     dependencies:
+      '@var/text':
+        specifier: workspace:^
+        version: link:../text
       bullmq:
         specifier: ^5.81.6
         version: 5.81.6

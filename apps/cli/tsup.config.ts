@@ -7,8 +7,8 @@ import { namedExports } from './build/named-exports.js';
 // Everything is bundled, so that the program installs without any @var package and starts quickly.
 export default defineConfig({
   ...library,
-  // Threads load tasks.js from beside the chunk that holds @var/settle, so the chunks stay flat.
-  entry: { main: 'src/main.ts', tasks: 'node_modules/@var/settle/dist/tasks.js' },
+  // Threads load tasks.js from beside the chunk that holds @var/security, so the chunks stay flat.
+  entry: { main: 'src/main.ts', tasks: 'node_modules/@var/security/dist/tasks.js' },
   dts: false,
   splitting: true,
   clean: true,

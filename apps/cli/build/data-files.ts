@@ -10,7 +10,7 @@ export async function copyDataFiles(): Promise<void> {
   cpSync('node_modules/@var/model/study.schema.json', 'dist/study.schema.json');
   // HiGHS looks for its WebAssembly beside the chunk that holds it.
   cpSync(
-    createRequire(realpathSync('node_modules/@var/settle/package.json')).resolve('highs/runtime'),
+    createRequire(realpathSync('node_modules/@var/security/package.json')).resolve('highs/runtime'),
     'dist/highs.wasm',
   );
   const filter = (path: string) => !basename(path).startsWith('.') && !isResult(path);

@@ -39,6 +39,7 @@ export * from './plan.js';
 export { parsePlan } from './plan-files/parse-plan.js';
 export { readPlanFiles } from './plan-files/read-plan.js';
 export { type PlanFiles, writePlanFiles } from './plan-files/write-plan.js';
+export { clamp, mapSettings, topOf, withinRange } from './setting-ranges.js';
 export { runningAt, slackGeneratorsIn } from './stages/commitment.js';
 export { dispatchAfter, dispatchAt } from './stages/dispatch.js';
 export { islandLoadsAt, loadFactorsAt } from './stages/load.js';

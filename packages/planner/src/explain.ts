@@ -6,7 +6,7 @@ import { type Outcome, sizeListed } from './search/listed.js';
 
 /** What each binding contingency costs: the plan is solved again without it, among the same candidates. */
 export async function contingencyCosts(
-  { team, experience }: Pick<Outcome, 'team' | 'experience'>,
+  { executor, experience }: Pick<Outcome, 'executor' | 'experience'>,
   cost: number,
   binding: Binding[],
   isLinear: boolean,
@@ -14,14 +14,14 @@ export async function contingencyCosts(
 ): Promise<Plan['contingencyCosts']> {
   const costs: NonNullable<Plan['contingencyCosts']> = [];
   for (const state of new Set(binding.map(({ state }) => state).filter((state) => state > 0))) {
-    const without = team.vary({ withoutState: state });
+    const without = executor.vary({ withoutState: state });
     const { sizing } = await (isLinear
       ? sizeLinearly(without, log, experience)
       : sizeListed(without, 'decomposed', log, experience));
     // The plan itself is secure without the contingency, so it bounds what a local solver finds.
     const costWithout = sizing.status === 'solved' ? Math.min(sizing.cost, cost) : null;
     costs.push({
-      contingency: team.study.states[state].name,
+      contingency: executor.study.states[state].name,
       costWithout,
       saving: costWithout === null ? null : cost - costWithout,
     });

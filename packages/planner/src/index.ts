@@ -1,4 +1,5 @@
-export { Checkpoint, type Progress, serveTasks } from '@var/settle';
+export { type Progress, serveTasks } from '@var/security';
+export { Checkpoint } from '@var/workers';
 export { type PlanOptions, planStudy } from './plan-study.js';
 export type { MachineUse } from './result/machines.js';
 export type { Evidence, PlanResult } from './result/plan-result.js';

@@ -1,6 +1,6 @@
 import type { Plan } from '@var/model';
 import { type HotSpot, leastReserve, ONLY_STAGE, rankHotSpots } from '@var/scarcity';
-import { keysBeyondNlp, type Survey, sweep, type Team } from '@var/settle';
+import { type ContingencyAnalysis, type Executor, keysBeyondNlp, sweep } from '@var/security';
 import { diagnose } from './diagnosis/diagnose.js';
 import { causeOf, exceptionsIn } from './diagnosis/failures.js';
 import { MOST_CAUSES } from './diagnosis/root-causes.js';
@@ -50,37 +50,40 @@ export interface StageOptions {
 
 /** Searches, then proves what it found or says why there is nothing. */
 export async function planStage(
-  team: Team,
+  executor: Executor,
   options: StageOptions,
   log: RunLog,
   earlier?: Experience,
 ): Promise<StageResult> {
-  log.begin(team.study);
-  if (!options.isLinear) return planByNlp(team, options, log, earlier);
-  const outcome = await sizeLinearly(team, log, earlier);
+  log.begin(executor.study);
+  if (!options.isLinear) return planByNlp(executor, options, log, earlier);
+  const outcome = await sizeLinearly(executor, log, earlier);
   const { sizing } = outcome;
   if (sizing.status === 'solved') return withPlan(outcome, sizing, log, options);
   // Where an NLP can state the study, it has the last word on a search that found nothing.
-  if (keysBeyondNlp(team.study).length === 0)
-    return planByNlp(team, { ...options, isLinear: false }, log, earlier);
+  if (keysBeyondNlp(executor.study).length === 0)
+    return planByNlp(executor, { ...options, isLinear: false }, log, earlier);
   if (sizing.status === 'failed')
     return withoutPlan(outcome, { status: 'not-converged', message: sizing.message });
-  const { study } = outcome.team;
+  const { study } = outcome.executor;
   const { points, sizes } = sizing.descent;
   const causes = sizing.failures.slice(0, MOST_CAUSES).map((failure) => causeOf(study, failure));
-  const built = onlyBuilt(outcome.team, { sizes, drafts: points.map((at) => ({ ...at, states: [] })) });
-  const survey = await sweep(built.team, built.drafts, built.sizes);
-  return withoutPlan({ ...outcome, team: built.team }, { status: 'infeasible', causes }, survey);
+  const built = onlyBuilt(outcome.executor, {
+    sizes,
+    solutions: points.map((at) => ({ ...at, states: [] })),
+  });
+  const survey = await sweep(built.executor, built.solutions, built.sizes);
+  return withoutPlan({ ...outcome, executor: built.executor }, { status: 'infeasible', causes }, survey);
 }
 
 async function planByNlp(
-  team: Team,
+  executor: Executor,
   options: StageOptions,
   log: RunLog,
   earlier?: Experience,
 ): Promise<StageResult> {
-  const outcome = await (team.study.autoCandidates ? sizeAutomatically : sizeListed)(
-    team,
+  const outcome = await (executor.study.autoCandidates ? sizeAutomatically : sizeListed)(
+    executor,
     options.method,
     log,
     earlier,
@@ -105,21 +108,22 @@ async function withPlan(
   log: RunLog,
   { explain, isLinear }: StageOptions,
 ): Promise<StageResult> {
-  const proof = await prove(outcome.team, solved, log);
+  const proof = await prove(outcome.executor, solved, log);
   const { sizes, survey } = proof;
   if (proof.objection)
     return withoutPlan(outcome, { status: 'not-converged', message: proof.objection }, survey);
 
-  const { study } = proof.team;
-  const settings = proof.drafts.map((draft) => draft.settings);
-  const binding = solved.cost > 0 ? bindingLimits(outcome.team.study, solved.prices ?? solved.master) : [];
+  const { study } = proof.executor;
+  const settings = proof.solutions.map((solution) => solution.settings);
+  const binding =
+    solved.cost > 0 ? bindingLimits(outcome.executor.study, solved.prices ?? solved.master) : [];
   const comparison = await compareWithout(proof, binding);
   const assets = assetsOf(study, sizes);
   const cost = totalCost(assets);
   const verdict: Verdict = {
     status: survey.secureTuples === survey.tuples ? 'secure' : 'partial',
     exceptions: survey.exceptions?.length
-      ? exceptionsIn(outcome.team.study, survey, solved.exceptions ?? [])
+      ? exceptionsIn(outcome.executor.study, survey, solved.exceptions ?? [])
       : undefined,
     cost,
     continuousCost: solved.continuousCost,
@@ -146,9 +150,9 @@ async function withPlan(
 function withoutPlan(
   outcome: Searched,
   why: Pick<Verdict, 'status' | 'causes' | 'message'>,
-  survey?: Survey,
+  survey?: ContingencyAnalysis,
 ): StageResult {
-  const { study } = outcome.team;
+  const { study } = outcome.executor;
   return {
     study,
     sizes: new Float64Array(study.candidates.length),
@@ -160,16 +164,16 @@ function withoutPlan(
 }
 
 function searchFacts(
-  { team, modelled, trials }: Searched,
+  { executor, modelled, trials }: Searched,
   verified: number,
 ): Pick<Verdict, 'tuples' | 'sitesTried'> {
-  const total = team.study.points.length * team.study.states.length;
+  const total = executor.study.points.length * executor.study.states.length;
   return {
     tuples: { total, verified, modelled: countTuples(modelled) },
     sitesTried: trials.length > 0 ? trials : undefined,
   };
 }
 
-function hotSpotsIn({ team }: Searched, survey: Survey | undefined): HotSpot[] {
-  return survey ? rankHotSpots(team.study, { survey, insecure: [] }) : [];
+function hotSpotsIn({ executor }: Searched, survey: ContingencyAnalysis | undefined): HotSpot[] {
+  return survey ? rankHotSpots(executor.study, { survey, insecure: [] }) : [];
 }

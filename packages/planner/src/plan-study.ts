@@ -7,7 +7,13 @@ import {
   type StudySource,
   stageNames,
 } from '@var/model';
-import { type ComputeOptions, keysBeyondNlp, type Progress, prefersLinear, withTeams } from '@var/settle';
+import {
+  type ComputeOptions,
+  keysBeyondNlp,
+  type Progress,
+  prefersLinear,
+  withExecutors,
+} from '@var/security';
 import { deploymentStep, keepingBuilt } from './deployment.js';
 import { checkDirectFits } from './methods/direct-memory.js';
 import { planStage, type StageResult } from './plan-stage.js';
@@ -45,15 +51,15 @@ export async function planStudy(source: StudySource, options: PlanOptions = {}):
   if (method === 'direct') for (const study of studies) checkDirectFits(study, solver);
 
   const log = new RunLog(options.onProgress);
-  const results = await withTeams(studies, options, async (teams) => {
+  const results = await withExecutors(studies, options, async (executors) => {
     const planned: StageResult[] = [];
-    for (const team of teams) {
+    for (const executor of executors) {
       const before = planned.at(-1);
       if (before && !hasPlan(before.verdict)) break;
-      const explain = options.explain && team === teams.at(-1);
+      const explain = options.explain && executor === executors.at(-1);
       planned.push(
         await planStage(
-          before ? team.vary({ candidates: keepingBuilt(before) }) : team,
+          before ? executor.vary({ candidates: keepingBuilt(before) }) : executor,
           { method, explain, isLinear },
           log,
           before?.experience,

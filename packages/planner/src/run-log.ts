@@ -1,5 +1,5 @@
 import type { Iteration, Study } from '@var/model';
-import type { Progress } from '@var/settle';
+import type { Progress } from '@var/security';
 
 type Clock = keyof Iteration['seconds'] | 'verification' | 'scarcity';
 
@@ -60,6 +60,6 @@ export class RunLog {
   }
 }
 
-export function countTuples(drafts: { states: number[] }[]): number {
-  return drafts.reduce((sum, { states }) => sum + states.length + 1, 0);
+export function countTuples(solutions: { states: number[] }[]): number {
+  return solutions.reduce((sum, { states }) => sum + states.length + 1, 0);
 }

@@ -1,6 +1,6 @@
 import type { Candidate } from '@var/model';
-import type { ActiveLimit, ScopfResult } from '@var/scopf';
-import { type Draft, type Failure, roundDown } from '@var/settle';
+import type { ActiveLimit, PointSolution, ScopfResult } from '@var/scopf';
+import { type Failure, roundDown } from '@var/security';
 
 /** The range in which each candidate's size is sought, in p.u. */
 export interface Bounds {
@@ -14,7 +14,7 @@ export interface Solved {
   sizes: Float64Array;
   cost: number;
   /** By operating point. */
-  drafts: Draft[];
+  solutions: PointSolution[];
   /** The NLP that set the sizes, with banks continuous. Absent if the least sizes suffice. */
   master?: ScopfResult;
   /** What the linear master has in its place. */
@@ -33,7 +33,7 @@ export interface Prices {
 /** Operating points that no sizes within the bounds secure, with the solution that exceeds their limits least. */
 export interface Infeasible {
   status: 'infeasible';
-  points: Draft[];
+  points: PointSolution[];
   result: ScopfResult;
 }
 
@@ -48,7 +48,7 @@ export type Sizing = Solved | Infeasible | Failed;
 export interface Method {
   solve(bounds: Bounds): Promise<Sizing>;
   /** The tuples that have mattered so far. An NLP of them alone bounds the cost from below. */
-  readonly modelled: Draft[];
+  readonly modelled: PointSolution[];
 }
 
 /** What the study allows; a bank in steps ends at its last whole one. */

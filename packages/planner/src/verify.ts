@@ -5,6 +5,7 @@ import {
   type PlanException,
   type PointSettings,
   type Study,
+  withinRange,
 } from '@var/model';
 import { checkSettings, initialSettings } from '@var/powerflow';
 import {
@@ -13,22 +14,21 @@ import {
   roundDown,
   roundUp,
   type SetAside,
-  type SurveyedViolation,
   sweep,
-  withinRange,
-  withTeams,
-} from '@var/settle';
+  type WorstViolation,
+  withExecutors,
+} from '@var/security';
 
 /** What power flows of every tuple say of given sizes and settings. */
 export interface Assessment {
   secure: boolean;
   tuples: { total: number; verified: number };
   /** Each enforced limit that is exceeded, in its worst tuple; the worst first. */
-  violations: SurveyedViolation[];
+  violations: WorstViolation[];
   /** The same for limits that the study does not enforce. */
-  waived: SurveyedViolation[];
+  waived: WorstViolation[];
   /** What a partial plan has set aside and still fails: each contingency and kind of limit, in its worst tuple. */
-  exceptions?: SurveyedViolation[];
+  exceptions?: WorstViolation[];
   /** Sizes and settings that the study does not allow, in sentences. */
   faults: string[];
 }
@@ -106,8 +106,8 @@ async function assess(
       total: points.length,
       stage: study.stage,
     });
-  const survey = await withTeams([study], options, ([team]) =>
-    sweep(team, points, sizes, { onProgress, exceptions }),
+  const survey = await withExecutors([study], options, ([executor]) =>
+    sweep(executor, points, sizes, { onProgress, exceptions }),
   );
   return {
     secure: survey.secureTuples === survey.tuples,

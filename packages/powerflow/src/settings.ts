@@ -1,4 +1,11 @@
-import { type Control, listControls, type PointSettings, regulatingBuses, type Study } from '@var/model';
+import {
+  type Control,
+  isBank,
+  listControls,
+  type PointSettings,
+  regulatingBuses,
+  type Study,
+} from '@var/model';
 import { TOLERANCES } from './limits/limit.js';
 import { busOfControl } from './tuple/tuple.js';
 
@@ -54,13 +61,12 @@ export function checkSettings(study: Study, sizes: Float64Array, settings: Point
 type Breach = Pick<SettingFault, 'rule' | 'allowed'>;
 
 function outOfRange(study: Study, sizes: Float64Array, control: Control, value: number): Breach | undefined {
-  const { kind, index, min } = control;
-  const isBank = kind === 'capacitor' || kind === 'reactor';
-  const max = isBank ? sizes[index] : control.max;
+  const { index, min } = control;
+  const max = isBank(control) ? sizes[index] : control.max;
   const tolerance = toleranceOf(control);
   if (!(Number.isFinite(value) && value >= min - tolerance && value <= max + tolerance))
-    return { rule: isBank && value > max ? 'size' : 'range', allowed: { min, max } };
-  const step = isBank ? study.candidates[index].step : undefined;
+    return { rule: isBank(control) && value > max ? 'size' : 'range', allowed: { min, max } };
+  const step = isBank(control) ? study.candidates[index].step : undefined;
   if (step && Math.abs(value / step - Math.round(value / step)) >= TOLERANCE)
     return { rule: 'step', allowed: { min, max, step } };
   return undefined;

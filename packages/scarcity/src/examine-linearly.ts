@@ -1,13 +1,13 @@
 import type { Candidate } from '@var/model';
 import {
   type Attempt,
-  draftCarrier,
+  type Executor,
   type Failure,
-  type Ledger,
+  type SolutionStore,
+  solutionCarrier,
   sweep,
-  type Team,
   watching,
-} from '@var/settle';
+} from '@var/security';
 import type { Examination, ExamineOptions } from './examine.js';
 
 /** Of the points that fail in one wave, so many have their contingencies tried for a cure. */
@@ -15,11 +15,11 @@ const POINTS_TO_CURE = 2;
 
 /** `examine` for a study that only the linear search can state. Every point that fails gets its least violation. */
 export async function examineLinearly(
-  ledger: Ledger,
+  store: SolutionStore,
   { candidates = [], onProgress }: ExamineOptions,
 ): Promise<Examination> {
-  const { team } = ledger;
-  const { points, stage, setsAsideIncurable } = team.study;
+  const { executor } = store;
+  const { points, stage, setsAsideIncurable } = executor.study;
   const report = (phase: string, done: number) => onProgress?.({ phase, done, total: points.length, stage });
   const exceptions: Failure[] = [];
   const tried = new Set<number>();
@@ -29,21 +29,21 @@ export async function examineLinearly(
     linear: { exceptions: [...exceptions], leastViolation: true },
   });
   const failed = new Map<number, Attempt>();
-  const open = () => ledger.pending(build()).filter((point) => !failed.has(point));
+  const open = () => store.pending(build()).filter((point) => !failed.has(point));
 
   for (let pending = open(); pending.length > 0; pending = open()) {
     report('Seeking settings without new assets', points.length - pending.length);
-    const failures = await ledger.settle(ledger.nextWave(pending), build());
-    for (const failure of failures) ledger.noteSolved(failure);
+    const failures = await store.secure(store.nextWave(pending), build());
+    for (const failure of failures) store.noteSolved(failure);
     const incurable = setsAsideIncurable
-      ? await findIncurable(team, candidates, failures, exceptions, tried)
+      ? await findIncurable(executor, candidates, failures, exceptions, tried)
       : [];
     // With more set aside, these points may be secure after all.
     exceptions.push(...incurable);
     for (const failure of incurable.length > 0 ? [] : failures) failed.set(failure.point, failure);
   }
 
-  const survey = await sweep(team, ledger.drafts(), build().sizes, {
+  const survey = await sweep(executor, store.solutions(), build().sizes, {
     exceptions: setsAsideIncurable ? exceptions : undefined,
     onProgress: (done) => report('Power flows of all tuples', done),
   });
@@ -59,16 +59,16 @@ export async function examineLinearly(
 
 /** What fails even with the study's candidates free is no scarcity of reactive power. Adds each state to `tried`. */
 async function findIncurable(
-  team: Team,
+  executor: Executor,
   candidates: Candidate[],
   failures: Attempt[],
   exceptions: Failure[],
   tried: Set<number>,
 ): Promise<Failure[]> {
   // Without candidates there is nothing to try, and no evidence that Mvar would not help.
-  if (candidates.length === 0 && !team.study.autoCandidates) return [];
-  const offered = team.vary({ candidates }).vary({ everySite: true });
-  const carry = draftCarrier(team.study, offered.study);
+  if (candidates.length === 0 && !executor.study.autoCandidates) return [];
+  const offered = executor.vary({ candidates }).vary({ everySite: true });
+  const carry = solutionCarrier(executor.study, offered.study);
   const sizes = new Float64Array(offered.study.candidates.length);
   const upper = Float64Array.from(offered.study.candidates, ({ maxSize }) => maxSize);
   const untried = ({ insecure = [] }: Attempt) => insecure.filter((state) => !tried.has(state));
@@ -78,13 +78,13 @@ async function findIncurable(
     .flatMap((failure) =>
       (untried(failure).includes(0) ? [0] : untried(failure)).map((state) => ({
         state,
-        draft: carry(failure),
+        solution: carry(failure),
       })),
     );
   const cures = await offered.run(
     'cure',
-    tuples.map(({ state, draft }) => ({
-      at: watching(draft.point, draft.settings, [state]),
+    tuples.map(({ state, solution }) => ({
+      at: watching(solution.point, solution.settings, [state]),
       state,
       sizes,
       upper,

@@ -1,16 +1,14 @@
 import type { Candidate } from '@var/model';
 import type { ScopfResult } from '@var/scopf';
+import { largestExcess, type PointSolution, REAL_EXCESS } from '@var/scopf';
 import {
   type Attempt,
-  type Draft,
+  type ContingencyAnalysis,
   keysBeyondNlp,
-  type Ledger,
-  largestExcess,
   type Progress,
-  REAL_EXCESS,
-  type Survey,
+  type SolutionStore,
   sweep,
-} from '@var/settle';
+} from '@var/security';
 import { examineLinearly } from './examine-linearly.js';
 
 /** What one stage can do with nothing built. */
@@ -21,9 +19,9 @@ export interface Examination {
    */
   status: 'secure' | 'partial' | 'insecure' | 'not-converged';
   /** Of every tuple, at the least-violating settings found. */
-  survey: Survey;
+  survey: ContingencyAnalysis;
   /** The insecure points that were optimised, the worst first. */
-  insecure: { draft: Draft; result: ScopfResult }[];
+  insecure: { draft: PointSolution; result: ScopfResult }[];
   /** What the linear search has in their place. */
   exceeded?: Attempt['exceeded'];
 }
@@ -45,29 +43,29 @@ const MAX_STATES = 30;
 const NOTHING_BUILT = { sizes: new Float64Array(0), inSteps: false };
 
 /** Seeks secure settings for every point of a study without candidates, and the least L1 violation where there are none. */
-export async function examine(ledger: Ledger, options: ExamineOptions): Promise<Examination> {
-  if (keysBeyondNlp(ledger.team.study).length > 0) return examineLinearly(ledger, options);
+export async function examine(store: SolutionStore, options: ExamineOptions): Promise<Examination> {
+  if (keysBeyondNlp(store.executor.study).length > 0) return examineLinearly(store, options);
   const { maxOptimised, onProgress } = options;
-  const { team } = ledger;
-  const { points, stage } = team.study;
+  const { executor } = store;
+  const { points, stage } = executor.study;
   const report = (phase: string, done: number) => onProgress?.({ phase, done, total: points.length, stage });
   const insecure: Examination['insecure'] = [];
   /** Points that are finished without being secure, with their best settings. */
-  const leftOver = new Map<number, Draft>();
-  const open = () => ledger.pending(NOTHING_BUILT).filter((point) => !leftOver.has(point));
+  const leftOver = new Map<number, PointSolution>();
+  const open = () => store.pending(NOTHING_BUILT).filter((point) => !leftOver.has(point));
 
   for (let pending = open(), atOnce = 2; pending.length > 0; pending = open()) {
     report('Seeking settings without new assets', points.length - pending.length);
-    const failures = await ledger.settle(ledger.nextWave(pending), NOTHING_BUILT);
+    const failures = await store.secure(store.nextWave(pending), NOTHING_BUILT);
     if (insecure.length >= maxOptimised) {
       // A failed attempt spreads its violation over all limits alike, which would make hot spots of healthy buses.
       const optimised = insecure.map(({ draft }) => draft);
       for (const { point } of failures)
-        leftOver.set(point, { ...(ledger.nearest(point, optimised) as Draft), point });
+        leftOver.set(point, { ...(store.nearest(point, optimised) as PointSolution), point });
       continue;
     }
-    const drafts = failures.slice(0, Math.min(atOnce, maxOptimised - insecure.length));
-    if (drafts.length > 0) atOnce *= 2;
+    const solutions = failures.slice(0, Math.min(atOnce, maxOptimised - insecure.length));
+    if (solutions.length > 0) atOnce *= 2;
     const none = NOTHING_BUILT.sizes;
     const program = {
       sizes: { lower: none, upper: none, start: none },
@@ -76,21 +74,22 @@ export async function examine(ledger: Ledger, options: ExamineOptions): Promise<
       inSteps: false,
       maxStates: MAX_STATES,
     } as const;
-    const outcomes = await team.run(
+    const outcomes = await executor.run(
       'optimise',
-      drafts.map((draft) => ({ ...program, points: [draft] })),
+      solutions.map((solution) => ({ ...program, points: [solution] })),
     );
     for (const outcome of outcomes) {
-      const [draft] = outcome.points;
-      leftOver.set(draft.point, draft);
+      const [solution] = outcome.points;
+      leftOver.set(solution.point, solution);
       if (outcome.status === 'failed') continue;
-      ledger.noteSolved(draft);
-      if (largestExcess(outcome.result) > REAL_EXCESS) insecure.push({ draft, result: outcome.result });
+      store.noteSolved(solution);
+      if (largestExcess(outcome.result) > REAL_EXCESS)
+        insecure.push({ draft: solution, result: outcome.result });
     }
   }
 
-  const drafts = ledger.drafts().map((draft) => leftOver.get(draft.point) ?? draft);
-  const survey = await sweep(team, drafts, NOTHING_BUILT.sizes, {
+  const solutions = store.solutions().map((solution) => leftOver.get(solution.point) ?? solution);
+  const survey = await sweep(executor, solutions, NOTHING_BUILT.sizes, {
     onProgress: (done) => report('Power flows of all tuples', done),
   });
   insecure.sort((a, b) => largestExcess(b.result) - largestExcess(a.result));

@@ -7,7 +7,13 @@ import {
   type TupleLabel,
   type Violation,
 } from '@var/model';
-import { type ComputeOptions, Ledger, type Progress, type Survey, withTeams } from '@var/settle';
+import {
+  type ComputeOptions,
+  type ContingencyAnalysis,
+  type Progress,
+  SolutionStore,
+  withExecutors,
+} from '@var/security';
 import { type Examination, examine } from './examine.js';
 import { type HotSpot, rankHotSpots } from './hot-spots.js';
 
@@ -45,7 +51,7 @@ export interface Reserve {
 export interface ScarcityResult {
   scarcity: Scarcity;
   study: Study;
-  survey: Survey;
+  survey: ContingencyAnalysis;
 }
 
 export interface ScarcityOptions extends ComputeOptions {
@@ -55,22 +61,22 @@ export interface ScarcityOptions extends ComputeOptions {
 /** The name of the only stage of a study without a transition. */
 export const ONLY_STAGE = 'base';
 /** Insecure points that get their own NLP: many at the break point, which ranks the buses, and few after it. */
-const MAX_OPTIMISED = { atBreakPoint: 200, later: 20 };
+export const MAX_OPTIMISED = { atBreakPoint: 200, later: 20 };
 
 /** Walks the study's transition and examines each stage with nothing built. */
 export function findScarcity(source: StudySource, options: ScarcityOptions = {}): Promise<ScarcityResult> {
   const names = stageNames(source);
   const staged = (names.length > 0 ? names : [undefined]).map((stage) => resolveStudy(source, { stage }));
   const studies = staged.map((study) => ({ ...study, candidates: [] }));
-  return withTeams(studies, options, async (teams) => {
+  return withExecutors(studies, options, async (executors) => {
     const examinations: Examination[] = [];
-    let ledger: Ledger | undefined;
-    for (const team of teams) {
-      ledger = new Ledger(team, ledger);
+    let store: SolutionStore | undefined;
+    for (const executor of executors) {
+      store = new SolutionStore(executor, store);
       const isPast = examinations.some(({ status }) => status === 'insecure');
       const maxOptimised = isPast ? MAX_OPTIMISED.later : MAX_OPTIMISED.atBreakPoint;
       examinations.push(
-        await examine(ledger, {
+        await examine(store, {
           maxOptimised,
           candidates: staged[0].candidates,
           onProgress: options.onProgress,
@@ -82,7 +88,7 @@ export function findScarcity(source: StudySource, options: ScarcityOptions = {})
 }
 
 /** Null where no power flow converged, or where a unit has no limit. */
-export function leastReserve({ network }: Study, { points }: Survey): Reserve {
+export function leastReserve({ network }: Study, { points }: ContingencyAnalysis): Reserve {
   const least = (side: 'reserveUp' | 'reserveDown') => {
     const reserve = points.reduce((min, point) => Math.min(min, point[side]), Infinity);
     return Number.isFinite(reserve) ? reserve * network.baseMva : null;

@@ -1,4 +1,5 @@
 export { type Examination, examine } from './examine.js';
+export { examineStudy } from './examine-study.js';
 export {
   findScarcity,
   leastReserve,

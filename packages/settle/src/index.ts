@@ -1,24 +1,59 @@
-export type { Attempt, Draft } from './adjust/adjust.js';
-export type { Build } from './adjust/secure-point.js';
-export { roundDown, roundSizesUp, roundUp } from './adjust/steps.js';
-export { draftCarrier } from './carry.js';
+export {
+  /** @deprecated Use `costOf` of `@var/model`. */
+  costOf,
+  /** @deprecated Use `withinRange` of `@var/model`. */
+  withinRange,
+} from '@var/model';
+export {
+  /** @deprecated Use `EXCESS_PRICES` of `@var/scopf`. */
+  EXCESS_PRICES,
+  /** @deprecated Use `LIKE_EASING` of `@var/scopf`. */
+  LIKE_EASING,
+  /** @deprecated Use `largestExcess` of `@var/scopf`. */
+  largestExcess,
+  /** @deprecated Use `PointSolution` of `@var/scopf`. */
+  type PointSolution as Draft,
+  /** @deprecated Use `REAL_EXCESS` of `@var/scopf`. */
+  REAL_EXCESS,
+} from '@var/scopf';
+export {
+  /** @deprecated Use `Attempt` of `@var/security`. */
+  type Attempt,
+  /** @deprecated Use `Build` of `@var/security`. */
+  type Build,
+  /** @deprecated Use `ComputeOptions` of `@var/security`. */
+  type ComputeOptions,
+  /** @deprecated Use `ContingencyAnalysis` of `@var/security`. */
+  type ContingencyAnalysis as Survey,
+  /** @deprecated Use `Executor` of `@var/security`. */
+  type Executor as Team,
+  /** @deprecated Use `InsecureTuple` of `@var/security`. */
+  type InsecureTuple,
+  /** @deprecated Use `PointAnalysis` of `@var/security`. */
+  type PointAnalysis as PointSurvey,
+  /** @deprecated Use `Progress` of `@var/security`. */
+  type Progress,
+  /** @deprecated Use `roundDown` of `@var/security`. */
+  roundDown,
+  /** @deprecated Use `roundSizesUp` of `@var/security`. */
+  roundSizesUp,
+  /** @deprecated Use `roundUp` of `@var/security`. */
+  roundUp,
+  /** @deprecated Use `serveTasks` of `@var/security`. */
+  serveTasks,
+  /** @deprecated Use `solutionCarrier` of `@var/security`. */
+  solutionCarrier as draftCarrier,
+  /** @deprecated Use `sweep` of `@var/security`. */
+  sweep,
+  /** @deprecated Use `WorstViolation` of `@var/security`. */
+  type WorstViolation as SurveyedViolation,
+  /** @deprecated Use `withExecutors` of `@var/security`. */
+  withExecutors as withTeams,
+} from '@var/security';
+export {
+  /** @deprecated Use `Checkpoint` of `@var/workers`. */
+  Checkpoint,
+  /** @deprecated Use `CheckpointOrigin` of `@var/workers`. */
+  type CheckpointOrigin,
+} from '@var/workers';
 export { Ledger } from './ledger.js';
-export { keysBeyondNlp, prefersLinear } from './linear/choice.js';
-export { ContingencyAnalysis, type WatchedPoint } from './linear/contingency-analysis.js';
-export { type Failure, failuresOf } from './linear/cure.js';
-export { type Descent, type DescentPoint, type DescentRequest, descend } from './linear/descend.js';
-export type { SetAside } from './linear/exceptions.js';
-export { Layout } from './linear/layout.js';
-export { startingSettings, sweepOthers, tightStates, watching } from './linear/rounds.js';
-export { supportOf } from './linear/scan.js';
-export { LINEAR } from './linear/settings.js';
-export { onWholeSteps } from './linear/whole-steps.js';
-export { LIKE_EASING } from './optimise/idle-states.js';
-export { EXCESS_PRICES, largestExcess, REAL_EXCESS } from './optimise/solve-program.js';
-export type { Progress } from './progress.js';
-export { costOf, withinRange } from './settings.js';
-export type { InsecureTuple, PointSurvey, Survey, SurveyedViolation } from './survey/survey.js';
-export { sweep } from './survey/sweep.js';
-export { Checkpoint, type CheckpointOrigin } from './workforce/checkpoint.js';
-export type { Team } from './workforce/team.js';
-export { type ComputeOptions, serveTasks, withTeams } from './workforce/workforce.js';

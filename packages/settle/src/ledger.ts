@@ -1,141 +1,17 @@
-import { type Control, holdsVoltage, isDynamic, listControls } from '@var/model';
-import { initialSettings } from '@var/powerflow';
-import type { Attempt, Draft } from './adjust/adjust.js';
-import type { Build } from './adjust/secure-point.js';
-import { draftCarrier } from './carry.js';
-import { isBank } from './settings.js';
-import { PointSpace } from './similarity.js';
-import { batchesOf } from './workforce/batches.js';
-import type { Team } from './workforce/team.js';
+import type { PointSolution } from '@var/scopf';
+import { type Attempt, type Build, type Executor, SolutionStore } from '@var/security';
 
-/** Settings, with the build at which power flows found them secure. Without one they are only a start. */
-interface Entry {
-  draft: Draft;
-  build?: Build;
-}
-
-/** Settings are sought among at most this many settled points, besides the hard ones. */
-const LIBRARY_SIZE = 200;
-/** Each wave is this many times the points that were settled before it. */
-const WAVE_GROWTH = 3;
-
-/** Which operating points are secure at which sizes, and with what settings. It settles the rest in waves. */
-export class Ledger {
-  private readonly entries = new Map<number, Entry>();
-  /** Points that needed an NLP. Their neighbours are the likeliest to fail, and their settings the best starts. */
-  private readonly hard = new Set<number>();
-  private readonly space: PointSpace;
-  private readonly controls: Control[];
-  private readonly byLoad: number[];
-  private readonly extremes: number[];
-
-  /** Starts from the settings of `earlier`, a ledger of another version of the study. */
-  constructor(
-    readonly team: Team,
-    earlier?: Ledger,
-  ) {
-    this.space = new PointSpace(team.study);
-    this.controls = listControls(team.study);
-    this.byLoad = this.space.byLoad();
-    this.extremes = this.space.extremes();
-    if (!earlier) return;
-    const carry = draftCarrier(earlier.team.study, team.study);
-    for (const [point, { draft }] of earlier.entries) this.entries.set(point, { draft: carry(draft) });
-    for (const point of earlier.hard) this.hard.add(point);
+/** @deprecated Use `SolutionStore` of `@var/security`. */
+export class Ledger extends SolutionStore {
+  get team(): Executor {
+    return this.executor;
   }
 
-  /** The latest settings of each point; for a point that has none, the grid file's. */
-  drafts(): Draft[] {
-    const settings = { normal: initialSettings(this.team.study), moves: [] };
-    return this.team.study.points.map(
-      (_, point) => this.entries.get(point)?.draft ?? { point, settings, states: [] },
-    );
+  drafts(): PointSolution[] {
+    return this.solutions();
   }
 
-  /** Notes what an NLP found for a point: secure at `build`, or without it only a start. */
-  noteSolved({ point, settings, states }: Draft, build?: Build): void {
-    this.entries.set(point, { draft: { point, settings, states }, build });
-    this.hard.add(point);
-  }
-
-  /** The draft whose operating point is most like this one. */
-  nearest(point: number, among: Draft[]): Draft | undefined {
-    return this.space.nearest(point, among);
-  }
-
-  /** The points that are not known to be secure at `build`, the heaviest first. */
-  pending(build: Build): number[] {
-    return this.byLoad.filter((point) => !this.holds(this.entries.get(point), build));
-  }
-
-  /**
-   * The pending points to try next. Every change of the sizes may undo what was settled, so those
-   * likeliest to force one come first: the heaviest point, the extremes, then the neighbours of hard points.
-   */
-  nextWave(pending: number[]): number[] {
-    const open = new Set(pending);
-    const first = [...new Set([...this.hard, ...this.extremes])].filter((point) => open.has(point));
-    if (first.length > 0) return this.entries.size === 0 ? first.slice(0, 1) : first;
-
-    const hard = [...this.hard].slice(-LIBRARY_SIZE);
-    const remoteness = (point: number) =>
-      hard.reduce((least, other) => Math.min(least, this.space.distance(point, other)), Number.MAX_VALUE);
-    const ranked = pending
-      .map((point) => ({ point, rank: remoteness(point) }))
-      .sort((a, b) => a.rank - b.rank);
-    const size = WAVE_GROWTH * (this.byLoad.length - pending.length + 1);
-    const chosen = new Set(ranked.slice(0, size).map(({ point }) => point));
-    return pending.filter((point) => chosen.has(point));
-  }
-
-  /** Tries to secure points by power flows alone. Returns those that it could not, the worst first. */
-  async settle(points: number[], build: Build, onSettled?: (count: number) => void): Promise<Attempt[]> {
-    const library = this.library();
-    const requests = batchesOf(this.team.study, points, build.linear !== undefined).map((batch) => {
-      const seeds = batch.map(
-        (point) => this.entries.get(point)?.draft ?? this.space.nearest(point, library),
-      );
-      return {
-        ...build,
-        points: batch,
-        seeds: [...new Set([library[0], ...seeds])].filter((seed) => seed !== undefined),
-      };
-    });
-    const results = await this.team.run('secure', requests, (attempts) =>
-      onSettled?.(attempts.filter(({ secure }) => secure).length),
-    );
-    const attempts = results.flat();
-    for (const { point, settings, states, secure } of attempts) {
-      if (secure) this.entries.set(point, { draft: { point, settings, states }, build });
-    }
-    const rank = ({ strain }: Attempt) => Math.min(strain, Number.MAX_VALUE);
-    return attempts.filter(({ secure }) => !secure).sort((a, b) => rank(b) - rank(a));
-  }
-
-  private library(): Draft[] {
-    const known = [...this.entries.keys()];
-    const stride = Math.ceil(known.length / LIBRARY_SIZE);
-    const points = [...[...this.hard].slice(0, LIBRARY_SIZE), ...known.filter((_, k) => k % stride === 0)];
-    return [...new Set(points)].map((point) => (this.entries.get(point) as Entry).draft);
-  }
-
-  /** Secure settings stay so when an asset grows, and when a bank shrinks to no less than they use of it. */
-  private holds(entry: Entry | undefined, { sizes, inSteps, linear }: Build): boolean {
-    if (!entry?.build || (inSteps && !entry.build.inSteps)) return false;
-    const before = entry.build.sizes;
-    if (before === sizes) return true;
-    const dynamicHold = this.team.study.candidates.every(
-      (candidate, k) =>
-        !isDynamic(candidate.type) ||
-        // An asset at its limit moves the voltage with its size.
-        (linear
-          ? sizes[k] === before[k]
-          : sizes[k] >= before[k] &&
-            holdsVoltage(candidate, sizes[k]) === holdsVoltage(candidate, before[k])),
-    );
-    const { normal, moves } = entry.draft.settings;
-    const fits = (values: Float64Array) =>
-      this.controls.every((control, k) => !isBank(control) || values[k] <= sizes[control.index]);
-    return dynamicHold && fits(normal) && moves.every(({ values }) => fits(values));
+  settle(points: number[], build: Build, onSettled?: (count: number) => void): Promise<Attempt[]> {
+    return this.secure(points, build, onSettled);
   }
 }

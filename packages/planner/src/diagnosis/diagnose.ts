@@ -1,5 +1,5 @@
 import type { Cause } from '@var/model';
-import { type Survey, sweep, type Team } from '@var/settle';
+import { type ContingencyAnalysis, type Executor, sweep } from '@var/security';
 import type { RunLog } from '../run-log.js';
 import { type Outcome, sizeListed } from '../search/listed.js';
 import { type Infeasible, type Solved, studyBounds } from '../sizing.js';
@@ -17,19 +17,19 @@ const FURTHER_STATES = 8;
 interface Diagnosis {
   causes: Cause[];
   /** Of the points that cannot be secured, at the settings that violate least. */
-  survey: Survey;
+  survey: ContingencyAnalysis;
 }
 
 /** Says why a study is infeasible; or, if the search without caps finds a plan within them after all, gives that. */
 export async function diagnose(
-  { team, experience }: Outcome,
+  { executor, experience }: Outcome,
   infeasible: Infeasible,
   log: RunLog,
 ): Promise<Diagnosis | { sizing: Solved }> {
-  const { study } = team;
+  const { study } = executor;
   const { candidates } = study;
   const uncappedSize = UNCAPPED.mvar / study.network.baseMva;
-  const uncapped = team.vary({
+  const uncapped = executor.vary({
     candidates: candidates.map((candidate) => ({
       ...candidate,
       maxSize: Math.max(UNCAPPED.times * candidate.maxSize, uncappedSize),
@@ -46,15 +46,15 @@ export async function diagnose(
     if (capped.length === 0) return { sizing };
     const [worst] = excessesOf(study, infeasible.result);
     const causes = capped.map((k) => sizeCap(study, worst, candidates[k], sizing.sizes[k]));
-    return { causes, survey: (await surveyWorst(team, infeasible)).survey };
+    return { causes, survey: (await analyseWorst(executor, infeasible)).survey };
   }
   const proof = sizing.status === 'infeasible' ? sizing : infeasible;
-  const { survey, points } = await surveyWorst(uncapped, proof);
+  const { survey, points } = await analyseWorst(uncapped, proof);
   return { causes: await rootCauses(uncapped, points, proof.result, uncappedSize), survey };
 }
 
 /** Power flows of the points with the largest excesses, and those points with the contingencies that matter. */
-async function surveyWorst(team: Team, { result }: Infeasible) {
+async function analyseWorst(executor: Executor, { result }: Infeasible) {
   const ranked = result.points.map(({ point, settings, guards, tuples }) => ({
     point,
     settings,
@@ -69,7 +69,7 @@ async function surveyWorst(team: Team, { result }: Infeasible) {
     .filter(({ excess }) => excess > 0)
     .sort((a, b) => b.excess - a.excess)
     .slice(0, MOST_POINTS);
-  const survey = await sweep(team, worst, result.sizes, { keepTuples: FURTHER_STATES });
+  const survey = await sweep(executor, worst, result.sizes, { keepTuples: FURTHER_STATES });
   const points = worst.map(({ point, settings, guards, tuples, states }) => {
     const violated = survey.worstTuples
       .filter((tuple) => tuple.point === point && tuple.state > 0 && tuple.violation < Infinity)

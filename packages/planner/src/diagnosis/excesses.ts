@@ -1,6 +1,6 @@
 import type { Study, Violation } from '@var/model';
 import type { ActiveLimit, ScopfResult } from '@var/scopf';
-import { EXCESS_PRICES, REAL_EXCESS } from '@var/settle';
+import { EXCESS_PRICES, REAL_EXCESS } from '@var/scopf';
 import { labelOf } from '../result/labels.js';
 
 /** A limit that an elastic NLP exceeds, in the tuple where it does so most. */

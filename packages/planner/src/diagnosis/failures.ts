@@ -1,5 +1,5 @@
 import type { Cause, PlanException, Study } from '@var/model';
-import type { Failure, Survey } from '@var/settle';
+import type { ContingencyAnalysis, Failure } from '@var/security';
 import { labelOf } from '../result/labels.js';
 import type { Excess } from './excesses.js';
 import {
@@ -41,7 +41,7 @@ export function causeOf(study: Study, failure: Failure, found = excessOf(study, 
 /** What the closing power flows found of all that was set aside, with the reasons from the search. */
 export function exceptionsIn(
   study: Study,
-  { exceptions = [] }: Survey,
+  { exceptions = [] }: ContingencyAnalysis,
   failures: Failure[],
 ): PlanException[] {
   const busOf = new Map(study.network.buses.map(({ id }, bus) => [id, bus]));

@@ -1,6 +1,7 @@
 import { type AssetOffer, type Cause, isDynamic, type LimitKind, type Study } from '@var/model';
 import type { ScopfResult } from '@var/scopf';
-import { type Draft, draftCarrier, EXCESS_PRICES, type Team } from '@var/settle';
+import { EXCESS_PRICES, type PointSolution } from '@var/scopf';
+import { type Executor, solutionCarrier } from '@var/security';
 import { rankBuses, spreadOut, withSites } from '../search/new-sites.js';
 import { worthOf } from '../search/prices.js';
 import { studyBounds } from '../sizing.js';
@@ -25,13 +26,13 @@ const ACTIVE_POWER_DEAR = { ...EXCESS_PRICES, slack: 30, current: 30, diverged: 
  * exceeded. Solving it again with banks on trial wherever they could help shows what Mvar cannot cure.
  */
 export async function rootCauses(
-  team: Team,
-  points: Draft[],
+  executor: Executor,
+  points: PointSolution[],
   proof: ScopfResult,
   trialSize: number,
 ): Promise<Cause[]> {
-  const { study } = team;
-  const [wider] = await solveElastic(team, points, [EXCESS_PRICES]);
+  const { study } = executor;
+  const [wider] = await solveElastic(executor, points, [EXCESS_PRICES]);
   const result = wider && excessesOf(study, wider).length > 0 ? wider : proof;
   const excesses = excessesOf(study, result);
 
@@ -46,8 +47,8 @@ export async function rootCauses(
     TRIAL_SITES,
   );
   const sites = [...new Set([...sensitive, ...excesses.slice(0, TRIAL_SITES).map(({ at }) => at)])];
-  const trial = team.vary({ candidates: withSites(study.candidates, sites, banks) });
-  const carry = draftCarrier(study, trial.study);
+  const trial = executor.vary({ candidates: withSites(study.candidates, sites, banks) });
+  const carry = solutionCarrier(study, trial.study);
   const starts = (wider?.points ?? points).map((solved, k) => ({
     ...solved,
     ...carry({ ...solved, states: points[k].states }),
@@ -78,11 +79,11 @@ export async function rootCauses(
 }
 
 async function solveElastic(
-  team: Team,
-  points: Draft[],
+  executor: Executor,
+  points: PointSolution[],
   priceLists: Record<LimitKind, number>[],
 ): Promise<(ScopfResult | undefined)[]> {
-  const { candidates } = team.study;
+  const { candidates } = executor.study;
   const { lower, upper } = studyBounds(candidates);
   // Cost is no object here, so every bank stands at its full size.
   const least = lower.map((size, k) => (isDynamic(candidates[k].type) ? size : upper[k]));
@@ -93,7 +94,7 @@ async function solveElastic(
     relaxSites: true,
     inSteps: false,
   } as const;
-  const outcomes = await team.run(
+  const outcomes = await executor.run(
     'solve',
     priceLists.map((elastic) => ({ ...program, elastic })),
   );

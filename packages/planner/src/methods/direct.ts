@@ -1,27 +1,28 @@
-import type { ScopfResult } from '@var/scopf';
-import { costOf, type Draft, Ledger, roundSizesUp, type Team } from '@var/settle';
+import { costOf } from '@var/model';
+import type { PointSolution, ScopfResult } from '@var/scopf';
+import { type Executor, roundSizesUp, SolutionStore } from '@var/security';
 import { countTuples, type RunLog } from '../run-log.js';
 import { type Bounds, fixedAt, hasSteps, type Method, type Sizing, withStart } from '../sizing.js';
 import { withFewMoves } from './few-moves.js';
 
 /** Every tuple in one NLP: the paper's baseline. Banks in steps are rounded up, and the NLP solved again with them frozen. */
 export class Direct implements Method {
-  readonly modelled: Draft[];
+  readonly modelled: PointSolution[];
 
   constructor(
-    private readonly team: Team,
+    private readonly executor: Executor,
     private readonly log: RunLog,
   ) {
-    const states = [...team.study.states.keys()].slice(1);
-    this.modelled = new Ledger(team).drafts().map((draft) => ({ ...draft, states }));
+    const states = [...executor.study.states.keys()].slice(1);
+    this.modelled = new SolutionStore(executor).solutions().map((solution) => ({ ...solution, states }));
   }
 
   async solve(bounds: Bounds): Promise<Sizing> {
-    const { team, log, modelled } = this;
-    const { candidates } = team.study;
+    const { executor, log, modelled } = this;
+    const { candidates } = executor.study;
     const inSteps = hasSteps(candidates);
-    const draftsOf = (result: ScopfResult) =>
-      modelled.map((draft, k) => ({ ...draft, settings: result.points[k].settings }));
+    const solutionsOf = (result: ScopfResult) =>
+      modelled.map((solution, k) => ({ ...solution, settings: result.points[k].settings }));
 
     const request = {
       points: modelled,
@@ -29,19 +30,19 @@ export class Direct implements Method {
       objective: 'cost',
       inSteps: false,
     } as const;
-    const [relaxed] = await log.timed('scopf', () => team.run('solve', [request]));
+    const [relaxed] = await log.timed('scopf', () => executor.run('solve', [request]));
     if (relaxed.status === 'failed') return relaxed;
     if (relaxed.status === 'infeasible')
-      return { status: 'infeasible', points: draftsOf(relaxed.result), result: relaxed.result };
+      return { status: 'infeasible', points: solutionsOf(relaxed.result), result: relaxed.result };
 
     const sizes = roundSizesUp(candidates, relaxed.result.sizes);
     const frozen = {
-      points: draftsOf(relaxed.result),
+      points: solutionsOf(relaxed.result),
       sizes: fixedAt(sizes),
       objective: 'flatness',
       inSteps,
     } as const;
-    const [final] = inSteps ? await log.timed('scopf', () => team.run('solve', [frozen])) : [relaxed];
+    const [final] = inSteps ? await log.timed('scopf', () => executor.run('solve', [frozen])) : [relaxed];
     if (final.status !== 'solved')
       return {
         status: 'failed',
@@ -49,7 +50,7 @@ export class Direct implements Method {
       };
 
     const cost = costOf(candidates, sizes);
-    const drafts = await withFewMoves(team, log, draftsOf(final.result), sizes);
+    const solutions = await withFewMoves(executor, log, solutionsOf(final.result), sizes);
     log.endIteration({
       modelledTuples: countTuples(modelled),
       violatedTuples: 0,
@@ -61,7 +62,7 @@ export class Direct implements Method {
       status: 'solved',
       sizes,
       cost,
-      drafts,
+      solutions,
       master: relaxed.result,
       continuousCost: inSteps ? relaxed.result.cost : undefined,
     };

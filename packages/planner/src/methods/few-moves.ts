@@ -1,4 +1,5 @@
-import type { Draft, Team } from '@var/settle';
+import type { PointSolution } from '@var/scopf';
+import type { Executor } from '@var/security';
 import type { RunLog } from '../run-log.js';
 
 /**
@@ -6,15 +7,20 @@ import type { RunLog } from '../run-log.js';
  * moves out, so power flows cut them down to those that are needed.
  */
 export async function withFewMoves(
-  team: Team,
+  executor: Executor,
   log: RunLog,
-  drafts: Draft[],
+  solutions: PointSolution[],
   sizes: Float64Array,
-): Promise<Draft[]> {
-  const moving = drafts.filter(({ settings }) => settings.moves.length > 0);
-  if (moving.length === 0) return drafts;
-  const requests = moving.map((draft) => ({ points: [draft.point], seeds: [draft], sizes, inSteps: true }));
-  const attempts = (await log.timed('screening', () => team.run('secure', requests))).flat();
+): Promise<PointSolution[]> {
+  const moving = solutions.filter(({ settings }) => settings.moves.length > 0);
+  if (moving.length === 0) return solutions;
+  const requests = moving.map((solution) => ({
+    points: [solution.point],
+    seeds: [solution],
+    sizes,
+    inSteps: true,
+  }));
+  const attempts = (await log.timed('screening', () => executor.run('secure', requests))).flat();
   const trimmed = new Map(attempts.filter(({ secure }) => secure).map((attempt) => [attempt.point, attempt]));
-  return drafts.map((draft) => trimmed.get(draft.point) ?? draft);
+  return solutions.map((solution) => trimmed.get(solution.point) ?? solution);
 }

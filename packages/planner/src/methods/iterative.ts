@@ -1,5 +1,7 @@
+import { costOf } from '@var/model';
 import type { PointResult, ScopfResult } from '@var/scopf';
-import { costOf, type Draft, EXCESS_PRICES, Ledger, roundSizesUp, sweep, type Team } from '@var/settle';
+import { EXCESS_PRICES, type PointSolution } from '@var/scopf';
+import { type Executor, roundSizesUp, SolutionStore, sweep } from '@var/security';
 import { countTuples, type RunLog } from '../run-log.js';
 import {
   type Bounds,
@@ -21,22 +23,22 @@ const FLATTENING_PRICES = { voltage: 100, reactive: 30, current: 3, slack: 3, di
 /** The paper's method, section III. */
 export class Iterative implements Method {
   /** T_r: the relevant tuples. */
-  modelled: Draft[] = [];
+  modelled: PointSolution[] = [];
   /** By point: its settings, and the contingencies that its OPF check has had to include. */
-  private readonly drafts: Draft[];
+  private readonly solutions: PointSolution[];
   private readonly inSteps: boolean;
 
   constructor(
-    private readonly team: Team,
+    private readonly executor: Executor,
     private readonly log: RunLog,
   ) {
-    this.drafts = new Ledger(team).drafts();
-    this.inSteps = hasSteps(team.study.candidates);
+    this.solutions = new SolutionStore(executor).solutions();
+    this.inSteps = hasSteps(executor.study.candidates);
   }
 
   async solve(bounds: Bounds): Promise<Sizing> {
-    const { team, log, drafts } = this;
-    const { candidates } = team.study;
+    const { executor, log, solutions } = this;
+    const { candidates } = executor.study;
     let sizes = bounds.lower;
     let master: ScopfResult | undefined;
     let objective = await this.flatten(sizes);
@@ -71,7 +73,7 @@ export class Iterative implements Method {
         status: 'solved',
         sizes,
         cost,
-        drafts: await withFewMoves(team, log, [...drafts], sizes),
+        solutions: await withFewMoves(executor, log, [...solutions], sizes),
         master,
         continuousCost,
       };
@@ -90,10 +92,13 @@ export class Iterative implements Method {
       elastic: FLATTENING_PRICES,
       inSteps: this.inSteps,
     } as const;
-    const requests = this.drafts.map((draft) => ({ ...program, points: [{ ...draft, states: [] }] }));
+    const requests = this.solutions.map((solution) => ({
+      ...program,
+      points: [{ ...solution, states: [] }],
+    }));
     this.log.report({ done: 0 });
     const outcomes = await this.log.timed('scopf', () =>
-      this.team.run('solve', requests, () => this.log.advance(1)),
+      this.executor.run('solve', requests, () => this.log.advance(1)),
     );
     const results = outcomes.flatMap((outcome) => (outcome.status === 'solved' ? [outcome.result] : []));
     for (const { points } of results) this.adopt(points);
@@ -105,26 +110,26 @@ export class Iterative implements Method {
     bounds: Bounds,
     start: Float64Array,
   ): Promise<{ status: 'solved'; sizes: Float64Array; master: ScopfResult } | Infeasible | Failed> {
-    const { team, log, inSteps } = this;
+    const { executor, log, inSteps } = this;
     const relevant = () =>
-      this.modelled.map((draft) => ({ ...draft, settings: this.drafts[draft.point].settings }));
+      this.modelled.map((solution) => ({ ...solution, settings: this.solutions[solution.point].settings }));
     const relaxation = {
       points: relevant(),
       sizes: withStart(bounds, start),
       objective: 'cost',
       inSteps: false,
     } as const;
-    const [relaxed] = await log.timed('scopf', () => team.run('solve', [relaxation]));
+    const [relaxed] = await log.timed('scopf', () => executor.run('solve', [relaxation]));
     if (relaxed.status === 'failed') return relaxed;
     if (relaxed.status === 'infeasible')
       return { status: 'infeasible', points: relevant(), result: relaxed.result };
     this.adopt(relaxed.result.points);
 
-    const sizes = roundSizesUp(team.study.candidates, relaxed.result.sizes);
+    const sizes = roundSizesUp(executor.study.candidates, relaxed.result.sizes);
     // With nothing rounded, the relaxation's own solution is the proof of feasibility.
     if (inSteps) {
       const request = { points: relevant(), sizes: fixedAt(sizes), objective: 'flatness', inSteps } as const;
-      const [frozen] = await log.timed('scopf', () => team.run('solve', [request]));
+      const [frozen] = await log.timed('scopf', () => executor.run('solve', [request]));
       if (frozen.status === 'solved') this.adopt(frozen.result.points);
     }
     this.modelled = relevant();
@@ -134,14 +139,16 @@ export class Iterative implements Method {
   /** III-D, the SSSA: T_v, the tuples whose power flow breaks a limit or diverges. */
   private async assess(sizes: Float64Array): Promise<Tuple[]> {
     const options = { keepTuples: Infinity, onProgress: (done: number) => this.log.report({ done }) };
-    const survey = await this.log.timed('screening', () => sweep(this.team, this.drafts, sizes, options));
+    const survey = await this.log.timed('screening', () =>
+      sweep(this.executor, this.solutions, sizes, options),
+    );
     return survey.worstTuples;
   }
 
   /** The tailored AC OPF: whether settings alone can secure the violated tuples of each point. */
   private async checkByOpf(violated: Tuple[], sizes: Float64Array): Promise<PointResult[]> {
-    const { drafts, log } = this;
-    for (const tuple of violated) drafts[tuple.point] = including(drafts[tuple.point], tuple.state);
+    const { solutions, log } = this;
+    for (const tuple of violated) solutions[tuple.point] = including(solutions[tuple.point], tuple.state);
     const program = {
       sizes: fixedAt(sizes),
       objective: 'violation',
@@ -150,10 +157,10 @@ export class Iterative implements Method {
     } as const;
     const requests = [...new Set(violated.map(({ point }) => point))].map((point) => ({
       ...program,
-      points: [drafts[point]],
+      points: [solutions[point]],
     }));
-    log.report({ done: drafts.length - requests.length });
-    const outcomes = await log.timed('opf', () => this.team.run('solve', requests, () => log.advance(1)));
+    log.report({ done: solutions.length - requests.length });
+    const outcomes = await log.timed('opf', () => this.executor.run('solve', requests, () => log.advance(1)));
     const results = outcomes.flatMap((outcome) => (outcome.status === 'solved' ? outcome.result.points : []));
     this.adopt(results);
     return results;
@@ -161,7 +168,7 @@ export class Iterative implements Method {
 
   /** III-E: T_r ← T_r ∪ T_s. */
   private select(checked: PointResult[]): Tuple[] {
-    const relevant = new Map(this.modelled.map((draft) => [draft.point, draft]));
+    const relevant = new Map(this.modelled.map((solution) => [solution.point, solution]));
     const isRelevant = ({ point, state }: Tuple) =>
       relevant.has(point) && (state === 0 || Boolean(relevant.get(point)?.states.includes(state)));
     let selected = selectTuples(checked, isRelevant);
@@ -169,22 +176,24 @@ export class Iterative implements Method {
       // The relevant tuples are violated only because of others that were checked with them.
       const points = new Set(rankViolated(checked).map(({ point }) => point));
       selected = [...points]
-        .flatMap((point) => this.drafts[point].states.map((state) => ({ point, state })))
+        .flatMap((point) => this.solutions[point].states.map((state) => ({ point, state })))
         .filter((tuple) => !isRelevant(tuple));
     }
     for (const { point, state } of selected) {
-      relevant.set(point, including(relevant.get(point) ?? { ...this.drafts[point], states: [] }, state));
-      this.drafts[point] = including(this.drafts[point], state);
+      relevant.set(point, including(relevant.get(point) ?? { ...this.solutions[point], states: [] }, state));
+      this.solutions[point] = including(this.solutions[point], state);
     }
     this.modelled = [...relevant.values()];
     return selected;
   }
 
   private adopt(results: PointResult[]): void {
-    for (const { point, settings } of results) this.drafts[point] = { ...this.drafts[point], settings };
+    for (const { point, settings } of results) this.solutions[point] = { ...this.solutions[point], settings };
   }
 }
 
-function including(draft: Draft, state: number): Draft {
-  return state === 0 || draft.states.includes(state) ? draft : { ...draft, states: [...draft.states, state] };
+function including(solution: PointSolution, state: number): PointSolution {
+  return state === 0 || solution.states.includes(state)
+    ? solution
+    : { ...solution, states: [...solution.states, state] };
 }

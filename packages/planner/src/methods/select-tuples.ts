@@ -1,5 +1,5 @@
 import type { PointResult, TupleResult } from '@var/scopf';
-import { REAL_EXCESS } from '@var/settle';
+import { REAL_EXCESS } from '@var/scopf';
 
 /** III-E: the total undervoltage or overvoltage, in p.u., from which a tuple is critical. */
 const THRESHOLD = 0.1;

@@ -1,6 +1,6 @@
 import type { Candidate } from '@var/model';
-import type { ScopfResult } from '@var/scopf';
-import type { Build, Draft, Ledger } from '@var/settle';
+import type { PointSolution, ScopfResult } from '@var/scopf';
+import type { Build, SolutionStore } from '@var/security';
 import { type Bounds, type Failed, type Infeasible, isFixed } from '../sizing.js';
 
 /** Points that join the master at one time: the sizes that the worst force usually secure the rest. */
@@ -8,10 +8,10 @@ export const JOINING_AT_ONCE = 2;
 /** The share of the cost that a new master NLP must be able to save to be worth solving. */
 const NEGLIGIBLE_GAP = 5e-4;
 
-/** What the points that power flows could not settle mean for the master. */
+/** What the points that power flows could not secure mean for the master. */
 export interface Demand {
   /** Those that need larger sizes. */
-  joiners: Draft[];
+  joiners: PointSolution[];
   /** The solution of the one joiner, where it is also that of the master with it. */
   newMaster?: ScopfResult;
   end?: Infeasible | Failed;
@@ -19,47 +19,47 @@ export interface Demand {
 
 /** Solves each point's own NLP, with the sizes bounded below by the master's. */
 export async function solveAlone(
-  ledger: Ledger,
-  drafts: Draft[],
+  store: SolutionStore,
+  solutions: PointSolution[],
   bounds: Bounds,
   build: Build,
 ): Promise<Demand> {
-  const { study } = ledger.team;
+  const { study } = store.executor;
   const sizes = { lower: build.sizes, upper: bounds.upper, start: build.sizes };
-  const requests = drafts.map((draft) => ({
-    points: [draft],
+  const requests = solutions.map((solution) => ({
+    points: [solution],
     sizes,
     objective: 'cost' as const,
     inSteps: build.inSteps,
   }));
-  const needy: { draft: Draft; result?: ScopfResult }[] = [];
-  for (const outcome of await ledger.team.run('optimise', requests)) {
-    const draft = bareDraft(outcome.points[0]);
+  const needy: { solution: PointSolution; result?: ScopfResult }[] = [];
+  for (const outcome of await store.executor.run('optimise', requests)) {
+    const solution = bareSolution(outcome.points[0]);
     if (outcome.status === 'failed') {
-      const { scenario, period } = study.points[draft.point];
+      const { scenario, period } = study.points[solution.point];
       const message = `in scenario ${scenario}, period ${period}, ${outcome.message}`;
       // The master may yet succeed from another start, unless it has nothing more to give or would dive the same way.
       if (isFixed(bounds) || build.inSteps) return { joiners: [], end: { status: 'failed', message } };
-      needy.push({ draft });
+      needy.push({ solution });
       continue;
     }
     const { result } = outcome;
     if (outcome.status === 'infeasible')
-      return { joiners: [draft], end: { status: 'infeasible', points: [draft], result } };
-    ledger.noteSolved(draft, { sizes: result.sizes, inSteps: build.inSteps });
-    if (result.sizes.some((size, k) => size > build.sizes[k])) needy.push({ draft, result });
+      return { joiners: [solution], end: { status: 'infeasible', points: [solution], result } };
+    store.noteSolved(solution, { sizes: result.sizes, inSteps: build.inSteps });
+    if (result.sizes.some((size, k) => size > build.sizes[k])) needy.push({ solution, result });
   }
   const [worst] = needy.sort((a, b) => (b.result?.cost ?? 0) - (a.result?.cost ?? 0));
   if (
     worst?.result &&
     gapOf(study.candidates, worst.result, bounds, build) <= NEGLIGIBLE_GAP * worst.result.cost
   ) {
-    return { joiners: [worst.draft], newMaster: worst.result };
+    return { joiners: [worst.solution], newMaster: worst.result };
   }
-  return { joiners: needy.slice(0, JOINING_AT_ONCE).map(({ draft }) => draft) };
+  return { joiners: needy.slice(0, JOINING_AT_ONCE).map(({ solution }) => solution) };
 }
 
-export function bareDraft({ point, settings, states }: Draft): Draft {
+export function bareSolution({ point, settings, states }: PointSolution): PointSolution {
   return { point, settings, states };
 }
 

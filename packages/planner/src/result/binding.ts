@@ -1,5 +1,5 @@
 import { type BindingLimit, NEGLIGIBLE_SIZE, type Study } from '@var/model';
-import { LIKE_EASING } from '@var/settle';
+import { LIKE_EASING } from '@var/scopf';
 import type { Prices } from '../sizing.js';
 import { labelOf } from './labels.js';
 

@@ -1,4 +1,4 @@
-import { draftCarrier, sweep } from '@var/settle';
+import { solutionCarrier, sweep } from '@var/security';
 import type { Binding } from './binding.js';
 import type { Evidence } from './plan-result.js';
 import type { Proof } from './prove.js';
@@ -8,18 +8,18 @@ const LARGE_POINT = 1e6;
 
 /** What the assets do where they are needed: the binding points with them, and with them switched off. */
 export async function compareWithout(
-  { team, sizes, drafts }: Proof,
+  { executor, sizes, solutions }: Proof,
   binding: Binding[],
 ): Promise<Evidence['comparison']> {
-  const points = [...new Set(binding.map(({ point }) => point))].map((point) => drafts[point]);
+  const points = [...new Set(binding.map(({ point }) => point))].map((point) => solutions[point]);
   if (points.length === 0) return undefined;
-  const isLarge = team.study.states.length * team.study.network.buses.length > LARGE_POINT;
+  const isLarge = executor.study.states.length * executor.study.network.buses.length > LARGE_POINT;
   const states = isLarge ? [...new Set([0, ...binding.map(({ state }) => state)])] : undefined;
-  const withAssets = await sweep(team, points, sizes, { states });
-  const bare = team.vary({ candidates: [] });
+  const withAssets = await sweep(executor, points, sizes, { states });
+  const bare = executor.vary({ candidates: [] });
   const withoutAssets = await sweep(
     bare,
-    points.map(draftCarrier(team.study, bare.study)),
+    points.map(solutionCarrier(executor.study, bare.study)),
     new Float64Array(0),
     { states },
   );

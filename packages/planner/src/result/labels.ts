@@ -1,6 +1,6 @@
 import { type Asset, NEGLIGIBLE_SIZE, type Study, type TupleLimit, type Violation } from '@var/model';
 import type { ActiveLimit } from '@var/scopf';
-import type { Survey } from '@var/settle';
+import type { ContingencyAnalysis } from '@var/security';
 
 /** A limit of an NLP in the names that people read. */
 export function labelOf(
@@ -42,7 +42,7 @@ export function totalCost(assets: Asset[]): number {
 }
 
 /** The worst excess of each limit that the study does not enforce. */
-export function waivedIn(survey: Survey): Violation[] {
+export function waivedIn(survey: ContingencyAnalysis): Violation[] {
   return survey.violations
     .filter(({ enforced }) => !enforced)
     .map(({ enforced: _, ...violation }) => violation);

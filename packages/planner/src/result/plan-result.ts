@@ -1,6 +1,6 @@
 import type { Plan, PointSettings, Study } from '@var/model';
 import type { HotSpot, Reserve } from '@var/scarcity';
-import type { Survey } from '@var/settle';
+import type { ContingencyAnalysis } from '@var/security';
 import type { MachineUse } from './machines.js';
 
 /** A plan, with all that its files and its report are made from. */
@@ -17,9 +17,9 @@ export interface PlanResult {
 
 export interface Evidence {
   /** Power flows of every tuple; when infeasible, of the points to blame at the settings that violate least. */
-  survey?: Survey;
+  survey?: ContingencyAnalysis;
   /** The binding points at the plan's settings, with its assets and with them switched off. */
-  comparison?: { withAssets: Survey; withoutAssets: Survey };
+  comparison?: { withAssets: ContingencyAnalysis; withoutAssets: ContingencyAnalysis };
   machines: MachineUse[];
   /** Where reactive power is short without the assets. */
   hotSpots: HotSpot[];

@@ -1,40 +1,48 @@
 import { NEGLIGIBLE_SIZE } from '@var/model';
 import { checkSettings } from '@var/powerflow';
-import { type Draft, draftCarrier, type Survey, sweep, type Team } from '@var/settle';
+import type { PointSolution } from '@var/scopf';
+import { type ContingencyAnalysis, type Executor, solutionCarrier, sweep } from '@var/security';
 import type { RunLog } from '../run-log.js';
 import type { Solved } from '../sizing.js';
 
 /** A solution as it will be written, and what power flows of all its tuples say. */
 export interface Proof {
-  team: Team;
+  executor: Executor;
   sizes: Float64Array;
-  drafts: Draft[];
-  survey: Survey;
+  solutions: PointSolution[];
+  survey: ContingencyAnalysis;
   /** Why it is not secure after all. */
   objection?: string;
 }
 
 /** The closing check, which alone may call a plan secure. It trusts nothing that the search found. */
-export async function prove(searched: Team, solved: Solved, log: RunLog): Promise<Proof> {
-  const { team, sizes, drafts } = onlyBuilt(searched, solved);
+export async function prove(searched: Executor, solved: Solved, log: RunLog): Promise<Proof> {
+  const { executor, sizes, solutions } = onlyBuilt(searched, solved);
   log.report({ done: 0, cost: solved.cost });
   const survey = await log.timed('verification', () =>
-    sweep(team, drafts, sizes, { exceptions: solved.exceptions, onProgress: (done) => log.report({ done }) }),
+    sweep(executor, solutions, sizes, {
+      exceptions: solved.exceptions,
+      onProgress: (done) => log.report({ done }),
+    }),
   );
-  const [fault] = drafts.flatMap(({ settings }) => checkSettings(team.study, sizes, settings));
+  const [fault] = solutions.flatMap(({ settings }) => checkSettings(executor.study, sizes, settings));
   const isViolated = survey.violations.some(({ enforced }) => enforced);
   const violated = survey.tuples - survey.secureTuples;
   const objection = isViolated ? `the closing power flows found ${violated} insecure tuples` : fault?.message;
-  return { team, sizes, drafts, survey, objection };
+  return { executor, sizes, solutions, survey, objection };
 }
 
 /** Sites that were tried and left empty are no part of a plan whose study does not list them. */
 export function onlyBuilt(
-  searched: Team,
-  { sizes, drafts }: Pick<Solved, 'sizes' | 'drafts'>,
-): Pick<Proof, 'team' | 'sizes' | 'drafts'> {
-  if (!searched.study.autoCandidates) return { team: searched, sizes, drafts };
+  searched: Executor,
+  { sizes, solutions }: Pick<Solved, 'sizes' | 'solutions'>,
+): Pick<Proof, 'executor' | 'sizes' | 'solutions'> {
+  if (!searched.study.autoCandidates) return { executor: searched, sizes, solutions };
   const isBuilt = (_: unknown, k: number) => sizes[k] > NEGLIGIBLE_SIZE;
-  const team = searched.vary({ candidates: searched.study.candidates.filter(isBuilt) });
-  return { team, sizes: sizes.filter(isBuilt), drafts: drafts.map(draftCarrier(searched.study, team.study)) };
+  const executor = searched.vary({ candidates: searched.study.candidates.filter(isBuilt) });
+  return {
+    executor,
+    sizes: sizes.filter(isBuilt),
+    solutions: solutions.map(solutionCarrier(searched.study, executor.study)),
+  };
 }

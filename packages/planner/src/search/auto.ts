@@ -1,6 +1,7 @@
 import type { AssetOffer, Candidate, Study } from '@var/model';
 import { examine, type HotSpot, rankHotSpots } from '@var/scarcity';
-import { EXCESS_PRICES, Ledger, type Team } from '@var/settle';
+import { EXCESS_PRICES } from '@var/scopf';
+import { type Executor, SolutionStore } from '@var/security';
 import type { RunLog } from '../run-log.js';
 import type { Infeasible } from '../sizing.js';
 import { type Experience, type MethodName, type Outcome, sizeListed } from './listed.js';
@@ -21,19 +22,19 @@ const LEAST_SENSITIVITY = 1e-5;
 const LEAST_PROMISE = 0.005;
 const LEAST_SAVING = 0.001;
 
-/** Chooses sites as well as sizes. The candidates of the team's study are what already stands. */
+/** Chooses sites as well as sizes. The candidates of the executor's study are what already stands. */
 export async function sizeAutomatically(
-  team: Team,
+  executor: Executor,
   methodName: MethodName,
   log: RunLog,
   earlier?: Experience,
 ): Promise<Outcome & { hotSpots: HotSpot[] }> {
-  const { study } = team;
+  const { study } = executor;
   const { sites, types } = study.autoCandidates as NonNullable<Study['autoCandidates']>;
   const trials: SiteTrial[] = [];
   const attempt = async (from: Candidate[], buses: number[], reason: string, experience: Experience) => {
     const candidates = withSites(from, buses, types);
-    const outcome = await sizeListed(team.vary({ candidates }), methodName, log, experience);
+    const outcome = await sizeListed(executor.vary({ candidates }), methodName, log, experience);
     const tried = candidates.map(({ bus, type }) => ({ bus: study.network.buses[bus].id, type }));
     trials.push({
       sites: tried,
@@ -43,16 +44,16 @@ export async function sizeAutomatically(
     return outcome;
   };
 
-  const ledger = new Ledger(team.vary({ candidates: [] }), earlier?.ledger);
+  const store = new SolutionStore(executor.vary({ candidates: [] }), earlier?.store);
   const examination = await log.timed('scarcity', () =>
-    examine(ledger, { maxOptimised: MAX_OPTIMISED, onProgress: ({ done }) => log.report({ done }) }),
+    examine(store, { maxOptimised: MAX_OPTIMISED, onProgress: ({ done }) => log.report({ done }) }),
   );
   const hotSpots = rankHotSpots(study, examination);
   const modelled = examination.insecure
     .slice(0, 1)
-    .map(({ draft }) => ({ ...draft, states: draft.states.slice(0, 6) }));
+    .map(({ draft: solution }) => ({ ...solution, states: solution.states.slice(0, 6) }));
   let best = await attempt(study.candidates, hottestBuses(study, hotSpots, sites, types), 'hot spots', {
-    ledger,
+    store,
     modelled,
   });
 
@@ -62,10 +63,10 @@ export async function sizeAutomatically(
     round++
   ) {
     const before = best.sizing;
-    const ranked = rankBuses(best.team.study, before.result, types, (worth) => worth - LEAST_SENSITIVITY);
+    const ranked = rankBuses(best.executor.study, before.result, types, (worth) => worth - LEAST_SENSITIVITY);
     if (ranked.length === 0) break;
     best = await attempt(
-      best.team.study.candidates,
+      best.executor.study.candidates,
       spreadOut(study, ranked, sites + round),
       'sensitivity',
       best.experience,
@@ -78,9 +79,9 @@ export async function sizeAutomatically(
     const { sizing } = best;
     if (sizing.status !== 'solved' || !sizing.master) break;
     // Empty sites only slow the next trial down, and their price can bring them back.
-    const built = best.team.study.candidates.filter((_, k) => sizing.sizes[k] > 0);
+    const built = best.executor.study.candidates.filter((_, k) => sizing.sizes[k] > 0);
     const ranked = rankBuses(
-      best.team.study,
+      best.executor.study,
       sizing.master,
       types,
       (worth, { unitCost }) => worth / unitCost - 1 - LEAST_PROMISE,

@@ -1,5 +1,5 @@
 import { holdsVoltage, isDynamic, NEGLIGIBLE_SIZE } from '@var/model';
-import type { Team } from '@var/settle';
+import type { Executor } from '@var/security';
 import { LinearDecomposition, type LinearExperience } from '../methods/linear/decomposition.js';
 import type { Incurable } from '../methods/linear/master.js';
 import type { RunLog } from '../run-log.js';
@@ -17,24 +17,28 @@ const MOST_DROPS = 3;
 
 /** Sizes by the linear master. With automatic candidates, every monitored bus is a site. */
 export async function sizeLinearly(
-  given: Team,
+  given: Executor,
   log: RunLog,
   earlier?: LinearExperience,
 ): Promise<LinearOutcome> {
-  const team = given.study.autoCandidates ? given.vary({ everySite: true }) : given;
-  const { candidates, releasesVoltage, network } = team.study;
+  const executor = given.study.autoCandidates ? given.vary({ everySite: true }) : given;
+  const { candidates, releasesVoltage, network } = executor.study;
   const optional = [...candidates.keys()].filter(
     (k) => isDynamic(candidates[k].type) && !holdsVoltage(candidates[k], candidates[k].minSize),
   );
-  const size = async (on: Team, bounds = studyBounds(candidates), from = earlier): Promise<LinearOutcome> => {
+  const size = async (
+    on: Executor,
+    bounds = studyBounds(candidates),
+    from = earlier,
+  ): Promise<LinearOutcome> => {
     const method = new LinearDecomposition(on, log, from);
     const sizing = await method.solve(bounds);
-    return { team, sizing, trials: [], modelled: method.modelled, experience: method };
+    return { executor, sizing, trials: [], modelled: method.modelled, experience: method };
   };
-  if (releasesVoltage || optional.length === 0) return size(team);
+  if (releasesVoltage || optional.length === 0) return size(executor);
 
   // A site that must hold its voltage in every state is open or closed. One that may release it shows which to open.
-  const relaxed = await size(team.vary({ releaseSites: true }));
+  const relaxed = await size(executor.vary({ releaseSites: true }));
   if (relaxed.sizing.status !== 'solved') return relaxed;
   const { sizes } = relaxed.sizing;
   const used = optional.filter((k) => sizes[k] > NEGLIGIBLE_SIZE).sort((a, b) => sizes[a] - sizes[b]);
@@ -47,7 +51,7 @@ export async function sizeLinearly(
       if (open.includes(k)) lower[k] = TOKEN_SIZE;
       else upper[k] = 0;
     }
-    const outcome = await size(team, { lower, upper }, relaxed.experience);
+    const outcome = await size(executor, { lower, upper }, relaxed.experience);
     const sites = open.map((k) => ({ bus: network.buses[candidates[k].bus].id, type: candidates[k].type }));
     trials.push({ sites, reason, cost: outcome.sizing.status === 'solved' ? outcome.sizing.cost : null });
     return { open, outcome };

@@ -1,4 +1,4 @@
-import type { Team } from '@var/settle';
+import type { Executor } from '@var/security';
 import { Decomposed } from '../methods/decomposed.js';
 import { Direct } from '../methods/direct.js';
 import { Iterative } from '../methods/iterative.js';
@@ -12,9 +12,9 @@ export type MethodName = (typeof METHOD_NAMES)[number];
 
 export type Experience = ConstructorParameters<typeof Decomposed>[2];
 
-/** The end of a search among candidates. The sizes refer to those of `team.study`. */
+/** The end of a search among candidates. The sizes refer to those of `executor.study`. */
 export interface Outcome {
-  team: Team;
+  executor: Executor;
   sizing: Sizing;
   trials: SiteTrial[];
   modelled: Decomposed['modelled'];
@@ -22,21 +22,21 @@ export interface Outcome {
   experience: Experience;
 }
 
-/** Sizes the candidates that the team's study lists. */
+/** Sizes the candidates that the executor's study lists. */
 export async function sizeListed(
-  team: Team,
+  executor: Executor,
   methodName: MethodName,
   log: RunLog,
   earlier?: Experience,
 ): Promise<Outcome> {
   const method =
     methodName === 'decomposed'
-      ? new Decomposed(team, log, earlier)
-      : new { iterative: Iterative, direct: Direct }[methodName](team, log);
-  const search = new SiteSearch(team, method, log);
+      ? new Decomposed(executor, log, earlier)
+      : new { iterative: Iterative, direct: Direct }[methodName](executor, log);
+  const search = new SiteSearch(executor, method, log);
   const sizing = await search.run();
   return {
-    team,
+    executor,
     sizing,
     trials: search.trials,
     modelled: method.modelled,

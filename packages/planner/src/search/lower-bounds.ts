@@ -1,5 +1,5 @@
-import type { ScopfResult } from '@var/scopf';
-import type { Draft, Team } from '@var/settle';
+import type { PointSolution, ScopfResult } from '@var/scopf';
+import type { Executor } from '@var/security';
 import type { RunLog } from '../run-log.js';
 import { type Bounds, withStart } from '../sizing.js';
 
@@ -9,9 +9,9 @@ import { type Bounds, withStart } from '../sizing.js';
  * A bound that has passed `cutoff`, the cost to beat, is not raised further.
  */
 export async function lowerBounds(
-  team: Team,
+  executor: Executor,
   log: RunLog,
-  modelled: Draft[],
+  modelled: PointSolution[],
   trials: Bounds[],
   start: Float64Array,
   cutoff: number | undefined,
@@ -23,6 +23,6 @@ export async function lowerBounds(
     inSteps: false,
     cutoff,
   }));
-  const outcomes = await log.timed('scopf', () => team.run('optimise', requests));
+  const outcomes = await log.timed('scopf', () => executor.run('optimise', requests));
   return outcomes.map((outcome) => (outcome.status === 'solved' ? outcome.result : undefined));
 }

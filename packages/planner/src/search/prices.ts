@@ -1,10 +1,10 @@
-import { voltageExponent } from '@var/capability';
+import { DEVICES, voltageExponent } from '@var/capability';
 import { type AssetType, isDynamic } from '@var/model';
 import type { ScopfResult } from '@var/scopf';
 
 /** How much the objective of a solved NLP would fall with the first p.u. of an asset at a bus, from its multipliers λ. */
 export function worthOf(result: ScopfResult, bus: number, type: AssetType, isCorrective: boolean): number {
-  const sign = type === 'reactor' ? -1 : 1;
+  const sign = DEVICES[type].sign;
   let worth = 0;
   for (const { tuples } of result.points) {
     const gains = tuples.map(

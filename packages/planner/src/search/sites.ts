@@ -1,6 +1,6 @@
-import { type Candidate, holdsVoltage, isDynamic, NEGLIGIBLE_SIZE, type Plan } from '@var/model';
+import { type Candidate, costOf, holdsVoltage, isDynamic, NEGLIGIBLE_SIZE, type Plan } from '@var/model';
 import type { ScopfResult } from '@var/scopf';
-import { costOf, type Team } from '@var/settle';
+import type { Executor } from '@var/security';
 import type { RunLog } from '../run-log.js';
 import {
   type Bounds,
@@ -35,11 +35,11 @@ export class SiteSearch {
   private best: { open: number[]; sizing: Solved } | undefined;
 
   constructor(
-    private readonly team: Team,
+    private readonly executor: Executor,
     private readonly method: Method,
     private readonly log: RunLog,
   ) {
-    this.candidates = team.study.candidates;
+    this.candidates = executor.study.candidates;
     const dynamic = this.candidates.filter(({ type }) => isDynamic(type));
     const forced = new Set(
       dynamic.filter((candidate) => holdsVoltage(candidate, candidate.minSize)).map(({ bus }) => bus),
@@ -82,7 +82,7 @@ export class SiteSearch {
 
   /** Tries the sets one move away. The modelled tuples rule out most of them cheaply. */
   private async improve(from: number[], prices: ScopfResult | undefined): Promise<boolean> {
-    const { team, log, method } = this;
+    const { executor, log, method } = this;
     const worth = (bus: number) => (prices ? dynamicWorth(prices, bus) : 0);
     const empty = this.optional
       .filter((bus) => !from.includes(bus))
@@ -102,7 +102,7 @@ export class SiteSearch {
 
     const start = this.best?.sizing.sizes ?? studyBounds(this.candidates).lower;
     const results = await lowerBounds(
-      team,
+      executor,
       log,
       method.modelled,
       moves.map(({ open }) => this.boundsOf(open)),
@@ -138,7 +138,7 @@ export class SiteSearch {
       relaxSites: true,
       inSteps: false,
     } as const;
-    const [outcome] = await this.log.timed('scopf', () => this.team.run('solve', [request]));
+    const [outcome] = await this.log.timed('scopf', () => this.executor.run('solve', [request]));
     return outcome;
   }
 
@@ -147,7 +147,7 @@ export class SiteSearch {
     const { upper } = this.boundsOf(open);
     const sites = this.candidates
       .filter((_, k) => upper[k] > 0)
-      .map(({ bus, type }) => ({ bus: this.team.study.network.buses[bus].id, type }));
+      .map(({ bus, type }) => ({ bus: this.executor.study.network.buses[bus].id, type }));
     this.trials.push({ sites, reason, cost });
   }
 

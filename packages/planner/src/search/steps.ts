@@ -1,12 +1,14 @@
 import type { Candidate } from '@var/model';
-import { costOf, type Draft, roundDown, roundSizesUp, roundUp, type Team } from '@var/settle';
+import { costOf } from '@var/model';
+import type { PointSolution } from '@var/scopf';
+import { type Executor, roundDown, roundSizesUp, roundUp } from '@var/security';
 import type { RunLog } from '../run-log.js';
 import { type Bounds, isCheaper, type Sizing, type Solved } from '../sizing.js';
 import { lowerBounds } from './lower-bounds.js';
 
 interface Converger {
-  readonly team: Team;
-  readonly modelled: Draft[];
+  readonly executor: Executor;
+  readonly modelled: PointSolution[];
   converge(bounds: Bounds, inSteps: boolean): Promise<Sizing>;
 }
 
@@ -32,7 +34,7 @@ export async function searchSteps(
   bounds: Bounds,
   continuous: Solved,
 ): Promise<Sizing> {
-  const { candidates } = method.team.study;
+  const { candidates } = method.executor.study;
   const tried = new Map<string, Sizing>();
   let best: Solved | undefined;
   const tryWhole = async (sizes: Float64Array) => {
@@ -47,7 +49,7 @@ export async function searchSteps(
   const relax = async (boxes: Bounds[], start: Float64Array): Promise<Branch[]> => {
     if (method.modelled.length === 0)
       return boxes.map((box) => ({ bounds: box, sizes: box.lower, cost: costOf(candidates, box.lower) }));
-    const results = await lowerBounds(method.team, log, method.modelled, boxes, start, best?.cost);
+    const results = await lowerBounds(method.executor, log, method.modelled, boxes, start, best?.cost);
     return results.flatMap((result, k) =>
       result ? [{ bounds: boxes[k], sizes: result.sizes, cost: result.cost }] : [],
     );

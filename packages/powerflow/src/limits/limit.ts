@@ -1,8 +1,9 @@
+import type { LimitKind } from '@var/model';
 import type { Adjoint } from '../tuple/adjoint.js';
 
 /** One side of one limit of a study. */
 export interface Limit {
-  kind: 'voltage' | 'deviation' | 'current' | 'reactive' | 'slack';
+  kind: Exclude<LimitKind, 'diverged'>;
   side: 'min' | 'max';
   /** A bus number, a branch, a generator or a plant's name. */
   element: string;

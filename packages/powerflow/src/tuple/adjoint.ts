@@ -1,8 +1,8 @@
-import { voltageExponent } from '@var/capability';
+import { susceptanceSign, voltageExponent } from '@var/capability';
 import { holdsVoltage } from '@var/model';
 import type { BlockLu } from '@var/sparse';
 import { EndFlow } from '../equations/end-flow.js';
-import { SUSCEPTANCE_SIGN, type Tuple } from './tuple.js';
+import type { Tuple } from './tuple.js';
 
 /** In p.u. */
 const SMALL_DEVIATION = 2e-3;
@@ -31,7 +31,7 @@ export class Adjoint {
     this.bySetting = new Float64Array(tuple.controls.length);
     this.bySize = new Float64Array(tuple.sizes.length);
     this.bySharedPower = new Float64Array(tuple.referenceNodes.length);
-    this.susceptanceSigns = Int8Array.from(tuple.controls, ({ kind }) => SUSCEPTANCE_SIGN[kind] ?? 0);
+    this.susceptanceSigns = Int8Array.from(tuple.controls, ({ kind }) => susceptanceSign(kind));
     this.flow = new EndFlow(tuple.balance);
     this.tapOfBranch = new Int32Array(tuple.study.network.branches.length).fill(-1);
     tuple.study.taps.forEach(({ branches }, tap) => {

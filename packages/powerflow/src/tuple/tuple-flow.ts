@@ -1,3 +1,4 @@
+import { susceptanceSign } from '@var/capability';
 import { type Control, isDynamic, type Study } from '@var/model';
 import { CapabilityLimits } from '../limits/capability-limits.js';
 import { CurrentLimits } from '../limits/current-limits.js';
@@ -9,7 +10,7 @@ import { SlackLimits } from '../limits/slack-limits.js';
 import { VoltageLimits } from '../limits/voltage-limits.js';
 import { Adjoint } from './adjoint.js';
 import { Regulation } from './regulation.js';
-import { type Easing, SUSCEPTANCE_SIGN, type Support, Tuple } from './tuple.js';
+import { type Easing, type Support, Tuple } from './tuple.js';
 import { TupleSolver } from './tuple-solver.js';
 
 /** An excess within this share of its tolerance is too close to call without the full accuracy of Newton. */
@@ -180,7 +181,7 @@ export class TupleFlow {
     this.requireSolution();
     if (isDynamic(type)) return this.regulation.output(bus, 'asset', candidate);
     const setting = this.tuple.settings[this.tuple.placeOf(type, candidate)];
-    return (SUSCEPTANCE_SIGN[type] ?? 0) * setting * this.vm[bus] ** 2;
+    return susceptanceSign(type) * setting * this.vm[bus] ** 2;
   }
 
   /** What more the regulating units could produce and absorb. A side without a limit, or past it, adds nothing. */

@@ -1,3 +1,4 @@
+import { susceptanceSign } from '@var/capability';
 import {
   type Control,
   type ControlKind,
@@ -15,9 +16,6 @@ import {
 } from '@var/model';
 import { Balance } from '../equations/balance.js';
 import { Participation } from './participation.js';
-
-/** The sign with which a setting adds to the susceptance of its bus. */
-export const SUSCEPTANCE_SIGN: Partial<Record<ControlKind, number>> = { shunt: 1, capacitor: 1, reactor: -1 };
 
 /** A condenser that is not there: it holds a bus against a fall (`min`) or a rise (`max`) of its voltage. */
 export interface Support {
@@ -104,7 +102,7 @@ export class Tuple {
       const bus = busOfControl(study, control);
       this.nodeOfControl[place] = this.balance.admittances.nodeOfBus[bus];
       if (control.kind === 'voltage') return;
-      if (!SUSCEPTANCE_SIGN[control.kind]) this.reactiveControls.push(place);
+      if (!susceptanceSign(control.kind)) this.reactiveControls.push(place);
       else this.susceptanceControlsByBus.set(bus, [...(this.susceptanceControlsByBus.get(bus) ?? []), place]);
     });
   }
@@ -232,7 +230,7 @@ export class Tuple {
       const bus = busOfControl(study, controls[place]);
       let susceptance = 0;
       for (const other of this.susceptanceControlsByBus.get(bus) ?? [])
-        susceptance += (SUSCEPTANCE_SIGN[controls[other].kind] ?? 0) * settings[other];
+        susceptance += susceptanceSign(controls[other].kind) * settings[other];
       admittances.setAddedSusceptance(bus, susceptance);
     }
   }

@@ -1,6 +1,6 @@
 import { NEGLIGIBLE_SIZE, type TupleLabel } from '@var/model';
 import type { PlanResult } from '@var/planner';
-import type { PointSurvey, Survey } from '@var/settle';
+import type { ContingencyAnalysis, PointAnalysis } from '@var/security';
 import type { HeatMapChart } from '../charts.js';
 import { type Content, html } from '../html/markup.js';
 import { figure, note, type Section, table } from '../html/parts.js';
@@ -11,7 +11,11 @@ import type { Wording } from '../words/wording.js';
 import { type HeatGrid, heatGrid } from './heat-grid.js';
 
 /** The voltage margin of every operating point, where the survey has them all and there are several. */
-export function margins(survey: Survey | undefined, binding: TupleLabel[], words: Wording): Section | false {
+export function margins(
+  survey: ContingencyAnalysis | undefined,
+  binding: TupleLabel[],
+  words: Wording,
+): Section | false {
   const { points } = words.study;
   if (survey?.points.length !== points.length || points.length === 1) return false;
   const grid = heatGrid(words.scenarios, words.periods);
@@ -50,7 +54,7 @@ export function assetUse(
   );
 
   const maps = mapped.map(({ k, name }) => {
-    const use = ({ assetUse }: PointSurvey) => rounded((100 * assetUse[k]) / sizes[k], 0);
+    const use = ({ assetUse }: PointAnalysis) => rounded((100 * assetUse[k]) / sizes[k], 0);
     const chart: HeatMapChart = {
       ...cells(grid, survey, words, use, Math.max),
       quantity: 'use',
@@ -80,9 +84,9 @@ ${mapped.length < assets.length && note(`The ${fixed(mapped.length)} largest ass
 
 function cells(
   grid: HeatGrid,
-  survey: Survey,
+  survey: ContingencyAnalysis,
   { study }: Wording,
-  valueAt: (point: PointSurvey) => number | null,
+  valueAt: (point: PointAnalysis) => number | null,
   harder: (a: number, b: number) => number,
 ): Pick<HeatMapChart, 'columns' | 'rows' | 'values'> {
   const { columns, rows } = grid;

@@ -1,5 +1,5 @@
 import type { Scarcity, StageScarcity } from '@var/scarcity';
-import type { SurveyedViolation } from '@var/settle';
+import type { WorstViolation } from '@var/security';
 import { type Content, html } from '../html/markup.js';
 import { type Section, table } from '../html/parts.js';
 import { SETTINGS } from '../settings.js';
@@ -38,7 +38,7 @@ export function stages({ stages, breakPoint }: Scarcity, words: Wording): Sectio
 /** The limits that are violated at the break point, and its worst tuples. */
 export function failures(
   { worstTuples }: Scarcity,
-  violations: SurveyedViolation[],
+  violations: WorstViolation[],
   words: Wording,
 ): Section | false {
   if (worstTuples.length === 0) return false;

@@ -1,5 +1,5 @@
 import { isMonitored, type Study } from '@var/model';
-import type { Survey } from '@var/settle';
+import type { ContingencyAnalysis } from '@var/security';
 import type { Range, VoltageChart } from '../charts.js';
 import { type Content, html } from '../html/markup.js';
 import { figure, folded, type Section, table } from '../html/parts.js';
@@ -7,7 +7,7 @@ import { SETTINGS } from '../settings.js';
 import { counted, fixed } from '../words/numbers.js';
 import type { Wording } from '../words/wording.js';
 
-export type VoltageSeries = VoltageChart['series'][number] & { survey: Survey };
+export type VoltageSeries = VoltageChart['series'][number] & { survey: ContingencyAnalysis };
 
 /** The lowest and highest voltage of each bus in each series. `sites` are bus numbers, the most important first. */
 export function voltages(
@@ -69,7 +69,7 @@ ${folded(`The voltages of ${counted(Math.min(ranked.length, SETTINGS.rows.voltag
   return { id: 'voltages', title: 'Voltages', body };
 }
 
-function rangeAt({ vmMin, vmMax }: Survey, bus: number): Range | null {
+function rangeAt({ vmMin, vmMax }: ContingencyAnalysis, bus: number): Range | null {
   return vmMin[bus] <= vmMax[bus] ? [vmMin[bus], vmMax[bus]] : null;
 }
 
@@ -100,7 +100,7 @@ function rankBuses(study: Study, series: VoltageSeries[]): number[] {
     .sort((a, b) => Number(isMonitored(study, b)) - Number(isMonitored(study, a)) || rooms[a] - rooms[b]);
 }
 
-function unsolvedTuples({ violations }: Survey): number {
+function unsolvedTuples({ violations }: ContingencyAnalysis): number {
   return violations.find(({ limit }) => limit === 'diverged')?.tuples ?? 0;
 }
 

@@ -1,6 +1,6 @@
 import type { BindingLimit, Plan } from '@var/model';
 import type { PlanResult } from '@var/planner';
-import type { Survey } from '@var/settle';
+import type { ContingencyAnalysis } from '@var/security';
 import { type Content, html } from '../html/markup.js';
 import { type Section, table } from '../html/parts.js';
 import { SETTINGS } from '../settings.js';
@@ -84,7 +84,7 @@ ${table(rows, [
 }
 
 function failuresWithout(
-  { tuples, secureTuples, points, violations }: Survey,
+  { tuples, secureTuples, points, violations }: ContingencyAnalysis,
   { exceptions = [] }: Plan,
   words: Wording,
 ): Content {

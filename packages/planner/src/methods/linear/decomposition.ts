@@ -1,24 +1,21 @@
-import { isDynamic, type Study } from '@var/model';
-import type { ActiveLimit } from '@var/scopf';
+import { costOf, isDynamic, type Study, withinRange } from '@var/model';
+import type { ActiveLimit, PointSolution } from '@var/scopf';
 import {
   type Build,
-  costOf,
   type Descent,
   type DescentPoint,
-  type Draft,
-  draftCarrier,
+  type Executor,
   type Failure,
   Layout,
-  Ledger,
   onWholeSteps,
+  SolutionStore,
+  solutionCarrier,
   startingSettings,
   supportOf,
-  type Team,
   tightStates,
   type WatchedPoint,
   watching,
-  withinRange,
-} from '@var/settle';
+} from '@var/security';
 import type { RunLog } from '../../run-log.js';
 import { type Bounds, type Failed, hasSteps, type Prices, type Solved } from '../../sizing.js';
 import { JOINING_AT_ONCE } from '../solve-alone.js';
@@ -26,8 +23,8 @@ import { type Incurable, LinearMaster } from './master.js';
 
 /** What a search on another version of the study can start from. */
 export interface LinearExperience {
-  ledger: Ledger;
-  modelled: Draft[];
+  store: SolutionStore;
+  modelled: PointSolution[];
   sizes?: Float64Array;
   exceptions?: Failure[];
 }
@@ -40,7 +37,7 @@ const STEP_UP_FROM = 0.1;
  * others seeks its own settings at those sizes, or else joins the master.
  */
 export class LinearDecomposition {
-  readonly ledger: Ledger;
+  readonly store: SolutionStore;
   readonly exceptions: Failure[] = [];
   sizes: Float64Array;
   private points: WatchedPoint[] = [];
@@ -50,19 +47,19 @@ export class LinearDecomposition {
   private readonly master: LinearMaster;
 
   constructor(
-    readonly team: Team,
+    readonly executor: Executor,
     private readonly log: RunLog,
     earlier?: LinearExperience,
   ) {
-    const { study } = team;
-    this.ledger = new Ledger(team, earlier?.ledger);
+    const { study } = executor;
+    this.store = new SolutionStore(executor, earlier?.store);
     this.layout = new Layout(study);
-    this.master = new LinearMaster(team, this.layout, log, this.exceptions);
+    this.master = new LinearMaster(executor, this.layout, log, this.exceptions);
     this.sizes = new Float64Array(study.candidates.length);
     if (!earlier) return;
-    const before = earlier.ledger.team.study;
+    const before = earlier.store.executor.study;
     this.points = earlier.modelled
-      .map(draftCarrier(before, study))
+      .map(solutionCarrier(before, study))
       .map(({ point, settings, states }) => watching(point, settings, states));
     if (earlier.sizes) this.sizes = carrySizes(before, study, earlier.sizes);
     // What cannot be cured at one stage may be curable at the next.
@@ -70,7 +67,7 @@ export class LinearDecomposition {
       this.exceptions.push(...carryFailures(before, study, earlier.exceptions ?? []));
   }
 
-  get modelled(): Draft[] {
+  get modelled(): PointSolution[] {
     return this.points.map(({ point, settings, watches }) => ({
       point,
       settings,
@@ -79,7 +76,7 @@ export class LinearDecomposition {
   }
 
   async solve(bounds: Bounds): Promise<Solved | Incurable | Failed> {
-    const { candidates } = this.team.study;
+    const { candidates } = this.executor.study;
     this.sizes = this.sizes.map((size, k) => Math.min(Math.max(size, bounds.lower[k]), bounds.upper[k]));
     const continuous = await this.converge(bounds, false);
     if (continuous.status !== 'solved' || !hasSteps(candidates)) return continuous;
@@ -106,11 +103,11 @@ export class LinearDecomposition {
   }
 
   private async converge(bounds: Bounds, inSteps: boolean): Promise<Solved | Incurable | Failed> {
-    const { ledger, master, layout, team } = this;
+    const { store, master, layout, executor } = this;
     if (this.points.length === 0)
       await this.join(
-        ledger
-          .nextWave(ledger.pending({ sizes: this.sizes, inSteps }))
+        store
+          .nextWave(store.pending({ sizes: this.sizes, inSteps }))
           .slice(0, 1)
           .map((point) => ({ point })),
         inSteps,
@@ -124,17 +121,17 @@ export class LinearDecomposition {
       if (solved.status !== 'solved') return solved;
       const { sizes } = solved;
       const build = { sizes, inSteps, linear: { exceptions: [...this.exceptions] } };
-      for (const at of solved.points) ledger.noteSolved({ ...at, states: tightStates(at) }, build);
+      for (const at of solved.points) store.noteSolved({ ...at, states: tightStates(at) }, build);
       [this.points, this.sizes] = [solved.points, sizes];
 
       const failures = await this.secureOthers(build);
       if (failures.length === 0) {
-        const cost = costOf(team.study.candidates, sizes);
+        const cost = costOf(executor.study.candidates, sizes);
         return {
           status: 'solved',
           sizes,
           cost,
-          drafts: ledger.drafts(),
+          solutions: store.solutions(),
           prices: this.pricesOf(solved),
           exceptions: [...this.exceptions],
         };
@@ -151,10 +148,13 @@ export class LinearDecomposition {
     return true;
   }
 
-  private async join(drafts: (Partial<Draft> & { point: number })[], inSteps: boolean): Promise<void> {
+  private async join(
+    solutions: (Partial<PointSolution> & { point: number })[],
+    inSteps: boolean,
+  ): Promise<void> {
     const { master, layout, sizes } = this;
-    for (const { point, settings, states } of drafts) {
-      const start = await startingSettings(master.analysis, layout, point, sizes, settings);
+    for (const { point, settings, states } of solutions) {
+      const start = await startingSettings(master.flows, layout, point, sizes, settings);
       this.points.push(
         watching(point, inSteps ? onWholeSteps(layout, sizes, start, Math.round) : start, states),
       );
@@ -162,14 +162,14 @@ export class LinearDecomposition {
   }
 
   /** Secures the other points in waves, until some cannot be. Returns those, the worst first. */
-  private async secureOthers(build: Build): Promise<Draft[]> {
-    const { ledger, log } = this;
-    for (let pending = ledger.pending(build); pending.length > 0; pending = ledger.pending(build)) {
-      log.report({ done: this.team.study.points.length - pending.length });
+  private async secureOthers(build: Build): Promise<PointSolution[]> {
+    const { store, log } = this;
+    for (let pending = store.pending(build); pending.length > 0; pending = store.pending(build)) {
+      log.report({ done: this.executor.study.points.length - pending.length });
       const failures = await log.timed('screening', () =>
-        ledger.settle(ledger.nextWave(pending), build, (count) => log.advance(count)),
+        store.secure(store.nextWave(pending), build, (count) => log.advance(count)),
       );
-      for (const failure of failures) ledger.noteSolved(failure);
+      for (const failure of failures) store.noteSolved(failure);
       if (failures.length > 0) return failures;
     }
     return [];

@@ -1,18 +1,19 @@
+import { costOf } from '@var/model';
 import { TupleFlow } from '@var/powerflow';
 import {
-  ContingencyAnalysis,
   type Descent,
   type DescentPoint,
   type DescentRequest,
   descend,
+  type Executor,
   type Failure,
   failuresOf,
   type Layout,
   LINEAR,
   sweepOthers,
-  type Team,
+  WatchedFlows,
   type WatchedPoint,
-} from '@var/settle';
+} from '@var/security';
 import type { RunLog } from '../../run-log.js';
 import type { Bounds, Failed } from '../../sizing.js';
 
@@ -28,7 +29,7 @@ const SUSPECT_EXCESS = 0.04;
 
 /** Finds the cheapest sizes for a few operating points in all their states, by rounds of a descent and a sweep. */
 export class LinearMaster {
-  readonly analysis: ContingencyAnalysis;
+  readonly flows: WatchedFlows;
   private flow: TupleFlow | undefined;
   /** Tuples that a trial with free candidates has cured. */
   private readonly curable = new Set<string>();
@@ -36,12 +37,12 @@ export class LinearMaster {
 
   /** It adds to `exceptions`. */
   constructor(
-    private readonly team: Team,
+    private readonly executor: Executor,
     private readonly layout: Layout,
     private readonly log: RunLog,
     private readonly exceptions: Failure[],
   ) {
-    this.analysis = new ContingencyAnalysis(team.study, (kind, requests) => team.run(kind, requests), true);
+    this.flows = new WatchedFlows(executor.study, (kind, requests) => executor.run(kind, requests), true);
   }
 
   get limits(): TupleFlow['limits'] {
@@ -49,8 +50,8 @@ export class LinearMaster {
   }
 
   private get engine() {
-    this.flow ??= new TupleFlow(this.team.study);
-    return { flow: this.flow, study: this.team.study };
+    this.flow ??= new TupleFlow(this.executor.study);
+    return { flow: this.flow, study: this.executor.study };
   }
 
   async solve(
@@ -122,26 +123,28 @@ export class LinearMaster {
   }
 
   private descend(given: Omit<DescentRequest, 'exceptions' | 'mayMove'>): Promise<Descent> {
-    const { team, analysis, layout, exceptions } = this;
+    const { executor, flows, layout, exceptions } = this;
     const points = given.points.map(({ point, settings, watches }) => ({ point, settings, watches }));
-    const request = { ...given, points, exceptions, mayMove: team.study.correctiveRange !== undefined };
+    const request = { ...given, points, exceptions, mayMove: executor.study.correctiveRange !== undefined };
     return this.log.timed('scopf', () =>
-      team.remember(['descend', request], () => descend(analysis, layout, request)),
+      executor.remember(['descend', request], () => descend(flows, layout, request)),
     );
   }
 
   private async sweep({ points, sizes }: Descent) {
-    const { team, analysis, exceptions, log } = this;
+    const { executor, flows, exceptions, log } = this;
     const swept = await log.timed('screening', () =>
       Promise.all(
         points.map((at) =>
-          team.remember(['sweep', at, sizes, exceptions], () => sweepOthers(analysis, at, sizes, exceptions)),
+          executor.remember(['sweep', at, sizes, exceptions], () =>
+            sweepOthers(flows, at, sizes, exceptions),
+          ),
         ),
       ),
     );
     const count = (lists: unknown[][]) => lists.reduce((sum, list) => sum + list.length, 0);
     const modelledTuples = count(points.map(({ watches }) => watches));
-    const cost = team.study.candidates.reduce((sum, { unitCost }, k) => sum + unitCost * sizes[k], 0);
+    const cost = costOf(executor.study.candidates, sizes);
     const insecure = swept.flatMap((own) => own.insecure);
     log.report({ cost, round: ++this.round, insecureOutages: new Set(insecure).size });
     log.endIteration({
@@ -160,7 +163,7 @@ export class LinearMaster {
     { upper }: Bounds,
     onlySuspects: boolean,
   ): Promise<Failure[]> {
-    const { team, exceptions, curable } = this;
+    const { executor, exceptions, curable } = this;
     const isSuspect = (at: DescentPoint, state: number) =>
       at.watches.some((watch) => watch.state === state && watch.collapsed) ||
       at.tight.some((found) => found.state === state && found.excess > SUSPECT_EXCESS) ||
@@ -183,7 +186,7 @@ export class LinearMaster {
         exceptions,
       }));
       const cures =
-        requests.length === 0 ? [] : await this.log.timed('opf', () => team.run('cure', requests));
+        requests.length === 0 ? [] : await this.log.timed('opf', () => executor.run('cure', requests));
       for (const [k, { at, state }] of tuples.entries())
         if (cures[k].failures.length === 0) curable.add(`${at.point} ${state}`);
       const failures = cures.flatMap((cure) => cure.failures);
@@ -205,7 +208,7 @@ export class LinearMaster {
   /** False if they end the search: the study says so, or normal operation has no solution. */
   private setAside(failures: Failure[]): boolean {
     const isFatal = failures.some(({ state, kind }) => state === 0 && kind === 'diverged');
-    if (isFatal || !this.team.study.setsAsideIncurable) return false;
+    if (isFatal || !this.executor.study.setsAsideIncurable) return false;
     this.exceptions.push(...failures);
     return true;
   }

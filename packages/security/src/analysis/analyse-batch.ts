@@ -1,0 +1,130 @@
+import { type PointSettings, regulatedBuses, type Study } from '@var/model';
+import { describeLimit, screenPoint, type TupleFlow } from '@var/powerflow';
+import type { Engine } from '../engine.js';
+import { type SetAside, setAsideTest } from '../linear/exceptions.js';
+import {
+  type ContingencyAnalysis,
+  emptyAnalysis,
+  keepWorst,
+  type PointAnalysis,
+  type WorstViolation,
+  worstFirst,
+} from './contingency-analysis.js';
+
+export interface AnalysisRequest {
+  points: { point: number; settings: PointSettings }[];
+  sizes: Float64Array;
+  /** How many insecure tuples to name. */
+  keepTuples: number;
+  /** Only these states; all if left out. */
+  states?: number[];
+  exceptions?: SetAside[];
+}
+
+/** A power flow of every state of some points. */
+export function analyseBatch({ study, flow }: Engine, request: AnalysisRequest): ContingencyAnalysis {
+  const { points, sizes, keepTuples, states } = request;
+  const isSetAside = setAsideTest(request.exceptions ?? []);
+  const setAside = new Map<string, WorstViolation>();
+  const analysis = emptyAnalysis(study);
+  const worstByLimit = new Map<number, { point: number; state: number; excess: number; tuples: number }>();
+  const observer = new StateObserver(study, flow, analysis, sizes);
+  for (const { point, settings } of points) {
+    const summary = {
+      point,
+      secure: false,
+      voltageMargin: Infinity,
+      reserveUp: Infinity,
+      reserveDown: Infinity,
+      assetUse: Array.from(sizes, () => 0),
+    };
+    const screening = screenPoint(
+      flow,
+      point,
+      sizes,
+      settings,
+      (state, converged) => {
+        if (converged) observer.observe(state, summary);
+      },
+      states,
+    );
+    analysis.points.push({ ...summary, secure: screening.secure });
+    analysis.tuples += (states ?? study.states).length;
+    analysis.secureTuples += screening.secureStates;
+
+    const violationByState = new Map<number, number>();
+    for (const { state, limit, excess } of screening.violations) {
+      if (flow.limits[limit]?.enforced !== false && isSetAside(state, flow.limits[limit])) {
+        const violation = { ...describeLimit(flow, point, state, limit), excess, enforced: true, tuples: 1 };
+        const key = `${point} ${state} ${violation.limit}`;
+        if (excess > (setAside.get(key)?.excess ?? 0)) setAside.set(key, violation);
+        continue;
+      }
+      const known = worstByLimit.get(limit);
+      const worse = known && known.excess >= excess ? known : { point, state, excess };
+      worstByLimit.set(limit, { ...worse, tuples: (known?.tuples ?? 0) + 1 });
+      const { kind, side, bus, enforced } = flow.limits[limit] ?? { enforced: true };
+      if (enforced) violationByState.set(state, (violationByState.get(state) ?? 0) + excess);
+      if (kind === 'voltage') (side === 'min' ? analysis.undervoltage : analysis.overvoltage)[bus] += excess;
+    }
+    for (const [state, violation] of violationByState) analysis.worstTuples.push({ point, state, violation });
+  }
+  if (request.exceptions)
+    analysis.exceptions = keepWorst(
+      [...setAside.values()],
+      ({ contingency, limit }) => `${limit} ${contingency}`,
+    );
+  analysis.worstTuples = worstFirst(analysis.worstTuples, keepTuples);
+  analysis.violations = [...worstByLimit].map(([limit, { point, state, excess, tuples }]) => ({
+    ...describeLimit(flow, point, state, limit),
+    excess,
+    enforced: flow.limits[limit]?.enforced ?? true,
+    tuples,
+  }));
+  return analysis;
+}
+
+/** Notes the voltages, reserves and use of assets in each state that the flow has just solved. */
+class StateObserver {
+  /** Voltage limits of buses without a set point, which may rightly lie on its limit. */
+  private readonly loadLimits: Int32Array;
+  private readonly built: number[];
+
+  constructor(
+    private readonly study: Study,
+    private readonly flow: TupleFlow,
+    private readonly analysis: ContingencyAnalysis,
+    sizes: Float64Array,
+  ) {
+    const held = new Set(regulatedBuses(study).map(({ bus }) => bus));
+    this.loadLimits = Int32Array.from(
+      flow.limits.flatMap(({ kind, bus }, limit) => (kind === 'voltage' && !held.has(bus) ? [limit] : [])),
+    );
+    this.built = [...sizes.keys()].filter((candidate) => sizes[candidate] > 0);
+  }
+
+  observe(state: number, summary: PointAnalysis): void {
+    const { flow, loadLimits } = this;
+    const { vmMin, vmMax } = this.analysis;
+    const { vm, excess } = flow;
+    const { lostBuses } = this.study.states[state];
+    for (let bus = 0; bus < vmMin.length; bus++) {
+      if ((vm[bus] >= vmMin[bus] && vm[bus] <= vmMax[bus]) || lostBuses.includes(bus)) continue;
+      vmMin[bus] = Math.min(vmMin[bus], vm[bus]);
+      vmMax[bus] = Math.max(vmMax[bus], vm[bus]);
+    }
+    let highest = -summary.voltageMargin;
+    for (let k = 0; k < loadLimits.length; k++)
+      if (excess[loadLimits[k]] > highest) highest = excess[loadLimits[k]];
+    summary.voltageMargin = -highest;
+    const { up, down } = flow.reactiveReserve();
+    summary.reserveUp = Math.min(summary.reserveUp, up);
+    summary.reserveDown = Math.min(summary.reserveDown, down);
+    for (const candidate of this.built) {
+      summary.assetUse[candidate] = Math.max(
+        summary.assetUse[candidate],
+        Math.abs(flow.assetOutput(candidate)),
+      );
+    }
+  }
+}

@@ -1,0 +1,77 @@
+import { type Candidate, isMonitored, type Study } from '@var/model';
+import type { SolverName } from '@var/nlp';
+import type { ProgramOutcome, ProgramRequest } from '@var/scopf';
+import type { Attempt } from '../adjust/adjust.js';
+import type { BatchRequest } from '../adjust/secure-batch.js';
+import type { AnalysisRequest } from '../analysis/analyse-batch.js';
+import type { ContingencyAnalysis } from '../analysis/contingency-analysis.js';
+import type { Cure, CureRequest } from '../linear/cure.js';
+import type { FlowWork } from '../linear/watched-flows.js';
+import type { OptimiseOutcome, OptimiseRequest } from '../optimise/add-contingencies.js';
+
+/** Raise it when a task or its result changes meaning: checkpoints of another revision are then not used. */
+export const REVISION = 'tasks-1';
+/** Raise it with that, and when tasks or keys of a study are added: older workers would not know them. */
+export const WORKER_VERSION = 'tasks-2';
+
+/** The kinds of work. Each result is a function of its request alone, whoever computes it and when. */
+export interface Work extends FlowWork {
+  /** Whether one state can be secured with every candidate free. */
+  cure: { request: CureRequest; result: Cure };
+  /** Secure settings by power flows alone. */
+  secure: { request: BatchRequest; result: Attempt[] };
+  /** An NLP that takes in contingencies until all states of its points hold. */
+  optimise: { request: OptimiseRequest & { inSteps: boolean }; result: OptimiseOutcome };
+  /** An NLP of the listed tuples only. */
+  solve: { request: ProgramRequest & { inSteps: boolean }; result: ProgramOutcome };
+  /** Power flows of all states. */
+  survey: { request: AnalysisRequest; result: ContingencyAnalysis };
+}
+
+/** What each worker gets once. */
+export interface Context {
+  studies: Study[];
+  solver: SolverName;
+}
+
+/** One of the context's studies, changed a little. */
+export interface Variant {
+  study: number;
+  candidates?: Candidate[];
+  /** Adds each type of `autoCandidates` at every monitored bus. */
+  everySite?: boolean;
+  /** See `TupleFlowOptions`. */
+  releaseSites?: boolean;
+  withoutState?: number;
+}
+
+export interface Task<Kind extends keyof Work = keyof Work> {
+  variant: Variant;
+  kind: Kind;
+  request: Work[Kind]['request'];
+}
+
+export function applyVariant(
+  studies: Study[],
+  { study, candidates, everySite, withoutState }: Variant,
+): Study {
+  const base = studies[study];
+  return {
+    ...base,
+    candidates: everySite
+      ? withEverySite(base, candidates ?? base.candidates)
+      : (candidates ?? base.candidates),
+    states: base.states.filter((_, state) => state !== withoutState),
+  };
+}
+
+function withEverySite(study: Study, listed: Candidate[]): Candidate[] {
+  const taken = new Set(listed.map(({ bus, type }) => `${bus} ${type}`));
+  const buses = [...study.network.buses.keys()].filter((bus) => isMonitored(study, bus));
+  const added = buses.flatMap((bus) =>
+    (study.autoCandidates?.types ?? [])
+      .filter(({ type }) => !taken.has(`${bus} ${type}`))
+      .map((offer) => ({ ...offer, bus, minSize: 0, required: false })),
+  );
+  return [...listed, ...added];
+}

@@ -1,0 +1,25 @@
+export type { Attempt } from './adjust/adjust.js';
+export type { Build } from './adjust/secure-point.js';
+export { roundDown, roundSizesUp, roundUp } from './adjust/steps.js';
+export type {
+  ContingencyAnalysis,
+  InsecureTuple,
+  PointAnalysis,
+  WorstViolation,
+} from './analysis/contingency-analysis.js';
+export { sweep } from './analysis/sweep.js';
+export { solutionCarrier } from './carry.js';
+export type { Executor } from './executor/executor.js';
+export { type ComputeOptions, serveTasks, withExecutors } from './executor/with-executors.js';
+export { keysBeyondNlp, prefersLinear } from './linear/choice.js';
+export { type Failure, failuresOf } from './linear/cure.js';
+export { type Descent, type DescentPoint, type DescentRequest, descend } from './linear/descend.js';
+export type { SetAside } from './linear/exceptions.js';
+export { Layout } from './linear/layout.js';
+export { startingSettings, sweepOthers, tightStates, watching } from './linear/rounds.js';
+export { supportOf } from './linear/scan.js';
+export { LINEAR } from './linear/settings.js';
+export { WatchedFlows, type WatchedPoint } from './linear/watched-flows.js';
+export { onWholeSteps } from './linear/whole-steps.js';
+export type { Progress } from './progress.js';
+export { SolutionStore } from './solution-store.js';

@@ -1,0 +1,122 @@
+import { isBank, isDynamic, regulates, runningAt, settingsInState } from '@var/model';
+import type { Layout } from './layout.js';
+import { LINEAR } from './settings.js';
+import type { Place, Row, StepProblem } from './step-problem.js';
+
+/** A variable that is not in the LP, with what a move by its span would save at the LP's prices. */
+export interface Offer extends Place {
+  gain: number;
+}
+
+/** By place: what one more p.u. saves, at the prices of the rows. */
+export function worthsOf(rows: Row[], layout: Layout, isAfterOutage = false): Float64Array {
+  const worths = new Float64Array(layout.slopeCount);
+  for (const { price, slopes, afterOutage } of rows) {
+    if (price === 0) continue;
+    const own = (isAfterOutage && afterOutage) || slopes;
+    for (let k = 0; k < worths.length; k++) worths[k] -= price * own[k];
+  }
+  return worths;
+}
+
+/** Prices every setting, corrective move and empty site at once, from the multipliers of an LP that lacks them. */
+export class Pricing {
+  private readonly running: Uint8Array[];
+
+  constructor(
+    private readonly layout: Layout,
+    private readonly problem: StepProblem,
+    private readonly spans: Float32Array[],
+    private readonly isInProgram: (place: Place) => boolean,
+  ) {
+    const hasSites = layout.regulated.some(({ assets }) => assets.length > 0);
+    this.running = hasSites ? problem.points.map(({ point }) => runningAt(layout.study, point)) : [];
+  }
+
+  /** The best first. */
+  offers(withSites: boolean): { settings: Offer[]; sites: Offer[] } {
+    const { layout, problem } = this;
+    const worths = problem.points.map(({ rows }) => worthsOf(rows, layout));
+    const byState = problem.points.map(({ rows }) => (problem.mayMove ? worthsByState(rows, layout) : []));
+    const settings = problem.points.flatMap((_, point) => [
+      ...this.settingOffers(point, 0, worths[point]),
+      ...byState[point].flatMap(([state, own]) => this.settingOffers(point, state, own)),
+    ]);
+    const sites = withSites
+      ? this.siteOffers(
+          worths,
+          byState.flat().map(([, own]) => own),
+        )
+      : [];
+    const bestFirst = (offers: Offer[]) =>
+      offers.filter((offer) => !this.isInProgram(offer)).sort((a, b) => b.gain - a.gain);
+    return { settings: bestFirst(settings), sites: bestFirst(sites) };
+  }
+
+  private settingOffers(point: number, state: number, worths: Float64Array): Offer[] {
+    const { layout, problem } = this;
+    const values = settingsInState(problem.points[point].settings, state);
+    const movePrice = problem.movePrice * (state > 0 ? LINEAR.correctiveWeight : 1);
+    const offers: Offer[] = [];
+    layout.controls.forEach((control, place) => {
+      const gain = Math.abs(worths[place]) * this.spans[point][place] - movePrice;
+      if (!(gain > 0)) return;
+      // A bank comes into the LP with its size. A corrective move has room if the normal setting can make way.
+      const isOpen =
+        state > 0
+          ? control.reach > 0 &&
+            control.min < control.max &&
+            (!isBank(control) || this.isInProgram({ point, state: 0, place }))
+          : !isBank(control) &&
+            (worths[place] > 0 ? values[place] < control.max : values[place] > control.min);
+      if (isOpen) offers.push({ point, state, place, gain });
+    });
+    return offers;
+  }
+
+  private siteOffers(worths: Float64Array[], afterOutages: Float64Array[]): Offer[] {
+    const { layout, problem } = this;
+    const offers: Offer[] = [];
+    layout.study.candidates.forEach(({ type }, candidate) => {
+      if (problem.sizes[candidate] > 0 || problem.upper[candidate] === 0) return;
+      const control = layout.controlOf[candidate];
+      const producing = (lists: Float64Array[]) =>
+        lists.reduce((sum, own) => sum + Math.max(0, own[control]), 0);
+      const { worth, duties } = isDynamic(type)
+        ? this.dynamicWorth(candidate, worths)
+        : { worth: Math.max(producing(worths), producing(afterOutages)), duties: undefined };
+      const span = this.spans[0][isDynamic(type) ? layout.injectionPlace(control) : control];
+      const gain =
+        (worth - 1.001 * layout.costs[candidate] - problem.movePrice / span) / layout.costs[candidate];
+      if (gain > 0) offers.push({ point: -1, state: 0, place: layout.sizePlace(candidate), duties, gain });
+    });
+    return offers;
+  }
+
+  /** At an empty site the set point is free, so each operating point gives the asset the duty that is worth most. */
+  private dynamicWorth(candidate: number, worths: Float64Array[]): { worth: number; duties: number[] } {
+    const { layout, problem } = this;
+    const control = layout.controlOf[candidate];
+    const duties: number[] = [];
+    let worth = 0;
+    worths.forEach((own, point) => {
+      const [holding, producing] = [own[layout.sizePlace(candidate)], own[layout.injectionPlace(control)]];
+      if (!regulates(layout.study, layout.regulated[control], problem.sizes, this.running[point]))
+        duties[point] = Math.abs(producing) > 1.01 * holding ? Math.sign(producing) : 0;
+      worth += duties[point] ? Math.abs(producing) : holding;
+    });
+    return { worth, duties };
+  }
+}
+
+function worthsByState(rows: Row[], layout: Layout): [number, Float64Array][] {
+  const priced = rows.filter(({ price, state }) => price > 0 && state > 0);
+  return [...new Set(priced.map(({ state }) => state))].map((state) => [
+    state,
+    worthsOf(
+      priced.filter((row) => row.state === state),
+      layout,
+      true,
+    ),
+  ]);
+}

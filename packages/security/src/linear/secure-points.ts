@@ -1,0 +1,126 @@
+import type { PointSettings } from '@var/model';
+import { isBank, withinRange } from '@var/model';
+import type { PointSolution } from '@var/scopf';
+import type { Attempt } from '../adjust/adjust.js';
+import type { BatchRequest } from '../adjust/secure-batch.js';
+import type { Engine } from '../engine.js';
+import {
+  type Descent,
+  type DescentPoint,
+  type DescentRequest,
+  descend,
+  type SlopeMemory,
+} from './descend.js';
+import { localSearch } from './local.js';
+import { startingSettings, sweepOthers, tightStates, watching } from './rounds.js';
+import { excessScales, SUPPORT_SCALE, supportOf } from './scan.js';
+import { LINEAR } from './settings.js';
+import { insecureStates, type WatchedPoint } from './watched-flows.js';
+import { onWholeSteps } from './whole-steps.js';
+
+const MOST_SWEEPS = 8;
+
+/** Seeks secure settings at fixed sizes for similar points, each from those of the nearest that is secure. */
+export async function securePoints(engine: Engine, request: BatchRequest): Promise<Attempt[]> {
+  const seeds = [...request.seeds];
+  const attempts: Attempt[] = [];
+  const memory: SlopeMemory = { rows: [] };
+  for (const point of request.points) {
+    const attempt = await securePoint(engine, point, engine.space.nearest(point, seeds), request, memory);
+    if (attempt.secure) seeds.push(attempt);
+    attempts.push(attempt);
+  }
+  return attempts;
+}
+
+async function securePoint(
+  engine: Engine,
+  point: number,
+  seed: PointSolution | undefined,
+  request: BatchRequest,
+  memory: SlopeMemory,
+): Promise<Attempt> {
+  const { flows, layout } = localSearch(engine);
+  const { sizes, inSteps, linear: { exceptions = [], leastViolation = false } = {} } = request;
+  const isCorrective = engine.study.correctiveRange !== undefined;
+  const fixed = {
+    sizes,
+    lower: sizes,
+    upper: sizes,
+    exceptions,
+    excessPrice: LINEAR.excessPrices[0],
+    goal: 'security',
+    radius: LINEAR.radius.largest,
+    inSteps,
+  } as const;
+  const secure = async (at: WatchedPoint): Promise<Descent> => {
+    const preventive: DescentRequest = { ...fixed, points: [at], mayMove: at.settings.moves.length > 0 };
+    const first = await descend(flows, layout, preventive, memory);
+    return first.secure || !isCorrective || preventive.mayMove
+      ? first
+      : descend(flows, layout, { ...fixed, points: first.points, mayMove: true });
+  };
+
+  const given = await startingSettings(flows, layout, point, sizes, seed?.settings);
+  let at = watching(point, inSteps ? onWholeSteps(layout, sizes, given, Math.round) : given, seed?.states);
+  for (const settings of simpler(engine, at.settings, sizes)) {
+    if (insecureStates(await flows.scanWatched({ ...at, settings }, sizes, exceptions)).length > 0) continue;
+    at = { ...at, settings };
+    break;
+  }
+  for (let sweeps = 1; ; sweeps++) {
+    const { points, secure: holds } = await secure(at);
+    const [found] = points;
+    const canSweep =
+      !found.watches[0].collapsed && (holds || found.tight.length > 0 || !found.insecure.includes(0));
+    const swept =
+      canSweep && (holds || leastViolation) ? await sweepOthers(flows, found, sizes, exceptions) : undefined;
+    if (
+      swept &&
+      swept.insecure.length > 0 &&
+      sweeps < (holds ? MOST_SWEEPS : 3) &&
+      swept.watches.length > found.watches.length
+    ) {
+      at = { ...found, watches: swept.watches };
+      continue;
+    }
+    const { tight } = swept ?? found;
+    const isCollapsed = found.watches.some(({ collapsed }) => collapsed) || (!holds && tight.length === 0);
+    return {
+      point,
+      settings: found.settings,
+      secure: holds && swept?.insecure.length === 0,
+      strain: isCollapsed ? Infinity : (tight[0]?.excess ?? LINEAR.tightExcess) / LINEAR.margin,
+      states: tightStates({ tight, insecure: found.insecure }),
+      ...(leastViolation && { insecure: found.insecure, exceeded: exceededIn(engine, found) }),
+    };
+  }
+}
+
+function exceededIn({ flow }: Engine, { tight, watches }: DescentPoint): Attempt['exceeded'] {
+  return tight
+    .filter(({ excess }) => excess > LINEAR.acceptedExcess)
+    .map(({ state, limit, excess }) => {
+      const support = supportOf(watches.find((watch) => watch.state === state) ?? { state }, limit);
+      const { side, bus } = support ?? flow.limits[limit];
+      return {
+        kind: support ? 'diverged' : flow.limits[limit].kind,
+        side,
+        bus,
+        excess: excess / (support ? SUPPORT_SCALE : excessScales(flow)[limit]),
+      };
+    });
+}
+
+/** The same settings without corrective moves, and first without the new banks too, so that both are used only where needed. */
+function simpler(
+  { flow: { controls } }: Engine,
+  { normal, moves }: PointSettings,
+  sizes: Float64Array,
+): PointSettings[] {
+  const bare = normal.map((value, k) => (isBank(controls[k]) ? 0 : value));
+  const usesBanks = bare.some((value, k) => value !== normal[k]);
+  return [...(usesBanks ? [bare] : []), ...(moves.length > 0 ? [normal] : [])].map((values) =>
+    withinRange(controls, sizes, { normal: values, moves: [] }),
+  );
+}

@@ -1,0 +1,142 @@
+import { type Control, holdsVoltage, isBank, isDynamic, listControls } from '@var/model';
+import { initialSettings } from '@var/powerflow';
+import type { PointSolution } from '@var/scopf';
+import type { Attempt } from './adjust/adjust.js';
+import type { Build } from './adjust/secure-point.js';
+import { solutionCarrier } from './carry.js';
+import { batchesOf } from './executor/batches.js';
+import type { Executor } from './executor/executor.js';
+import { PointSpace } from './similarity.js';
+
+/** Settings, with the build at which power flows found them secure. Without one they are only a start. */
+interface Entry {
+  solution: PointSolution;
+  build?: Build;
+}
+
+/** Settings are sought among at most this many secured points, besides the hard ones. */
+const LIBRARY_SIZE = 200;
+/** Each wave is this many times the points that were secured before it. */
+const WAVE_GROWTH = 3;
+
+/** Which operating points are secure at which sizes, and with what settings. It secures the rest in waves. */
+export class SolutionStore {
+  private readonly entries = new Map<number, Entry>();
+  /** Points that needed an NLP. Their neighbours are the likeliest to fail, and their settings the best starts. */
+  private readonly hard = new Set<number>();
+  private readonly space: PointSpace;
+  private readonly controls: Control[];
+  private readonly byLoad: number[];
+  private readonly extremes: number[];
+
+  /** Starts from the settings of `earlier`, a store of another version of the study. */
+  constructor(
+    readonly executor: Executor,
+    earlier?: SolutionStore,
+  ) {
+    this.space = new PointSpace(executor.study);
+    this.controls = listControls(executor.study);
+    this.byLoad = this.space.byLoad();
+    this.extremes = this.space.extremes();
+    if (!earlier) return;
+    const carry = solutionCarrier(earlier.executor.study, executor.study);
+    for (const [point, { solution }] of earlier.entries)
+      this.entries.set(point, { solution: carry(solution) });
+    for (const point of earlier.hard) this.hard.add(point);
+  }
+
+  /** The latest settings of each point; for a point that has none, the grid file's. */
+  solutions(): PointSolution[] {
+    const settings = { normal: initialSettings(this.executor.study), moves: [] };
+    return this.executor.study.points.map(
+      (_, point) => this.entries.get(point)?.solution ?? { point, settings, states: [] },
+    );
+  }
+
+  /** Notes what an NLP found for a point: secure at `build`, or without it only a start. */
+  noteSolved({ point, settings, states }: PointSolution, build?: Build): void {
+    this.entries.set(point, { solution: { point, settings, states }, build });
+    this.hard.add(point);
+  }
+
+  /** The solution whose operating point is most like this one. */
+  nearest(point: number, among: PointSolution[]): PointSolution | undefined {
+    return this.space.nearest(point, among);
+  }
+
+  /** The points that are not known to be secure at `build`, the heaviest first. */
+  pending(build: Build): number[] {
+    return this.byLoad.filter((point) => !this.holds(this.entries.get(point), build));
+  }
+
+  /**
+   * The pending points to try next. Every change of the sizes may undo what was secured, so those
+   * likeliest to force one come first: the heaviest point, the extremes, then the neighbours of hard points.
+   */
+  nextWave(pending: number[]): number[] {
+    const open = new Set(pending);
+    const first = [...new Set([...this.hard, ...this.extremes])].filter((point) => open.has(point));
+    if (first.length > 0) return this.entries.size === 0 ? first.slice(0, 1) : first;
+
+    const hard = [...this.hard].slice(-LIBRARY_SIZE);
+    const remoteness = (point: number) =>
+      hard.reduce((least, other) => Math.min(least, this.space.distance(point, other)), Number.MAX_VALUE);
+    const ranked = pending
+      .map((point) => ({ point, rank: remoteness(point) }))
+      .sort((a, b) => a.rank - b.rank);
+    const size = WAVE_GROWTH * (this.byLoad.length - pending.length + 1);
+    const chosen = new Set(ranked.slice(0, size).map(({ point }) => point));
+    return pending.filter((point) => chosen.has(point));
+  }
+
+  /** Tries to secure points by power flows alone. Returns those that it could not, the worst first. */
+  async secure(points: number[], build: Build, onSecured?: (count: number) => void): Promise<Attempt[]> {
+    const library = this.library();
+    const requests = batchesOf(this.executor.study, points, build.linear !== undefined).map((batch) => {
+      const seeds = batch.map(
+        (point) => this.entries.get(point)?.solution ?? this.space.nearest(point, library),
+      );
+      return {
+        ...build,
+        points: batch,
+        seeds: [...new Set([library[0], ...seeds])].filter((seed) => seed !== undefined),
+      };
+    });
+    const results = await this.executor.run('secure', requests, (attempts) =>
+      onSecured?.(attempts.filter(({ secure }) => secure).length),
+    );
+    const attempts = results.flat();
+    for (const { point, settings, states, secure } of attempts) {
+      if (secure) this.entries.set(point, { solution: { point, settings, states }, build });
+    }
+    const rank = ({ strain }: Attempt) => Math.min(strain, Number.MAX_VALUE);
+    return attempts.filter(({ secure }) => !secure).sort((a, b) => rank(b) - rank(a));
+  }
+
+  private library(): PointSolution[] {
+    const known = [...this.entries.keys()];
+    const stride = Math.ceil(known.length / LIBRARY_SIZE);
+    const points = [...[...this.hard].slice(0, LIBRARY_SIZE), ...known.filter((_, k) => k % stride === 0)];
+    return [...new Set(points)].map((point) => (this.entries.get(point) as Entry).solution);
+  }
+
+  /** Secure settings stay so when an asset grows, and when a bank shrinks to no less than they use of it. */
+  private holds(entry: Entry | undefined, { sizes, inSteps, linear }: Build): boolean {
+    if (!entry?.build || (inSteps && !entry.build.inSteps)) return false;
+    const before = entry.build.sizes;
+    if (before === sizes) return true;
+    const dynamicHold = this.executor.study.candidates.every(
+      (candidate, k) =>
+        !isDynamic(candidate.type) ||
+        // An asset at its limit moves the voltage with its size.
+        (linear
+          ? sizes[k] === before[k]
+          : sizes[k] >= before[k] &&
+            holdsVoltage(candidate, sizes[k]) === holdsVoltage(candidate, before[k])),
+    );
+    const { normal, moves } = entry.solution.settings;
+    const fits = (values: Float64Array) =>
+      this.controls.every((control, k) => !isBank(control) || values[k] <= sizes[control.index]);
+    return dynamicHold && fits(normal) && moves.every(({ values }) => fits(values));
+  }
+}

@@ -1,0 +1,128 @@
+import { createHash } from 'node:crypto';
+import { closeSync, existsSync, openSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
+import { InputError, writeFileAtomically } from '@var/text';
+
+/** What a checkpoint was made from. A run may go on from it only with the same. */
+export interface CheckpointOrigin {
+  inputs: { file: string; sha256: string }[];
+  /** The options that change the result, by name. */
+  options: Record<string, string | boolean | undefined>;
+}
+
+const FORMAT = 'var-checkpoint';
+const VERSION = 1;
+const NEWLINE = 10;
+
+/**
+ * A journal of finished tasks: a header line, then one line `key checksum result` for each. A run is a
+ * deterministic chain of tasks, so replaying the journal brings it back to where it stopped.
+ */
+export class Checkpoint {
+  private constructor(
+    private readonly path: string,
+    private readonly descriptor: number,
+    private readonly entries: Map<string, string>,
+  ) {}
+
+  /** With `resume`, goes on from the file if there is one; otherwise starts it anew. */
+  static async open(path: string, origin: CheckpointOrigin, { resume = false } = {}): Promise<Checkpoint> {
+    const isResumed = resume && existsSync(path);
+    const entries = isResumed ? readJournal(path, origin) : new Map<string, string>();
+    if (!isResumed)
+      await writeFileAtomically(path, `${JSON.stringify({ format: FORMAT, version: VERSION, ...origin })}\n`);
+    return new Checkpoint(path, openSync(path, 'a'), entries);
+  }
+
+  /** How many finished tasks the file held when it was opened. */
+  get resumedTasks(): number {
+    return this.entries.size;
+  }
+
+  keyOf(task: unknown): string {
+    return digest(encode(task));
+  }
+
+  get(key: string): unknown {
+    const text = this.entries.get(key);
+    return text === undefined ? undefined : JSON.parse(text, revive);
+  }
+
+  put(key: string, result: unknown): void {
+    const text = encode(result);
+    writeFileSync(this.descriptor, `${key} ${digest(text)} ${text}\n`);
+  }
+
+  /** With `remove`, for a run whose result is safely written. */
+  close({ remove = false } = {}): void {
+    closeSync(this.descriptor);
+    if (remove) rmSync(this.path, { force: true });
+  }
+}
+
+function readJournal(path: string, origin: CheckpointOrigin): Map<string, string> {
+  const bytes = readFileSync(path);
+  const lines: string[] = [];
+  let start = 0;
+  for (let end = bytes.indexOf(NEWLINE); end >= 0; end = bytes.indexOf(NEWLINE, start)) {
+    lines.push(bytes.toString('utf8', start, end));
+    start = end + 1;
+  }
+  const objection = objectionTo(lines[0], origin);
+  if (objection)
+    throw new InputError({ file: path, message: `${objection}. To start afresh, run without --resume.` });
+  // A kill may have cut the last line short. That task, like any damaged one, is done again.
+  truncateSync(path, start);
+  const entries = new Map<string, string>();
+  for (const line of lines.slice(1)) {
+    const [key, check = ''] = line.split(' ', 2);
+    const text = line.slice(key.length + check.length + 2);
+    if (digest(text) === check) entries.set(key, text);
+  }
+  return entries;
+}
+
+function objectionTo(
+  headerLine: string | undefined,
+  { inputs, options }: CheckpointOrigin,
+): string | undefined {
+  let header: Partial<CheckpointOrigin & { format: string; version: number }> | undefined;
+  try {
+    header = JSON.parse(headerLine ?? '');
+  } catch {
+    header = undefined;
+  }
+  if (header?.format !== FORMAT) return 'this is not a checkpoint of var';
+  if (Number(header.version) > VERSION)
+    return `this checkpoint has version ${header.version}, and this release reads up to ${VERSION}: it needs a newer var`;
+  if (!Array.isArray(header.inputs)) return 'the header of this checkpoint is damaged';
+
+  const stored = new Set(header.inputs.map((input) => input?.sha256));
+  const changed = inputs.filter(({ sha256 }) => !stored.has(sha256)).map(({ file }) => file);
+  if (changed.length > 0 || header.inputs.length !== inputs.length) {
+    return `this checkpoint was made from other inputs: ${changed.join(', ') || 'the list of files'} changed`;
+  }
+  const other = Object.keys(options).find((name) => header.options?.[name] !== options[name]);
+  return (
+    other &&
+    `this checkpoint was made with another ${other}: ${header.options?.[other] ?? 'none'}, not ${options[other] ?? 'none'}`
+  );
+}
+
+function digest(text: string): string {
+  return createHash('sha256').update(text).digest('base64url').slice(0, 22);
+}
+
+/** JSON that keeps typed arrays and infinities, to the bit. */
+function encode(data: unknown): string {
+  return JSON.stringify(data, (_, value: unknown) => {
+    if (value instanceof Float64Array)
+      return { $f64: Buffer.from(value.buffer, value.byteOffset, value.byteLength).toString('base64') };
+    return typeof value === 'number' && !Number.isFinite(value) ? { $number: String(value) } : value;
+  });
+}
+
+function revive(_: string, value: { $f64?: string; $number?: string } | null): unknown {
+  if (value?.$f64 !== undefined)
+    return new Float64Array(Uint8Array.from(Buffer.from(value.$f64, 'base64')).buffer);
+  return value?.$number === undefined ? value : Number(value.$number);
+}
