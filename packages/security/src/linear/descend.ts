@@ -134,6 +134,12 @@ class Search {
       } else if (!region.hasStalled(merit, now, promised, this.isSecure)) {
         const reached = await this.take(step, region, merit, promised);
         if (reached === Infinity && ++collapses >= LINEAR.collapse.trials && this.isSecure) return;
+      } else if (!region.hasMoved && !(promised > 0) && region.radius > LINEAR.radius.later / 4) {
+        // The cuts of a long step may forbid a short one.
+        region.restart();
+        region.radius /= 4;
+        for (const model of this.models) model.lowerCuts();
+        this.forgetProgram();
       } else if (isRough) {
         this.forgetProgram();
         [region.isReliable, region.hasMoved] = [false, true];
