@@ -1,14 +1,14 @@
 import { isMonitored, settingsInState } from '@var/model';
-import { findCollapse, type Support, type TupleFlow } from '@var/powerflow';
+import { type Collapse, findCollapse, type Support, type TupleFlow } from '@var/powerflow';
 import type { Engine } from '../engine.js';
-import type { AtPoint, Watch } from './scan.js';
+import { type AtPoint, easingAt, type Watch, type WatchSupport } from './scan.js';
 import { LINEAR } from './settings.js';
 
 export interface CollapseRequest extends AtPoint {
   state: number;
   /** For a state that has a solution: the buses to support all the same, since a step has made it collapse. */
-  weak: Pick<Support, 'bus' | 'side'>[];
-  /** Names only the bus at which it collapses first. */
+  weak: WatchSupport[];
+  /** Names only where it collapses first: the units whose release makes it, or else the weakest bus. */
   onlyLocate?: boolean;
   /** In p.u.: how much further from collapse than usual its supports hold their voltage. */
   lift: number;
@@ -30,9 +30,8 @@ export function watchCollapse({ flow }: Engine, request: CollapseRequest): Watch
 
   if (request.onlyLocate) {
     const found = findCollapse(flow, state, values);
-    return found
-      ? { state, collapsed: found.relief, easing: { relief: found.relief, supports: [found] } }
-      : null;
+    const supports = found && (unitsAtTheirLimit(flow, state, values, found) ?? [found]);
+    return supports ? { state, collapsed: found.relief, easing: { relief: found.relief, supports } } : null;
   }
   const supports: Support[] = [];
   let [first, relief, idle] = [0, 1, 0];
@@ -48,6 +47,39 @@ export function watchCollapse({ flow }: Engine, request: CollapseRequest): Watch
   // Reactive power alone does not carry it. What is left of the outage may yet show a way.
   const last = first > 0 ? findCollapse(flow, state, values, supports) : undefined;
   return last ? { state, collapsed: first, easing: { relief: last.relief, supports } } : null;
+}
+
+/**
+ * A grid may be stable for as long as a unit holds its voltage, and collapse the moment that it reaches its limit.
+ * These are the units that are about to, if holding them gives the state a solution.
+ */
+function unitsAtTheirLimit(
+  flow: TupleFlow,
+  state: number,
+  values: Float64Array,
+  { relief, side }: Collapse,
+): WatchSupport[] | undefined {
+  const holding = flow.controls.flatMap(({ kind, index: bus }, setPoint) =>
+    kind === 'voltage' ? [{ bus, side, vm: values[setPoint], setPoint }] : [],
+  );
+  const [nearer, further] = [relief, relief + LINEAR.collapse.reliefStep].map((share) =>
+    flow.solve(state, values, { relief: share, supports: [] })
+      ? holding.map((unit) => (flow.vm[unit.bus] === unit.vm ? flow.supportExcess(unit) : Number.NaN))
+      : [],
+  );
+  // How much less relief would take each to its limit.
+  const soonest = holding
+    .map((unit, k) => ({ unit, left: (-nearer[k] * LINEAR.collapse.reliefStep) / (nearer[k] - further[k]) }))
+    .filter(({ left }) => left >= 0 && left < 2 * relief)
+    .sort((a, b) => a.left - b.left)
+    .slice(0, LINEAR.collapse.precautions)
+    .map(({ unit }) => unit);
+  for (let count = 1; count <= soonest.length; count++) {
+    const supports = soonest.slice(0, count);
+    if (flow.solve(state, values, { relief: 0, supports }))
+      return supports.filter((unit) => flow.supportExcess(unit) > 0);
+  }
+  return undefined;
 }
 
 /** A voltage that the bus must reach anyway, and not one beyond its set point, where its own units would hold it. */
@@ -79,11 +111,20 @@ function supportedSolution(
 ): Watch {
   const vm = flow.vm.slice();
   const at = (drop: number) =>
-    weak.map(({ bus, side }) => ({ bus, side, vm: vm[bus] + (side === 'min' ? -drop : drop) }));
+    weak.map(({ bus, side, setPoint }) => ({
+      bus,
+      side,
+      setPoint,
+      vm: vm[bus] + (side === 'min' ? -drop : drop),
+    }));
   let [safe, least] = [0, 0];
   for (const drop of LINEAR.collapse.drops) {
-    const supports = at(drop);
-    if (!flow.solve(state, values, { relief: 0, supports })) break;
+    const supports = at(drop).filter(({ setPoint }) => setPoint === undefined);
+    if (
+      supports.length === 0 ||
+      !flow.solve(state, values, easingAt({ relief: 0, supports: at(drop) }, values))
+    )
+      break;
     const excess = Math.max(...supports.map((support) => flow.supportExcess(support)));
     if (excess >= least) break;
     [safe, least] = [drop, excess];

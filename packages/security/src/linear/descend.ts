@@ -133,6 +133,7 @@ class Search {
         region.restart();
       } else if (!region.hasStalled(merit, now, promised, this.isSecure)) {
         const reached = await this.take(step, region, merit, promised);
+        if (this.costOf(this.sizes) < (1 - LINEAR.stalledSaving) * now.cost) collapses = 0;
         if (reached === Infinity && ++collapses >= LINEAR.collapse.trials && this.isSecure) return;
       } else if (!region.hasMoved && !(promised > 0) && region.radius > LINEAR.radius.later / 4) {
         // The cuts of a long step may forbid a short one.

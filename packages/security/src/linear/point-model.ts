@@ -1,10 +1,9 @@
 import { debuglog } from 'node:util';
 import { type PointSettings, settingsInState } from '@var/model';
-import type { Support } from '@var/powerflow';
 import type { SetAside } from './exceptions.js';
 import type { Layout } from './layout.js';
 import { worthsOf } from './pricing.js';
-import { type Excess, type Scan, type Slopes, type Watch, worstByLimit } from './scan.js';
+import { type Excess, type Scan, type Slopes, type Watch, type WatchSupport, worstByLimit } from './scan.js';
 import { LINEAR } from './settings.js';
 import type { Row } from './step-problem.js';
 import { insecureStates, violationOf, type WatchedFlows, type WatchedPoint } from './watched-flows.js';
@@ -281,10 +280,11 @@ export class PointModel {
       .slice(0, LINEAR.collapse.precautions);
     const requests = due.map(({ state }) => ({ state, weak: [], lift: 0, onlyLocate: true }));
     const located = await this.flows.watchCollapses({ ...this.watched, settings }, sizes, requests);
-    const added = new Map<number, Support>();
+    const added = new Map<number, WatchSupport[]>();
     due.forEach(({ state, easing }, k) => {
-      const found = located[k]?.easing?.supports[0];
-      if (found && !easing?.supports.some(({ bus }) => bus === found.bus)) added.set(state, found);
+      const isNew = ({ bus }: WatchSupport) => !easing?.supports.some((support) => support.bus === bus);
+      const found = located[k]?.easing?.supports.filter(isNew) ?? [];
+      if (found.length > 0) added.set(state, found);
     });
     if (added.size === 0) return false;
     await this.support([...added.keys()], added);
@@ -292,13 +292,17 @@ export class PointModel {
     return true;
   }
 
-  private weakBusesOf(state: number, added?: Support): Support[] {
+  private weakBusesOf(state: number, added: WatchSupport[] = []): WatchSupport[] {
     const { collapsed, easing } = this.watches.find((watch) => watch.state === state) as Watch;
     const known = easing?.supports.slice(0, collapsed ? 1 : undefined) ?? [];
-    return added ? [...known, added] : known;
+    // A bus that is held hides the units near it, so they take its place.
+    const all = [...known, ...added];
+    return added.some(({ setPoint }) => setPoint !== undefined)
+      ? all.filter(({ setPoint }) => setPoint !== undefined)
+      : all;
   }
 
-  private async support(states: number[], added?: Map<number, Support>): Promise<void> {
+  private async support(states: number[], added?: Map<number, WatchSupport[]>): Promise<void> {
     const { flows, exceptions } = this;
     const { sizes } = this.accepted;
     const tried = new Set<number>();

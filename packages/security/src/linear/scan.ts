@@ -10,7 +10,21 @@ export interface Watch {
   /** Present while it has no solution of its own: about the least relief that gives it one, at most 1. */
   collapsed?: number;
   /** What a second power flow of it gets. Each support is a limit: it must add nothing. */
-  easing?: Easing;
+  easing?: { relief: number; supports: WatchSupport[] };
+}
+
+/** With `setPoint`, the place of its bus's voltage setting, it keeps the units there from releasing that voltage. */
+export type WatchSupport = Support & { setPoint?: number };
+
+export function easingAt({ relief, supports }: NonNullable<Watch['easing']>, values: Float64Array): Easing {
+  return {
+    relief,
+    supports: supports.map(({ bus, side, vm, setPoint }) => ({
+      bus,
+      side,
+      vm: setPoint === undefined ? vm : values[setPoint],
+    })),
+  };
 }
 
 /** The supports of a watch count as the limits −1, −2, … */
@@ -83,13 +97,15 @@ export function excessScales(flow: TupleFlow): Float64Array {
 
 /** While normal operation has no solution of its own, its eased one stands for it. */
 function solveOwn(flow: TupleFlow, { settings }: AtPoint, { state, collapsed, easing }: Watch): boolean {
-  return flow.solve(state, settingsInState(settings, state), state === 0 && collapsed ? easing : undefined);
+  const values = settingsInState(settings, state);
+  return flow.solve(state, values, state === 0 && collapsed && easing ? easingAt(easing, values) : undefined);
 }
 
 function solveEased(flow: TupleFlow, { settings }: AtPoint, { state, collapsed, easing }: Watch): boolean {
+  const values = settingsInState(settings, state);
   // That of normal operation is still there.
   return (
-    (state === 0 && collapsed !== undefined) || flow.solve(state, settingsInState(settings, state), easing)
+    (state === 0 && collapsed !== undefined) || flow.solve(state, values, easing && easingAt(easing, values))
   );
 }
 

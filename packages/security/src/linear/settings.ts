@@ -47,6 +47,8 @@ export const LINEAR = {
     idleSupports: 3,
     /** The most supports of a state that has a solution, and the most such states that get one after a step. */
     precautions: 4,
+    /** The change of relief that shows how fast units near their limits. */
+    reliefStep: 0.02,
     /** Where a support holds a bus without limits. */
     unmonitoredBand: { min: 0.85, max: 1.15 },
     /** How often a state gets new supports, and how much higher they stand each time that needing none was not enough. */
@@ -56,7 +58,7 @@ export const LINEAR = {
     metExcess: 2e-4,
     /** The distances from a solved state's voltage at which its Q-V curve is tried. */
     drops: [0.004, 0.015, 0.05],
-    /** The search for savings ends after so many steps that collapsed. */
+    /** The search for savings ends after so many steps that collapsed, with no real saving between them. */
     trials: 6,
   },
   /** From this sweep on, the master only restores security; and after this many it gives up. */
