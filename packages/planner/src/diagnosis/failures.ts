@@ -16,7 +16,9 @@ import {
 export function causeOf(study: Study, failure: Failure, found = excessOf(study, failure)): Cause {
   const [capped] = failure.beyondCaps ?? [];
   if (capped) return sizeCap(study, found, study.candidates[capped.candidate], capped.size);
-  if (failure.isConflict) return conflict(study, found);
+  // What stands in the way of active power is never a setting.
+  if (failure.isConflict && found.limit !== 'slack' && found.limit !== 'current')
+    return conflict(study, found);
   switch (found.limit) {
     case 'diverged':
       return collapse(study, found, undefined);

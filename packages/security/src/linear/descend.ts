@@ -1,5 +1,6 @@
 import { debuglog } from 'node:util';
 import { isBank, NEGLIGIBLE_SIZE, type PointSettings, withinRange } from '@var/model';
+import { sizesAsUsed } from './banks.js';
 import type { SetAside } from './exceptions.js';
 import type { Layout } from './layout.js';
 import { loadHighs } from './linear-program.js';
@@ -262,7 +263,7 @@ class Search {
     this.moved = step.moved;
     if (goal === 'cost' || (request.goal === 'security' && !this.isFixed)) this.notePrices();
     const settings = step.settings.map((own) => withinRange(layout.controls, upper, own));
-    return { ...step, settings, sizes: this.withBanksAsUsed(step.sizes, settings) };
+    return { ...step, settings, sizes: sizesAsUsed(layout, lower, step.sizes, settings) };
   }
 
   private notePrices(): void {
@@ -287,22 +288,6 @@ class Search {
           }),
       };
     });
-  }
-
-  /** A bank is as large as its highest setting. One that would be next to nothing is switched off. */
-  private withBanksAsUsed(given: Float64Array, settings: PointSettings[]): Float64Array {
-    const sizes = given.slice();
-    const vectors = settings.flatMap(({ normal, moves }) => [normal, ...moves.map(({ values }) => values)]);
-    this.layout.controls.forEach((control, place) => {
-      if (!isBank(control)) return;
-      let size = this.request.lower[control.index];
-      for (const values of vectors) {
-        if (values[place] < 2 * NEGLIGIBLE_SIZE) values[place] = 0;
-        size = Math.max(size, values[place]);
-      }
-      sizes[control.index] = size;
-    });
-    return sizes;
   }
 
   private try(settings: PointSettings[], sizes: Float64Array): Promise<Trial[]> {

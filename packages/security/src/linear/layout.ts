@@ -1,4 +1,5 @@
 import {
+  type AssetType,
   type Control,
   isBank,
   listControls,
@@ -16,6 +17,8 @@ export class Layout {
   /** By candidate, in multiples of `costUnit`, which is the price of the cheapest. */
   readonly costs: Float64Array;
   readonly costUnit: number;
+  /** The settings of a capacitor and a reactor at one bus, where neither has steps. */
+  readonly opposedBanks: [number, number][];
 
   constructor(readonly study: Study) {
     const { candidates } = study;
@@ -26,6 +29,16 @@ export class Layout {
       if (isBank(control)) this.controlOf[control.index] = place;
     for (const [place, { assets }] of this.regulated.entries())
       for (const asset of assets) this.controlOf[asset] = place;
+    const continuous = (type: AssetType) =>
+      new Map(
+        candidates.flatMap((offer, k) =>
+          offer.type === type && !offer.step ? [[offer.bus, this.controlOf[k]]] : [],
+        ),
+      );
+    const reactors = continuous('reactor');
+    this.opposedBanks = [...continuous('capacitor')].flatMap(([bus, place]) =>
+      reactors.has(bus) ? [[place, reactors.get(bus)] as [number, number]] : [],
+    );
     const cheapest = candidates.reduce(
       (least, { unitCost }) => (unitCost > 0 ? Math.min(least, unitCost) : least),
       Infinity,
