@@ -3,7 +3,7 @@ import { setTimeout } from 'node:timers/promises';
 import { describeWith, scratchFolder, startRedis } from '@var/testing';
 import { expect, it } from 'vitest';
 import { readResult, run, start, until } from './support/program.js';
-import { ringFolder } from './support/ring.js';
+import { OPERATED, ringFolder } from './support/ring.js';
 
 /** A worker in a folder that has none of the study's files. */
 async function startWorker(url: string) {
@@ -19,8 +19,11 @@ function keys(url: string, pattern: string): string[] {
 }
 
 describeWith(['redis'], 'var plan --queue', () => {
-  it('gives the plan of threads on two workers, and leaves no keys', async () => {
-    const [folder, { url }] = [ringFolder({ buses: 12, periods: 100 }), await startRedis()];
+  it.each([
+    ['NLP', {}],
+    ['linear', OPERATED],
+  ])('gives the plan of threads on two workers with the %s master, and leaves no keys', async (_, study) => {
+    const [folder, { url }] = [ringFolder({ buses: 12, periods: 100, study }), await startRedis()];
     const workers = await Promise.all([startWorker(url), startWorker(url)]);
     expect((await run(folder, `plan study.json --out queue --queue ${url}`)).status).toBe(0);
     await run(folder, 'plan study.json --out threads');

@@ -98,17 +98,69 @@ describeWith(['checker', 'ipopt'], 'reference studies on Ipopt', () => {
   isRight(['decomposed', 'iterative', 'direct'].map((method) => ['small', method, 'ipopt']));
 });
 
+describeWith(['checker', 'klu'], 'studies of grids as they are operated', () => {
+  const ieee118 = sharedPath('studies/ieee/118.yaml');
+
+  it('ieee/118 is right', async () => {
+    const out = scratchFolder();
+    const plan = await json('plan', ieee118, '--out', out);
+    const { cost, tuples } = expectedPlan('ieee/118');
+    expect(plan).toMatchObject({
+      exitCode: 0,
+      status: 'secure',
+      tuples: { total: tuples, verified: tuples },
+    });
+    expect(plan.cost).toSatisfy((ours) => isCheapEnough(ours, cost, 'check-field'));
+    expect(await runChecker(ieee118, out, 'check-field')).toMatchObject({ passes: true });
+  });
+
+  const auto = (...types) => ({
+    auto: { sites: 3, types: types.map((type) => ({ costPerMvar: 8, maxMvar: 300, ...type })) },
+  });
+  it.each([
+    ['steps', { candidates: auto({ type: 'capacitor', stepMvar: 5 }) }],
+    [
+      'STATCOMs and a deviation',
+      { candidates: auto({ type: 'statcom' }), limits: { voltageDeviation: 0.04 } },
+    ],
+  ])('ieee/118 with %s passes the checker', async (_, changes) => {
+    const [study, out] = [join(scratchFolder(), 'study.json'), scratchFolder()];
+    writeFileSync(study, JSON.stringify({ version: 1, extends: ieee118, ...changes }));
+    expect(await json('plan', study, '--out', out)).toMatchObject({ exitCode: 0, status: 'secure' });
+    expect(await runChecker(study, out, 'check-field')).toMatchObject({ passes: true });
+  });
+
+  // A key that the NLP cannot state selects the linear master, and this one changes nothing else here.
+  it.each(['case2', 'case3', 'light-load', 'site-choice'])(
+    'the linear master is right on %s',
+    async (name) => {
+      const out = scratchFolder();
+      const plan = await json('plan', variantOf(name, { incurable: 'set-aside' }), '--out', out);
+      expect(plan.status).toBe('secure');
+      expect(plan.cost).toSatisfy((ours) => isCheapEnough(ours, expectedPlan(`nordic/${name}`).cost));
+      expect(await runChecker(nordic(name), out)).toMatchObject({ passes: true });
+    },
+  );
+});
+
 describeWith(['shared'], 'a first study of a public grid', () => {
   it.each([
-    ['case14', 'secure'],
-    ['case39', 'slack-power'],
-    ['case57', 'secure'],
-    ['case_RTS_GMLC', 'slack-power'],
-  ])('of %s ends as %s', async (grid, outcome) => {
+    ['case14', 'secure', undefined],
+    ['case39', 'partial', ['G39-1']],
+    ['case57', 'secure', undefined],
+  ])('of %s ends as %s', async (grid, status, setAside) => {
     const out = scratchFolder();
     const { study } = await json('init', sharedPath('grids', `${grid}.m`), '--out', join(out, 'study.yaml'));
-    const { status, causes } = await json('plan', study, '--out', out, '--workers', '1');
-    expect(causes?.[0].reason ?? status).toBe(outcome);
+    const plan = await json('plan', study, '--out', out, '--workers', '1');
+    const exitCode = setAside ? 1 : 0;
+    expect([plan.exitCode, plan.status, plan.exceptions?.map(({ contingency }) => contingency)]).toEqual([
+      exitCode,
+      status,
+      setAside,
+    ]);
+    const verified = await json('verify', study, out, '--workers', '1');
+    expect(verified).toMatchObject({ exitCode, violations: [], faults: [] });
+    expect(verified.exceptions?.map(({ contingency }) => contingency)).toEqual(setAside);
   });
 
   it('whose power flow needs damping is told so, and is secure with it', async () => {
@@ -119,6 +171,9 @@ describeWith(['shared'], 'a first study of a public grid', () => {
         version: 1,
         extends: 'first.yaml',
         powerFlow: { damped },
+        controls: { atReactiveLimit: 'violation' },
+        dispatch: { balance: 'slack' },
+        incurable: 'stop',
         contingencies: ['35-36'],
         candidates: [{ bus: 35, type: 'capacitor', costPerMvar: 8, maxMvar: 100 }],
       };

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { scratchFolder } from '@var/testing';
 import { expect, it } from 'vitest';
 import { readResult, run, start, until } from './support/program.js';
-import { ringFolder } from './support/ring.js';
+import { OPERATED, ringFolder } from './support/ring.js';
 
 const PLAN = 'plan study.json --out out';
 const longStudy = () => ringFolder({ buses: 30, periods: 400 });
@@ -44,6 +44,19 @@ it('keeps the earlier result when stopped, and resumes to the same plan', async 
     expect(readResult(folder, 'out')).toEqual(uninterrupted);
     expect(existsSync(join(folder, 'out/checkpoint.jsonl'))).toBe(false);
   }
+});
+
+it('resumes the linear master to the same plan, on another number of workers', async () => {
+  const folder = ringFolder({ buses: 30, periods: 400, study: OPERATED });
+  expect((await run(folder, `${PLAN} --workers 1`)).status).toBe(0);
+  const uninterrupted = readResult(folder, 'out');
+  const { child, ended } = await startUnderWay(folder);
+  child.kill('SIGKILL');
+  expect((await ended).signal).toBe('SIGKILL');
+  expect((await run(folder, `${PLAN} --resume --workers 2`)).stderr).toMatch(
+    /Resuming with \d+ finished task/,
+  );
+  expect(readResult(folder, 'out')).toEqual(uninterrupted);
 });
 
 it('refuses a checkpoint of other options or inputs, and keeps it', async () => {

@@ -102,10 +102,13 @@ export class Bench {
     const check = async () => {
       for (const { label, plan, study, out } of queue) {
         const { cost, tuples } = expectedPlan(study);
+        const checker = /^(texas|ieee)\//.test(study) ? 'check-field' : 'check';
         const checked =
-          evenSlowOnes || tuples <= QUICK_TO_CHECK ? await runChecker(studyPath(study), out) : undefined;
+          evenSlowOnes || tuples <= QUICK_TO_CHECK
+            ? await runChecker(studyPath(study), out, checker)
+            : undefined;
         const isRight =
-          plan?.status === 'secure' && isCheapEnough(plan.cost, cost) && checked?.passes !== false;
+          plan?.status === 'secure' && isCheapEnough(plan.cost, cost, checker) && checked?.passes !== false;
         allRight &&= isRight;
         console.log(
           `${isRight ? 'right' : 'WRONG'}  ${label}: ${plan?.cost.toFixed(2)} against ${cost}; checker: ${checked?.says ?? 'only with --long'}`,

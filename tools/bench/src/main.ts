@@ -8,7 +8,7 @@ import { Bench } from './bench.js';
 import { flows } from './flows.js';
 import { growth } from './growth.js';
 import { opf } from './opf.js';
-import { case1, large, year } from './plans.js';
+import { case1, large, largeVariants, operated, year } from './plans.js';
 
 const { values } = parseArgs({
   options: {
@@ -21,13 +21,15 @@ const { values } = parseArgs({
 const parts: Record<string, (bench: Bench) => Promise<void>> = {
   case1,
   large,
+  operated,
+  variants: largeVariants,
   year,
   opf,
   flows: (bench) => flows(bench, values.matpower),
   growth,
   baselines,
 };
-const LONG_PARTS = ['growth', 'baselines'];
+const LONG_PARTS = ['variants', 'growth', 'baselines'];
 const chosen =
   values.only?.split(',') ?? Object.keys(parts).filter((name) => values.long || !LONG_PARTS.includes(name));
 const limitSeconds = 60 * Number(values['limit-minutes']);

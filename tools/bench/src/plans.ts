@@ -1,4 +1,7 @@
-import type { Bench, PlanRun } from './bench.js';
+import { writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { hasPlan, loadStudy, type Plan, resolveStudy } from '@var/model';
+import { type Bench, describe, type PlanRun, studyPath } from './bench.js';
 
 function noteMemory(bench: Bench, { study, peakMegabytes = Number.NaN }: PlanRun, atMost: number): void {
   bench.note(`${study}: peak memory, MB`, peakMegabytes, { atMost });
@@ -26,9 +29,53 @@ export async function case1(bench: Bench): Promise<void> {
 
 export async function large(bench: Bench): Promise<void> {
   const run = await bench.plan('pegase/large');
-  bench.note('pegase/large: sweeps', run.seconds / (await bench.sweepSeconds(run)), { atMost: 60 });
+  bench.note('pegase/large: sweeps', run.seconds / (await bench.sweepSeconds(run)), { atMost: 5 });
   noteMemory(bench, run, 2000);
   noteReport(bench, run);
+}
+
+/** PEGASE with each kind of discrete choice, and with all its lines. */
+export async function largeVariants(bench: Bench): Promise<void> {
+  const { network, candidates } = resolveStudy(await loadStudy(studyPath('pegase/large')));
+  const capacitor = { type: 'capacitor', costPerMvar: 8, maxMvar: 300 };
+  const variants = {
+    steps: {
+      candidates: candidates.map(({ bus }) => ({ ...capacitor, bus: network.buses[bus].id, stepMvar: 5 })),
+    },
+    'automatic sites': {
+      candidates: {
+        auto: { sites: 3, types: [capacitor, { ...capacitor, type: 'reactor', costPerMvar: 10 }] },
+      },
+    },
+    'corrective moves': { controls: { mode: 'corrective', correctiveRange: { shuntMvar: 50, tap: 0.02 } } },
+    'all lines': { contingencies: 'all-lines', incurable: 'set-aside' },
+  };
+  const [file, out] = [join(bench.folder, 'large.json'), join(bench.folder, 'large')];
+  for (const [name, changes] of Object.entries(variants)) {
+    await writeFile(file, JSON.stringify({ version: 1, extends: studyPath('pegase/large'), ...changes }));
+    const [planned, verified] = [
+      await bench.time(['plan', file, '--out', out]),
+      await bench.time(['verify', file, out]),
+    ];
+    const { status, cost, exceptions = [] }: Plan = JSON.parse(planned.stdout);
+    console.log(
+      `pegase/large with ${name}: ${describe(planned)}, ${status} at ${cost.toFixed(2)}, ${exceptions.length} exceptions; verify: ${describe(verified)}`,
+    );
+    bench.note(
+      `pegase/large with ${name}: sweeps`,
+      hasPlan({ status }) ? planned.seconds / verified.seconds : Number.NaN,
+      { atMost: 30 },
+    );
+  }
+}
+
+/** Grids as they are operated, with their whole outage lists. */
+export async function operated(bench: Bench): Promise<void> {
+  for (const study of ['ieee/118', 'texas/peak', 'texas/light']) {
+    const run = await bench.plan(study);
+    bench.note(`${study}: sweeps`, run.seconds / (await bench.sweepSeconds(run)), { atMost: 30 });
+    noteMemory(bench, run, 1500);
+  }
 }
 
 export async function year(bench: Bench): Promise<void> {

@@ -14,6 +14,7 @@ const succeeds = (command: string, ...args: string[]) => spawnSync(command, args
 const isPresent = {
   shared: (): boolean => existsSync(sharedPath('studies')),
   checker: (): boolean => isPresent.shared() && succeeds('/usr/bin/python3', '-c', 'import scipy, yaml'),
+  klu: (): boolean => succeeds('sh', '-c', 'PATH=$PATH:/sbin ldconfig -p | grep -q libklu'),
   ipopt: (): boolean => succeeds('sh', '-c', 'PATH=$PATH:/sbin ldconfig -p | grep -q libipopt'),
   redis: (): boolean => succeeds('redis-server', '--version'),
   chromium: (): boolean => succeeds('sh', '-c', 'command -v chromium'),

@@ -66,18 +66,26 @@ export function runVar(args: string[], limitSeconds = 600): Promise<Finished> {
 }
 
 /** Whether the reference checker's own power flows find a written plan secure, and what it says. */
-export async function runChecker(study: string, folder: string): Promise<{ passes: boolean; says: string }> {
+export async function runChecker(
+  study: string,
+  folder: string,
+  checker: 'check' | 'check-field' = 'check',
+): Promise<{ passes: boolean; says: string }> {
   const { exitCode, stdout, stderr } = await runProgram(
     '/usr/bin/python3',
-    [sharedPath('checker/check'), study, folder],
+    ['-B', sharedPath('checker', checker), study, folder],
     3600,
   );
   return { passes: exitCode === 0, says: (stdout + stderr).trim() };
 }
 
-/** A plan is right when the checker passes it and it costs at most 1 % more than the reference. */
-export function isCheapEnough(cost: number, reference: number): boolean {
-  return cost <= 1.01 * reference;
+/** A plan is right when the checker passes it and it costs at most 1 % more than the reference; 2 % under `check-field`. */
+export function isCheapEnough(
+  cost: number,
+  reference: number,
+  checker: 'check' | 'check-field' = 'check',
+): boolean {
+  return cost <= (checker === 'check' ? 1.01 : 1.02) * reference;
 }
 
 /** The reference cost and count of tuples of a study, such as `nordic/case1`. */

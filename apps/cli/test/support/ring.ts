@@ -24,6 +24,9 @@ mpc.gencost = [2 0 0 2 10 0];
 `;
 }
 
+/** Keys that only the linear master knows. */
+export const OPERATED = { controls: { atReactiveLimit: 'release' }, dispatch: { balance: 'distributed' } };
+
 interface RingOptions {
   buses?: number;
   periods?: number;
