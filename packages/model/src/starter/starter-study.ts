@@ -112,7 +112,7 @@ candidates:
       - { type: reactor, costPerMvar: 8, maxMvar: ${maxMvar} }
 
 controls:
-  # To let shunts and taps move after a contingency, make the mode corrective and give their reach.
+  # To let shunts and taps move after a contingency, make the mode corrective and give their range.
   mode: preventive
   # correctiveRange: { shuntMvar: 50, tap: 0.02 }
 
