@@ -25,8 +25,17 @@ export async function securePoints(engine: Engine, request: BatchRequest): Promi
   const seeds = [...request.seeds];
   const attempts: Attempt[] = [];
   const memory: SlopeMemory = { rows: [] };
-  for (const point of request.points) {
-    const attempt = await securePoint(engine, point, engine.space.nearest(point, seeds), request, memory);
+  let nextTryWithout = 0;
+  for (const [place, point] of request.points.entries()) {
+    const seed = engine.space.nearest(point, seeds);
+    const attempt = await securePoint(
+      engine,
+      { point, seed, triesWithout: place >= nextTryWithout },
+      request,
+      memory,
+    );
+    // Each try without the banks costs power flows, so they thin out along a batch that needs them.
+    if (place >= nextTryWithout) nextTryWithout = 2 * place + 2;
     if (attempt.secure) seeds.push(attempt);
     attempts.push(attempt);
   }
@@ -35,8 +44,7 @@ export async function securePoints(engine: Engine, request: BatchRequest): Promi
 
 async function securePoint(
   engine: Engine,
-  point: number,
-  seed: PointSolution | undefined,
+  { point, seed, triesWithout }: { point: number; seed?: PointSolution; triesWithout: boolean },
   request: BatchRequest,
   memory: SlopeMemory,
 ): Promise<Attempt> {
@@ -63,7 +71,7 @@ async function securePoint(
 
   const given = await startingSettings(flows, layout, point, sizes, seed?.settings);
   let at = watching(point, inSteps ? onWholeSteps(layout, sizes, given, Math.round) : given, seed?.states);
-  for (const settings of simpler(engine, at.settings, sizes)) {
+  for (const settings of triesWithout ? simpler(engine, at.settings, sizes) : []) {
     if (insecureStates(await flows.scanWatched({ ...at, settings }, sizes, exceptions)).length > 0) continue;
     at = { ...at, settings };
     break;
