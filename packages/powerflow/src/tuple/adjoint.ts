@@ -109,7 +109,7 @@ export class Adjoint {
         slope = -susceptanceSigns[place] * voltages.vm[node] ** 2 * this.byPower(2 * node + 1);
       else if (place < regulates.length)
         slope =
-          free[2 * node + 1] || !regulates[place] || tuple.isSupported[node]
+          free[2 * node + 1] || !regulates[place] || voltages.vm[node] !== tuple.settings[place]
             ? 0
             : byUnknown[2 * node + 1] / voltages.vm[node];
       else if (node < 0) slope = this.byTap(controls[place].index);
