@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { initialSettings } from './check-settings.js';
 import { describeLimit, screenPoint } from './screen.js';
-import { initialSettings } from './settings.js';
 import { smallStudy } from './testing/small-study.js';
 import { TupleFlow } from './tuple/tuple-flow.js';
 

@@ -1,110 +1,93 @@
-import {
-  type Control,
-  isBank,
-  listControls,
-  type PointSettings,
-  regulatingBuses,
-  type Study,
-} from '@var/model';
-import { TOLERANCES } from './limits/limit.js';
-import { busOfControl } from './tuple/tuple.js';
-
-/** A setting that the operator cannot make. */
-export interface SettingFault {
-  /** Its place among the study's controls, and its element as `settings.csv` names it. */
-  control: number;
-  element: string;
-  state: number;
-  /** What it breaks. */
-  rule: 'range' | 'size' | 'step' | 'reach';
-  /** In p.u., as is `allowed`. */
-  value: number;
-  allowed: { min: number; max: number; step?: number };
-  /** The same as a sentence, in the units of `settings.csv`. */
-  message: string;
-}
-
-/** In p.u., and in steps. */
-const TOLERANCE = 1e-6;
-
-/** The grid file's values with nothing built. They may lie outside the ranges of the controls. */
-export function initialSettings(study: Study): Float64Array {
-  return Float64Array.from(listControls(study), ({ initial }) => initial);
-}
-
-/** Lists each setting of a point that is outside its range, its bank's size, its steps or its corrective reach. */
-export function checkSettings(study: Study, sizes: Float64Array, settings: PointSettings): SettingFault[] {
-  const { normal, moves } = settings;
-  const faults: SettingFault[] = [];
-  const held = regulatingBuses(study, sizes);
-  listControls(study).forEach((control, place) => {
-    if (control.kind === 'voltage' && !held.has(control.index)) return;
-    const report = (state: number, value: number, breach: Breach | undefined) => {
-      if (!breach) return;
-      const fault = { control: place, element: elementOf(study, control), state, value, ...breach };
-      faults.push({ ...fault, message: sentence(study, control, fault) });
-    };
-    report(0, normal[place], outOfRange(study, sizes, control, normal[place]));
-    for (const { state, values } of moves) {
-      const value = values[place];
-      if (value === normal[place]) continue;
-      report(
-        state,
-        value,
-        outOfRange(study, sizes, control, value) ?? outOfReach(control, value, normal[place]),
-      );
-    }
-  });
-  return faults;
-}
-
-type Breach = Pick<SettingFault, 'rule' | 'allowed'>;
-
-function outOfRange(study: Study, sizes: Float64Array, control: Control, value: number): Breach | undefined {
-  const { index, min } = control;
-  const max = isBank(control) ? sizes[index] : control.max;
-  const tolerance = toleranceOf(control);
-  if (!(Number.isFinite(value) && value >= min - tolerance && value <= max + tolerance))
-    return { rule: isBank(control) && value > max ? 'size' : 'range', allowed: { min, max } };
-  const step = isBank(control) ? study.candidates[index].step : undefined;
-  if (step && Math.abs(value / step - Math.round(value / step)) >= TOLERANCE)
-    return { rule: 'step', allowed: { min, max, step } };
-  return undefined;
-}
-
-/** The range of a voltage or a reactive power is a limit, and has that limit's tolerance. */
-function toleranceOf({ kind }: Control): number {
-  if (kind === 'voltage') return TOLERANCES.voltage;
-  return kind === 'generator-q' || kind === 'renewable-q' ? TOLERANCES.reactive : TOLERANCE;
-}
-
-function outOfReach({ reach }: Control, value: number, normal: number): Breach | undefined {
-  if (reach > 0 && Math.abs(value - normal) <= reach + TOLERANCE) return undefined;
-  return { rule: 'reach', allowed: { min: normal - reach, max: normal + reach } };
-}
-
-function elementOf(study: Study, control: Control): string {
-  const { buses, generators, branches } = study.network;
-  if (control.kind === 'generator-q') return generators[control.index].id;
-  if (control.kind === 'renewable-q') return study.renewables[control.index].name;
-  if (control.kind === 'tap') return branches[study.taps[control.index].branches[0]].id;
-  return String(buses[busOfControl(study, control)].id);
-}
-
-function sentence(study: Study, { kind }: Control, fault: Omit<SettingFault, 'message'>): string {
-  const { min, max, step = 0 } = fault.allowed;
-  const scale = kind === 'voltage' || kind === 'tap' ? 1 : study.network.baseMva;
-  const unit = kind === 'tap' ? '' : kind === 'voltage' ? ' p.u.' : ' Mvar';
-  const figure = (value: number) => String(Number((value * scale).toPrecision(8)));
-  const range = `${figure(min)} to ${figure(max)}${unit}`;
-  const reasons = {
-    range: `outside its range of ${range}`,
-    size: `above the bank's size of ${figure(max)}${unit}`,
-    step: `not a multiple of its step of ${figure(step)}${unit}`,
-    reach:
-      min === max ? `but must stay at ${figure(min)}${unit}` : `outside its corrective reach of ${range}`,
-  };
-  const when = fault.state > 0 ? ` after ${study.states[fault.state].name}` : '';
-  const text = `The ${kind} setting of ${fault.element}${when} is ${figure(fault.value)}${unit}, ${reasons[fault.rule]}`;
-  return text.endsWith('.') ? text : `${text}.`;
-}
+/**
+ * The tuning constants of this package. Powers and voltages are in p.u., and angles in radians. The tolerances
+ * that define "secure" are no tuning: they are `TOLERANCES` in `limits/limit.ts`.
+ */
+export const SETTINGS = {
+  newton: {
+    /** The largest mismatch of a solution. */
+    tolerance: 1e-8,
+    /** Beside a branch of next to no impedance, the tolerance is this many roundings of the largest admittance. */
+    roundings: 16,
+    maxIterations: 25,
+    /** No iteration returns from a mismatch like this. */
+    hopelessMismatch: 1e4,
+    /** After a step shorter than this, full steps are safe. */
+    shortStep: 0.01,
+    /** Under outer loops: the longest step in a magnitude and in an angle, and the voltage from which none returns. */
+    limited: { magnitude: 0.1, angle: 0.6, hopelessVm: 0.2 },
+  },
+  broyden: {
+    /**
+     * The mismatches of all buses may add up to this. What they leave undone ends up in the generators and the
+     * branches, so it is a tenth of the tolerance of those limits.
+     */
+    totalMismatch: 1e-4,
+    /** The estimated distance to the solution, a tenth of a voltage's tolerance. It decides in weak grids. */
+    voltageError: 1e-5,
+    /** A step that leaves more than this share of the mismatch shows that the factors are out of date. */
+    slowRate: 0.5,
+    /** The steps that one factorisation serves. */
+    memory: 8,
+    maxFactorisations: 4,
+  },
+  flatStart: {
+    /** Pairs of a step in the angles alone and one in the magnitudes alone. */
+    decoupledRounds: 4,
+    maxSteps: 15,
+    /** The most that a step may move an angle, or a magnitude relatively. */
+    stepLimit: 0.5,
+    /** Shifts from 30° up are those of a transformer's vector group: they turn all that lies behind it. */
+    vectorGroupShift: 0.52,
+  },
+  /**
+   * The second try of `powerFlow.damped`. In a weak area with large banks, the Jacobian is near singular until the
+   * active power has found its new path, and a full step misses a stable solution by several p.u. So the angles
+   * go first, and then short steps.
+   */
+  damped: { angleSteps: 2, angleStepLimit: 0.5, stepLimit: 0.1, steps: 30 },
+  outerLoops: {
+    maxRounds: 40,
+    /** After this many rounds the controls are taken to cycle, and act one at a time. */
+    cyclingFrom: 13,
+    /** How far past its threshold a control must be to act, at a solution. */
+    exactDeadband: { power: 1e-7, voltage: 1e-7 },
+    /** The largest mismatch at which a round of Newton's method lets the controls act. */
+    roundMismatch: 1e-5,
+    /** The total mismatch from which the quick path lets them act, their deadband for each p.u. of it, and how often. */
+    quick: { mismatch: 0.5, deadband: { power: 0.3, voltage: 0.02 }, rounds: 10 },
+  },
+  release: {
+    /** A range of Q below this cannot hold a voltage, so its bus stays at a limit. */
+    noRange: 1e-9,
+    /**
+     * Where the modes of normal operation cycle, every range of Q is widened by `widest`, and narrowed by `factor`
+     * in `steps`. So many `failures` in a row end it.
+     */
+    narrowing: { widest: 10, factor: 0.7, steps: 20, failures: 2 },
+  },
+  sharing: {
+    /** Stands in for a limit of active power that is infinite. */
+    unlimitedPower: 1e4,
+    /** Sources whose ranges of Q add up to less than this take equal shares. */
+    noSpan: 1e-12,
+  },
+  collapse: {
+    /** The reliefs that are tried, in rising order. */
+    reliefs: [0.01, 0.025, 0.05, 0.08, 0.12, 0.16, 0.2, 0.25, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9],
+    /** How much more relief shows where the voltage is heading. */
+    nudge: 0.02,
+    /** The ranges of Q in normal operation widen with this power of the relief, so that small ones stay fine. */
+    wideningExponent: 5,
+  },
+  /** An excess within this share of its tolerance is too close to call without the full accuracy of Newton. */
+  closeCall: 0.5,
+  /** The first Mvar at an empty site undo a smaller deviation entirely, so the size has no slope there. */
+  smallDeviation: 2e-3,
+  /** For `solvePowerFlow`. */
+  gridFlow: {
+    /** A reactive limit counts as passed beyond this. */
+    qToleranceMvar: 5e-6,
+    /** A solution with a voltage below this is likely on the lower branch of the nose curve. */
+    suspectVoltage: 0.5,
+  },
+} as const;

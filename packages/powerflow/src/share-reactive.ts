@@ -1,3 +1,7 @@
+import { SETTINGS } from './settings.js';
+
+const { noSpan } = SETTINGS.sharing;
+
 /** A source of reactive power, with its range and its output. */
 interface Sharer {
   min: number;
@@ -31,6 +35,6 @@ export function shareReactive(total: number, sources: Sharer[]): void {
   for (const source of sources) {
     if (source.isOut) continue;
     source.q +=
-      rest * (Math.abs(span) > 1e-12 ? (Math.min(source.max, unlimited) - source.q) / span : 1 / running);
+      rest * (Math.abs(span) > noSpan ? (Math.min(source.max, unlimited) - source.q) / span : 1 / running);
   }
 }

@@ -3,6 +3,7 @@ import { Balance } from './equations/balance.js';
 import { solveFromFlat } from './equations/flat-start.js';
 import { Newton } from './equations/newton.js';
 import { Voltages } from './equations/voltages.js';
+import { SETTINGS } from './settings.js';
 import { shareReactive } from './share-reactive.js';
 
 export interface PowerFlowOptions {
@@ -29,10 +30,7 @@ interface Output {
   atLimit?: 'min' | 'max';
 }
 
-/** A limit counts as passed beyond this. */
-const Q_TOLERANCE_MVAR = 5e-6;
-/** A solution with a voltage below this, in p.u., is likely on the lower branch of the nose curve. */
-const SUSPECT_VOLTAGE = 0.5;
+const { qToleranceMvar, suspectVoltage } = SETTINGS.gridFlow;
 
 /** The AC power flow of a network at the grid file's loads, dispatch and set points. */
 export function solvePowerFlow(network: Network, { qLimits }: PowerFlowOptions = {}): PowerFlowResult {
@@ -87,7 +85,7 @@ class NetworkFlow {
     generators.forEach(({ bus, qMin, qMax }, generator) => {
       const output = this.outputs[generator];
       const excess = Math.max(qMin - output.q, output.q - qMax);
-      if (buses[bus].type === 'slack' || output.atLimit || excess * baseMva <= Q_TOLERANCE_MVAR) return;
+      if (buses[bus].type === 'slack' || output.atLimit || excess * baseMva <= qToleranceMvar) return;
       [output.atLimit, output.q] = output.q > qMax ? ['max', qMax] : ['min', qMin];
       this.holders.delete(bus);
       found = true;
@@ -140,7 +138,7 @@ class NetworkFlow {
   private findVoltages(): boolean {
     const { voltages, initialVoltages } = this.balance;
     const converged = this.newton.solve();
-    if (converged && voltages.vm.every((vm) => vm > SUSPECT_VOLTAGE)) return true;
+    if (converged && voltages.vm.every((vm) => vm > suspectVoltage)) return true;
     const first = new Voltages(this.balance.size);
     first.copy(voltages);
     voltages.copy(initialVoltages);

@@ -1,17 +1,8 @@
+import { SETTINGS } from '../settings.js';
 import type { Balance } from './balance.js';
 import type { Jacobian } from './jacobian.js';
 
-/**
- * The mismatches of all buses may add up to this, in p.u. What they leave undone ends up in the
- * generators and the branches, so it is a tenth of the tolerance of those limits.
- */
-const TOTAL_MISMATCH = 1e-4;
-/** The estimated distance to the solution, a tenth of a voltage's tolerance. It decides in weak grids. */
-const VOLTAGE_ERROR = 1e-5;
-/** A step that leaves more than this share of the mismatch shows that the factors are out of date. */
-const SLOW_RATE = 0.5;
-const MEMORY = 8;
-const MAX_FACTORISATIONS = 4;
+const { broyden: BROYDEN } = SETTINGS;
 
 type Outcome = 'converged' | 'interrupted' | 'failed';
 
@@ -23,13 +14,13 @@ type Outcome = 'converged' | 'interrupted' | 'failed';
  */
 export class Broyden {
   private readonly steps: Float64Array[];
-  private readonly squares = new Float64Array(MEMORY);
+  private readonly squares = new Float64Array(BROYDEN.memory);
 
   constructor(
     private readonly balance: Balance,
     private readonly jacobian: Jacobian,
   ) {
-    this.steps = Array.from({ length: MEMORY + 1 }, () => new Float64Array(2 * balance.size));
+    this.steps = Array.from({ length: BROYDEN.memory + 1 }, () => new Float64Array(2 * balance.size));
   }
 
   /**
@@ -68,11 +59,11 @@ export class Broyden {
       mismatch = balance.evaluate(steps[taken + 1]);
       const rate = mismatch / previous;
       if (controlsAct?.(mismatch)) return 'interrupted';
-      if (mismatch < TOTAL_MISMATCH && !(Math.sqrt(squares[taken]) * rate > VOLTAGE_ERROR))
+      if (mismatch < BROYDEN.totalMismatch && !(Math.sqrt(squares[taken]) * rate > BROYDEN.voltageError))
         return 'converged';
       if (!(rate < 1)) return 'failed';
-      if (++taken < MEMORY && rate < SLOW_RATE) continue;
-      if (++factorisations > MAX_FACTORISATIONS) return 'failed';
+      if (++taken < BROYDEN.memory && rate < BROYDEN.slowRate) continue;
+      if (++factorisations > BROYDEN.maxFactorisations) return 'failed';
       jacobian.factor();
       steps[0].set(steps[taken]);
       taken = 0;

@@ -1,12 +1,8 @@
+import { SETTINGS } from '../settings.js';
 import type { Balance } from './balance.js';
 import type { Newton } from './newton.js';
 
-const DECOUPLED_ROUNDS = 4;
-const MAX_STEPS = 15;
-/** The most that a step may move an angle, in radians, or a magnitude, relatively. */
-const REACH = 0.5;
-/** Shifts from 30° up are those of a transformer's vector group: they turn all that lies behind it. */
-const VECTOR_GROUP_SHIFT = 0.52;
+const { decoupledRounds, maxSteps, stepLimit, vectorGroupShift } = SETTINGS.flatStart;
 
 /**
  * Solves without a guess, where plain Newton fails. At flat voltages, taps and phase shifters drive
@@ -15,11 +11,11 @@ const VECTOR_GROUP_SHIFT = 0.52;
  */
 export function solveFromFlat(newton: Newton): boolean {
   flatten(newton.balance);
-  for (let round = 0; round < DECOUPLED_ROUNDS; round++) {
-    newton.stepIn('angles', REACH);
-    newton.stepIn('magnitudes', REACH);
+  for (let round = 0; round < decoupledRounds; round++) {
+    newton.stepIn('angles', stepLimit);
+    newton.stepIn('magnitudes', stepLimit);
   }
-  return newton.solveDamped(REACH, MAX_STEPS);
+  return newton.solveDamped(stepLimit, maxSteps);
 }
 
 /** Sets each free magnitude to 1, and spreads the angle of each slack over its island. */
@@ -32,7 +28,7 @@ function flatten({ voltages, free, admittances }: Balance): void {
     for (const end of endsOfNode[node]) {
       if (isOut[end >> 1] || angles.has(nodeOfEnd[end ^ 1])) continue;
       const { shift } = network.branches[end >> 1];
-      const turn = Math.abs(shift) < VECTOR_GROUP_SHIFT ? 0 : shift;
+      const turn = Math.abs(shift) < vectorGroupShift ? 0 : shift;
       angles.set(nodeOfEnd[end ^ 1], end & 1 ? va + turn : va - turn);
     }
   }

@@ -1,15 +1,9 @@
+import { SETTINGS } from '../settings.js';
 import type { Balance } from './balance.js';
 import { Jacobian } from './jacobian.js';
 
-/** The largest mismatch of a solution, in p.u. */
-const TOLERANCE = 1e-8;
-const MAX_ITERATIONS = 25;
-/** No iteration returns from a mismatch like this. */
-const HOPELESS_MISMATCH = 1e4;
-/** After a step shorter than this, full steps are safe. */
-const NEAR = 0.01;
-/** The longest limited step in a magnitude, in p.u., and in an angle; and the voltage from which none returns. */
-const LIMITED = { magnitude: 0.1, angle: 0.6, hopelessVm: 0.2 };
+const { newton: NEWTON } = SETTINGS;
+const { limited: LIMITED } = NEWTON;
 
 /** Newton's method in polar form on the power mismatch. */
 export class Newton {
@@ -24,15 +18,18 @@ export class Newton {
     this.jacobian = new Jacobian(balance);
     this.work = new Float64Array(2 * balance.size);
     // Beside a branch of next to no impedance, rounding alone exceeds the tolerance.
-    this.tolerance = Math.max(TOLERANCE, 16 * Number.EPSILON * largest(balance.admittances.values));
+    this.tolerance = Math.max(
+      NEWTON.tolerance,
+      NEWTON.roundings * Number.EPSILON * largest(balance.admittances.values),
+    );
   }
 
   /** Takes full steps from the present voltages, and returns whether they converge. */
   solve(): boolean {
-    for (let iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
+    for (let iteration = 0; iteration < NEWTON.maxIterations; iteration++) {
       const mismatch = this.mismatch();
       if (mismatch < this.tolerance) return true;
-      if (!(mismatch < HOPELESS_MISMATCH)) return false;
+      if (!(mismatch < NEWTON.hopelessMismatch)) return false;
       this.step(Infinity);
     }
     return false;
@@ -45,7 +42,7 @@ export class Newton {
     for (let iteration = 0; ; iteration++) {
       const mismatch = this.mismatch();
       if (mismatch < Math.max(goal, this.tolerance)) return true;
-      if (!(mismatch < HOPELESS_MISMATCH) || iteration === MAX_ITERATIONS) return false;
+      if (!(mismatch < NEWTON.hopelessMismatch) || iteration === NEWTON.maxIterations) return false;
       this.findStep();
       let longest = 1;
       for (let node = 0; node < voltages.vm.length; node++) {
@@ -65,21 +62,21 @@ export class Newton {
     for (const loop of this.balance.loops) loop.linearise?.(this.jacobian);
   }
 
-  /** Takes steps of at most `reach` until they are short by themselves, and then full ones. */
-  solveDamped(reach: number, maxSteps: number): boolean {
+  /** Takes steps of at most `stepLimit` until they are short by themselves, and then full ones. */
+  solveDamped(stepLimit: number, maxSteps: number): boolean {
     for (let step = 0; step < maxSteps && !Number.isNaN(this.mismatch()); step++) {
-      if (this.step(reach) < NEAR) return this.solve();
+      if (this.step(stepLimit) < NEWTON.shortStep) return this.solve();
     }
     return false;
   }
 
   /** A step in the angles alone, or in the magnitudes alone. */
-  stepIn(part: 'angles' | 'magnitudes', reach: number): void {
+  stepIn(part: 'angles' | 'magnitudes', stepLimit: number): void {
     const { free } = this.balance;
     const roles = free.slice();
     for (let k = part === 'angles' ? 1 : 0; k < free.length; k += 2) free[k] = 0;
     this.mismatch();
-    this.step(reach);
+    this.step(stepLimit);
     free.set(roles);
   }
 
@@ -88,11 +85,11 @@ export class Newton {
     return Number.isNaN(this.balance.evaluate(this.work)) ? Number.NaN : largest(this.work);
   }
 
-  /** After `mismatch`: a step, shortened so that no angle or relative magnitude moves by more than `reach`. */
-  step(reach: number): number {
+  /** After `mismatch`: a step, shortened so that no angle or relative magnitude moves by more than `stepLimit`. */
+  step(stepLimit: number): number {
     this.findStep();
     const length = largest(this.work);
-    this.balance.voltages.advance(this.work, Math.min(1, reach / length));
+    this.balance.voltages.advance(this.work, Math.min(1, stepLimit / length));
     return length;
   }
 

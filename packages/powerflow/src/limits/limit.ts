@@ -24,6 +24,9 @@ export const TOLERANCES = {
   slack: 1e-3,
 } as const;
 
+/** The same for the settings of shunts, taps and banks: in p.u., and in steps. */
+export const SETTING_TOLERANCE = 1e-6;
+
 /** The limits of one kind. Indices count within the group. */
 export interface LimitGroup {
   readonly limits: Limit[];

@@ -1,7 +1,8 @@
 import { shareReactive } from '../share-reactive.js';
 import type { Adjoint } from '../tuple/adjoint.js';
+import type { Support } from '../tuple/easing.js';
 import type { Regulation } from '../tuple/regulation.js';
-import type { Support, Tuple } from '../tuple/tuple.js';
+import type { Tuple } from '../tuple/tuple.js';
 import { bothSides, type Limit, type LimitGroup, signOf } from './limit.js';
 import type { ReactiveSource } from './reactive-source.js';
 

@@ -1,9 +1,9 @@
 import type { Deadband, OuterLoop } from '../equations/outer-loop.js';
+import { SETTINGS } from '../settings.js';
 import type { Regulation } from '../tuple/regulation.js';
 import type { Tuple } from '../tuple/tuple.js';
 
-/** In p.u. A range below this cannot hold a voltage, so its bus stays at a limit. */
-const NO_RANGE = 1e-9;
+const { noRange } = SETTINGS.release;
 
 /**
  * A bus at a reactive limit releases its voltage, and takes it back when it can:
@@ -91,7 +91,7 @@ export class ReactiveLimits implements OuterLoop {
     if (regulation.isVariable[pool]) regulation.update(pool);
     const min = regulation.min[pool] - widening;
     const max = regulation.max[pool] + widening;
-    if (max - min < NO_RANGE) return mode || 1;
+    if (max - min < noRange) return mode || 1;
     // Voltage controls come first among the settings, in the order of the regulated buses.
     if (mode !== 0) return mode * (balance.voltages.vm[node] - settings[pool]) > deadband.voltage ? 0 : mode;
     const q = balance.shortfall(2 * node + 1);

@@ -2,10 +2,8 @@ import { susceptanceSign, voltageExponent } from '@var/capability';
 import { holdsVoltage } from '@var/model';
 import type { BlockLu } from '@var/sparse';
 import { EndFlow } from '../equations/end-flow.js';
+import { SETTINGS } from '../settings.js';
 import type { Tuple } from './tuple.js';
-
-/** In p.u. */
-const SMALL_DEVIATION = 2e-3;
 
 /**
  * The gradient, by the settings u, of one function g of a solved tuple. The caller adds up the partial
@@ -137,7 +135,7 @@ export class Adjoint {
       const vm = balance.voltages.vm[node];
       const gap = (isIdle ? normalVm[node] : settings[place]) - vm;
       // The first Mvar at an empty site undo a small deviation entirely, so more of them do nothing for it.
-      const side = isIdle && Math.abs(gap) < SMALL_DEVIATION ? 0 : Math.sign(gap);
+      const side = isIdle && Math.abs(gap) < SETTINGS.smallDeviation ? 0 : Math.sign(gap);
       for (const asset of assets)
         out[asset] += side * vm ** voltageExponent(study.candidates[asset].type) * byInjection;
     }

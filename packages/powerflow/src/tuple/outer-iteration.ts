@@ -1,15 +1,9 @@
 import type { Broyden } from '../equations/broyden.js';
 import type { Newton } from '../equations/newton.js';
 import type { Deadband } from '../equations/outer-loop.js';
+import { SETTINGS } from '../settings.js';
 
-const MOST_ROUNDS = 40;
-/** After this many rounds the controls are taken to cycle, and act one at a time. */
-const CYCLING_FROM = 13;
-const EXACT: Deadband = { power: 1e-7, voltage: 1e-7 };
-/** The largest mismatch, in p.u., at which a round of Newton's method lets the controls act. */
-const ROUND_MISMATCH = 1e-5;
-/** The total mismatch, in p.u., from which the quick path lets them act, and their deadband for each p.u. of it. */
-const QUICK = { mismatch: 0.5, deadband: { power: 0.3, voltage: 0.02 }, rounds: 10 };
+const { maxRounds, cyclingFrom, exactDeadband, roundMismatch, quick } = SETTINGS.outerLoops;
 
 /** Solves a balance together with its outer loops: Newton's method or Broyden's, until all are stable. */
 export class OuterIteration {
@@ -24,11 +18,11 @@ export class OuterIteration {
   /** Newton's method with limited steps, and the controls at each of its solutions. Only this may declare divergence. */
   solve(): boolean {
     const { newton } = this;
-    for (let round = 0; round < MOST_ROUNDS; round++) {
-      if (!newton.solveLimited(ROUND_MISMATCH)) return false;
-      if (!this.isStable(EXACT, round >= CYCLING_FROM)) continue;
+    for (let round = 0; round < maxRounds; round++) {
+      if (!newton.solveLimited(roundMismatch)) return false;
+      if (!this.isStable(exactDeadband, round >= cyclingFrom)) continue;
       if (!newton.solveLimited()) return false;
-      if (this.isStable(EXACT, round >= CYCLING_FROM)) return true;
+      if (this.isStable(exactDeadband, round >= cyclingFrom)) return true;
     }
     return false;
   }
@@ -41,15 +35,15 @@ export class OuterIteration {
     const { broyden, changed } = this;
     const { pattern } = this.newton.balance.admittances;
     let outcome = broyden.solveWithControls(rows, true, this.controlsAct);
-    for (let round = 0; outcome === 'interrupted' && round < QUICK.rounds; round++)
+    for (let round = 0; outcome === 'interrupted' && round < quick.rounds; round++)
       outcome = broyden.solveWithControls(pattern.rowsAffectedBy(changed), false, this.controlsAct);
     return outcome === 'converged';
   }
 
   private readonly controlsAct = (totalMismatch: number): boolean => {
-    if (totalMismatch > QUICK.mismatch) return false;
-    this.deadband.power = Math.max(EXACT.power, QUICK.deadband.power * totalMismatch);
-    this.deadband.voltage = Math.max(EXACT.voltage, QUICK.deadband.voltage * totalMismatch);
+    if (totalMismatch > quick.mismatch) return false;
+    this.deadband.power = Math.max(exactDeadband.power, quick.deadband.power * totalMismatch);
+    this.deadband.voltage = Math.max(exactDeadband.voltage, quick.deadband.voltage * totalMismatch);
     return !this.isStable(this.deadband, false);
   };
 

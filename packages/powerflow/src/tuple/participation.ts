@@ -1,7 +1,7 @@
 import type { Study } from '@var/model';
+import { SETTINGS } from '../settings.js';
 
-/** Stands in for a headroom without a limit, in p.u. */
-const UNLIMITED = 1e4;
+const { unlimitedPower } = SETTINGS.sharing;
 
 /** Which units take the mismatch of a tuple, and in what shares. */
 export class Participation {
@@ -30,8 +30,8 @@ export class Participation {
     for (let unit = 0; unit < up.length; unit++) {
       const { pMin, pMax } = study.network.generators[unit];
       const takesPart = study.distributedBalance && running[unit];
-      up[unit] = takesPart ? Math.max(0, Math.min(pMax, UNLIMITED) - dispatch[unit]) : 0;
-      down[unit] = takesPart ? Math.max(0, dispatch[unit] - Math.max(pMin, -UNLIMITED)) : 0;
+      up[unit] = takesPart ? Math.max(0, Math.min(pMax, unlimitedPower) - dispatch[unit]) : 0;
+      down[unit] = takesPart ? Math.max(0, dispatch[unit] - Math.max(pMin, -unlimitedPower)) : 0;
       roomUp[islandOfUnit[unit]] += up[unit];
       roomDown[islandOfUnit[unit]] += down[unit];
     }

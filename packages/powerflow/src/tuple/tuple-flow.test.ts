@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { initialSettings } from '../settings.js';
+import { initialSettings } from '../check-settings.js';
 import { solvePowerFlow } from '../solve-power-flow.js';
 import { networkOfTuple } from '../testing/network-of-tuple.js';
 import { smallStudy } from '../testing/small-study.js';

@@ -8,13 +8,13 @@ import type { Limit, LimitGroup } from '../limits/limit.js';
 import { RegulationLimits } from '../limits/regulation-limits.js';
 import { SlackLimits } from '../limits/slack-limits.js';
 import { VoltageLimits } from '../limits/voltage-limits.js';
+import { SETTINGS } from '../settings.js';
 import { Adjoint } from './adjoint.js';
+import type { Easing, Support } from './easing.js';
 import { Regulation } from './regulation.js';
-import { type Easing, type Support, Tuple } from './tuple.js';
+import { Tuple } from './tuple.js';
 import { TupleSolver } from './tuple-solver.js';
 
-/** An excess within this share of its tolerance is too close to call without the full accuracy of Newton. */
-const CLOSE_CALL = 0.5;
 const NO_EASING: Easing = { relief: 0, supports: [] };
 
 export interface TupleFlowOptions {
@@ -248,7 +248,7 @@ export class TupleFlow {
       const { enforced, tolerance } = this.limits[this.exceeded[k]];
       if (enforced) worst = Math.max(worst, this.excess[this.exceeded[k]] / tolerance);
     }
-    return Math.abs(worst - 1) < CLOSE_CALL;
+    return Math.abs(worst - 1) < SETTINGS.closeCall;
   }
 
   private requireSolution(): void {

@@ -4,17 +4,14 @@ import { Newton } from '../equations/newton.js';
 import { Voltages } from '../equations/voltages.js';
 import { ReactiveLimits } from '../outer-loops/reactive-limits.js';
 import { SharedMismatch } from '../outer-loops/shared-mismatch.js';
+import { SETTINGS } from '../settings.js';
 import { OuterIteration } from './outer-iteration.js';
 import type { Regulation } from './regulation.js';
+import { relieveOutage, scaleSchedule } from './relief.js';
 import { losesPower, type Tuple } from './tuple.js';
 
-/**
- * In a weak area with large banks, the Jacobian is near singular until the active power has found its new
- * path, and a full step misses a stable solution by several p.u. So the angles go first, and then short steps.
- */
-const DAMPED = { angleSteps: 2, angleReach: 0.5, reach: 0.1, steps: 30 };
-/** Where the modes of normal operation cycle, every range of Q is widened by this much, in p.u., and narrowed in steps. */
-const NARROWING = { widest: 10, factor: 0.7, steps: 20 };
+const { damped } = SETTINGS;
+const { narrowing } = SETTINGS.release;
 
 /**
  * Finds the voltages of a tuple. Normal operation is Newton's method from the grid file's voltages.
@@ -68,14 +65,14 @@ export class TupleSolver {
       return this.solveEasedNormal(relief);
     if (!this.hasNormal) return this.solveCold(0);
     this.startFrom('kept');
-    if (relief > 0) this.tuple.relieveOutage(relief);
+    if (relief > 0) relieveOutage(this.tuple, relief);
     if (this.solveQuickly(relief)) return true;
     this.startFrom('kept');
     if (this.solveExactly()) return true;
     if (!this.tuple.study.dampedFlows) return false;
     this.startFrom('kept');
-    for (let step = 0; step < DAMPED.angleSteps; step++) this.newton.stepIn('angles', DAMPED.angleReach);
-    return this.newton.solveDamped(DAMPED.reach, DAMPED.steps) && this.solveExactly();
+    for (let step = 0; step < damped.angleSteps; step++) this.newton.stepIn('angles', damped.angleStepLimit);
+    return this.newton.solveDamped(damped.stepLimit, damped.steps) && this.solveExactly();
   }
 
   /** From the present voltages and modes, to the full accuracy of Newton's method. */
@@ -96,8 +93,8 @@ export class TupleSolver {
 
   /** Up to a relief of ½ the ranges of Q widen; beyond it the load and the generation shrink too. */
   private solveEasedNormal(relief: number): boolean {
-    if (relief > 0.5) this.tuple.scaleSchedule(2 * (1 - relief));
-    return this.solveCold(NARROWING.widest * Math.min(1, 2 * relief) ** 5);
+    if (relief > 0.5) scaleSchedule(this.tuple, 2 * (1 - relief));
+    return this.solveCold(narrowing.widest * Math.min(1, 2 * relief) ** SETTINGS.collapse.wideningExponent);
   }
 
   private solveNormal(): boolean {
@@ -141,7 +138,7 @@ export class TupleSolver {
     const { reactiveLimits, newton } = this;
     const { voltages } = this.tuple.balance;
     if (!reactiveLimits) return false;
-    this.widen(NARROWING.widest);
+    this.widen(narrowing.widest);
     this.startFrom('cold');
     if (fromFlat) {
       if (this.solveExactly()) return false;
@@ -150,8 +147,8 @@ export class TupleSolver {
     }
     if (!this.solveExactly()) return false;
     const last = new Voltages(voltages.vm.length);
-    for (let step = 1, failures = 0; failures < 2; step++) {
-      const ladder = step < NARROWING.steps ? NARROWING.widest * NARROWING.factor ** step : 0;
+    for (let step = 1, failures = 0; failures < narrowing.failures; step++) {
+      const ladder = step < narrowing.steps ? narrowing.widest * narrowing.factor ** step : 0;
       const modes = reactiveLimits.snapshot();
       last.copy(voltages);
       this.widen(Math.max(ladder, widening));

@@ -1,4 +1,3 @@
-import { susceptanceSign } from '@var/capability';
 import {
   type Control,
   type ControlKind,
@@ -15,24 +14,10 @@ import {
   slackGeneratorsIn,
 } from '@var/model';
 import { Balance } from '../equations/balance.js';
+import { AdmittanceControls } from './admittance-controls.js';
+import { busOfControl } from './bus-of-control.js';
+import type { Support } from './easing.js';
 import { Participation } from './participation.js';
-
-/** A condenser that is not there: it holds a bus against a fall (`min`) or a rise (`max`) of its voltage. */
-export interface Support {
-  bus: number;
-  side: 'min' | 'max';
-  vm: number;
-}
-
-/** What gives a solution, and so slopes, to a tuple that has none. */
-export interface Easing {
-  /**
-   * From 0 to 1. That share of a contingency's disturbance is injected from nowhere. Normal operation gets wider
-   * ranges of Q and, beyond ½, less load and generation.
-   */
-  relief: number;
-  supports: Support[];
-}
 
 /**
  * Writes one tuple of a study, with its sizes and settings, into a power balance. It touches only what
@@ -74,7 +59,7 @@ export class Tuple {
   private isScheduleStale = true;
   private readonly places = new Map<string, number>();
   private readonly reactiveControls: number[] = [];
-  private readonly susceptanceControlsByBus = new Map<number, number[]>();
+  private readonly admittanceControls: AdmittanceControls;
 
   constructor(readonly study: Study) {
     this.controls = listControls(study);
@@ -101,10 +86,9 @@ export class Tuple {
       if (control.kind === 'tap') return;
       const bus = busOfControl(study, control);
       this.nodeOfControl[place] = this.balance.admittances.nodeOfBus[bus];
-      if (control.kind === 'voltage') return;
-      if (!susceptanceSign(control.kind)) this.reactiveControls.push(place);
-      else this.susceptanceControlsByBus.set(bus, [...(this.susceptanceControlsByBus.get(bus) ?? []), place]);
+      if (control.kind === 'generator-q' || control.kind === 'renewable-q') this.reactiveControls.push(place);
     });
+    this.admittanceControls = new AdmittanceControls(study, this.controls, this.balance.admittances);
   }
 
   /** The place of an element's control among the settings, or −1. */
@@ -172,28 +156,8 @@ export class Tuple {
     return this.running[generator] === 1 && this.slackUnits.includes(generator);
   }
 
-  /**
-   * At the voltages of normal operation, the mismatch is the disturbance that the outage makes.
-   * This injects a share of it from nowhere, until the next `enter`.
-   */
-  relieveOutage(relief: number): void {
-    const { balance, participation, nodeOfUnit } = this;
-    const disturbance = new Float64Array(2 * balance.size);
-    balance.evaluate(disturbance);
-    for (const node of participation ? this.referenceNodes : []) {
-      disturbance[2 * node] = -balance.shortfall(2 * node);
-      for (let unit = 0; unit < nodeOfUnit.length; unit++)
-        if (nodeOfUnit[unit] === node && this.running[unit])
-          disturbance[2 * node] += this.activePower(unit) - this.dispatch[unit];
-    }
-    for (let k = 0; k < disturbance.length; k++) balance.scheduled[k] -= relief * disturbance[k];
-    this.isScheduleStale = true;
-  }
-
-  /** Scales all load and generation, until the next `enter`. */
-  scaleSchedule(factor: number): void {
-    const { scheduled } = this.balance;
-    for (let k = 0; k < scheduled.length; k++) scheduled[k] *= factor;
+  /** Has the next `enter` write the schedule anew, after something else has changed it. */
+  discardSchedule(): void {
     this.isScheduleStale = true;
   }
 
@@ -219,20 +183,9 @@ export class Tuple {
   }
 
   private applySetting(place: number): void {
-    const { study, controls, settings } = this;
-    const { admittances } = this.balance;
-    const { kind, index } = controls[place];
-    if (kind === 'voltage') return;
+    const { kind } = this.controls[place];
     if (kind === 'generator-q' || kind === 'renewable-q') this.isScheduleStale = true;
-    else if (kind === 'tap') {
-      for (const branch of study.taps[index].branches) admittances.setRatio(branch, settings[place]);
-    } else {
-      const bus = busOfControl(study, controls[place]);
-      let susceptance = 0;
-      for (const other of this.susceptanceControlsByBus.get(bus) ?? [])
-        susceptance += susceptanceSign(controls[other].kind) * settings[other];
-      admittances.setAddedSusceptance(bus, susceptance);
-    }
+    else if (kind !== 'voltage') this.admittanceControls.apply(place, this.settings);
   }
 
   /** Which units run, and which angles and magnitudes are held. A lost bus holds both, and so drops out. */
@@ -289,22 +242,4 @@ export class Tuple {
 /** Whether an outage changes injections and what is held, beside admittances. */
 export function losesPower({ outGenerators, lostBuses }: State): boolean {
   return outGenerators.length > 0 || lostBuses.length > 0;
-}
-
-/** The bus at which a control acts; a tap's from bus. */
-export function busOfControl(study: Study, { kind, index }: Control): number {
-  switch (kind) {
-    case 'voltage':
-      return index;
-    case 'generator-q':
-      return study.network.generators[index].bus;
-    case 'shunt':
-      return study.shunts[index].bus;
-    case 'tap':
-      return study.network.branches[study.taps[index].branches[0]].from;
-    case 'renewable-q':
-      return study.renewables[index].bus;
-    default:
-      return study.candidates[index].bus;
-  }
 }

@@ -1,6 +1,6 @@
 import { listControls } from '@var/model';
 import { describe, expect, it } from 'vitest';
-import { checkSettings, initialSettings } from './settings.js';
+import { checkSettings, initialSettings } from './check-settings.js';
 import { smallStudy } from './testing/small-study.js';
 
 const study = smallStudy();
@@ -67,7 +67,7 @@ describe('checkSettings', () => {
     ]);
   });
 
-  it('keeps corrective moves within reach, and voltages where they are', () => {
+  it('keeps corrective moves within their range, and voltages where they are', () => {
     const values = initial
       .with(placeOf('tap', 0), 1)
       .with(placeOf('shunt', 0), 0.35)
@@ -75,7 +75,7 @@ describe('checkSettings', () => {
     const faults = checkSettings(study, sizes, { normal: initial, moves: [{ state: 1, values }] });
     expect(faults.map(({ message }) => message)).toEqual([
       'The voltage setting of 1 after line is 1.04 p.u., but must stay at 1.03 p.u.',
-      'The shunt setting of 3 after line is 35 Mvar, outside its corrective reach of 10 to 30 Mvar.',
+      'The shunt setting of 3 after line is 35 Mvar, outside its corrective range of 10 to 30 Mvar.',
     ]);
     expect(faults[1]).toMatchObject({ state: 1, rule: 'reach', allowed: { min: 0.1 } });
   });
