@@ -11,7 +11,7 @@ export interface Deadband {
  * evaluation of the balance; its discrete part answers `check`. A control implements the parts that it has.
  */
 export interface OuterLoop {
-  /** A solve begins: from nothing, or from what `keep` remembered. */
+  /** A solve begins: from nothing, or from what `keep` remembered, which neither may change. */
   start(from: 'cold' | 'kept'): void;
   /** Remembers the solution of normal operation, whose factors are exact. */
   keep(): void;

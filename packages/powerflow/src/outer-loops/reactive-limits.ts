@@ -18,6 +18,7 @@ export class ReactiveLimits implements OuterLoop {
   /** By regulated bus. */
   private readonly modes: Int8Array;
   private readonly keptModes: Int8Array;
+  private readonly allHolding: Int8Array;
 
   constructor(
     private readonly tuple: Tuple,
@@ -25,11 +26,11 @@ export class ReactiveLimits implements OuterLoop {
   ) {
     this.modes = new Int8Array(regulation.nodes.length);
     this.keptModes = new Int8Array(regulation.nodes.length);
+    this.allHolding = new Int8Array(regulation.nodes.length);
   }
 
   start(from: 'cold' | 'kept'): void {
-    if (from === 'cold') this.keptModes.fill(0);
-    this.restore(this.keptModes);
+    this.restore(from === 'cold' ? this.allHolding : this.keptModes);
   }
 
   keep(): void {

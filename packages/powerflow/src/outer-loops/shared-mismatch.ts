@@ -38,9 +38,9 @@ export class SharedMismatch implements OuterLoop {
   }
 
   start(from: 'cold' | 'kept'): void {
-    const { keptLossFactors } = this;
-    if (from === 'cold') for (let k = 0; k < keptLossFactors.length; k++) keptLossFactors[k] = 1 - (k & 1);
-    this.lossFactors.set(keptLossFactors);
+    const { lossFactors } = this;
+    if (from === 'kept') lossFactors.set(this.keptLossFactors);
+    else for (let k = 0; k < lossFactors.length; k++) lossFactors[k] = 1 - (k & 1);
     this.participation.power.fill(0);
   }
 
