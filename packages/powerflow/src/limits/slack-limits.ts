@@ -2,6 +2,9 @@ import type { Adjoint } from '../tuple/adjoint.js';
 import type { Tuple } from '../tuple/tuple.js';
 import { bothSides, type Limit, type LimitGroup, signOf } from './limit.js';
 
+/** The range of a slack that is off, with no unit to take over. */
+const OFF = { pMin: 0, pMax: 0 };
+
 /** (14): the active power of each generator that takes the mismatch in some state. */
 export class SlackLimits implements LimitGroup {
   readonly limits: Limit[];
@@ -21,7 +24,7 @@ export class SlackLimits implements LimitGroup {
   evaluate(excess: Float64Array): void {
     const { tuple, units } = this;
     for (let k = 0; k < units.length; k++) {
-      const { pMin, pMax } = tuple.study.network.generators[units[k]];
+      const { pMin, pMax } = tuple.running[units[k]] ? tuple.study.network.generators[units[k]] : OFF;
       const applies = tuple.isSlack(units[k]);
       const p = tuple.activePower(units[k]);
       excess[2 * k] = applies ? pMin - p : -Infinity;

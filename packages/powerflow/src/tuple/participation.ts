@@ -37,7 +37,7 @@ export class Participation {
     }
     for (let unit = 0; unit < up.length; unit++) {
       const island = islandOfUnit[unit];
-      const isSlack = running[unit] && slackUnits[island] === unit ? 1 : 0;
+      const isSlack = slackUnits.includes(unit) ? 1 : 0;
       up[unit] = roomUp[island] > 0 ? up[unit] / roomUp[island] : isSlack;
       down[unit] = roomDown[island] > 0 ? down[unit] / roomDown[island] : isSlack;
     }

@@ -51,6 +51,7 @@ export class Tuple {
   /** By node: 1 where a support holds the voltage. */
   readonly isSupported: Uint8Array;
   supports: Support[] = [];
+  /** Of the islands that are not lost. */
   private slackUnits: number[] = [];
   private normalDispatch = this.dispatch;
   private normalRunning: Uint8Array = new Uint8Array(0);
@@ -137,10 +138,10 @@ export class Tuple {
       voltages.setMagnitude(this.balance.admittances.nodeOfBus[bus], vm);
   }
 
-  /** A generator's active power in the solved balance. */
+  /** A generator's active power in the solved balance. A slack that is off has the mismatch that no unit takes. */
   activePower(generator: number): number {
     const { participation, dispatch } = this;
-    if (!this.running[generator]) return 0;
+    if (!this.running[generator] && !this.isSlack(generator)) return 0;
     if (participation)
       return (
         dispatch[generator] +
@@ -152,8 +153,9 @@ export class Tuple {
     );
   }
 
+  /** It is off only where its island has no running unit to take over. */
   isSlack(generator: number): boolean {
-    return this.running[generator] === 1 && this.slackUnits.includes(generator);
+    return this.slackUnits.includes(generator);
   }
 
   /** Has the next `enter` write the schedule anew, after something else has changed it. */
@@ -203,8 +205,9 @@ export class Tuple {
       if (isOn) free[2 * this.nodeOfControl[place] + 1] = 0;
     }
     for (const { bus } of this.supports) free[2 * nodeOfBus[bus] + 1] = 0;
-    this.slackUnits = slackGeneratorsIn(study, this.state, running);
-    this.slackUnits.forEach((unit, island) => {
+    const slacks = slackGeneratorsIn(study, this.state, running);
+    this.slackUnits = slacks.filter((unit) => !lost[study.network.generators[unit].bus]);
+    slacks.forEach((unit, island) => {
       this.referenceNodes[island] = this.nodeOfUnit[unit];
       free[2 * this.nodeOfUnit[unit]] = 0;
     });
