@@ -96,6 +96,7 @@ export class TupleFlow {
   /** Like `setPoint`, but keeps the solution of normal operation if the point and the sizes are the present ones. */
   stayAtPoint(point: number, sizes: Float64Array): void {
     const { tuple } = this;
+    requireLength('sizes', sizes, tuple.sizes.length);
     if (point !== tuple.point || sizes.some((size, k) => size !== tuple.sizes[k]))
       this.setPoint(point, sizes);
   }

@@ -108,8 +108,11 @@ export class Tuple {
     const { nodeOfBus } = this.balance.admittances;
     for (const { bus } of this.supports) this.isSupported[nodeOfBus[bus]] = 0;
     for (const { bus } of supports) this.isSupported[nodeOfBus[bus]] = 1;
-    if (this.supports.length + supports.length > 0) this.isScheduleStale = true;
-    this.supports = supports;
+    if (this.supports.length + supports.length > 0) {
+      this.isScheduleStale = true;
+      // A copy, since the caller may change its list before the next solve.
+      this.supports = supports.map((support) => ({ ...support }));
+    }
     if (state !== this.state) {
       this.switchOutage(this.state, false);
       this.switchOutage(state, true);
