@@ -16,6 +16,11 @@ describe('checkSettings', () => {
     ['voltage', 3, 0],
     ['renewable-q', 1, 0.1009],
     ['capacitor', 0, 0.15],
+    ['capacitor', 0, 0.15 + 4e-8],
+    ['shunt', 0, -1e-6],
+    ['shunt', 0, 0.5 + 1e-6],
+    ['shunt', 0, 0.123],
+    ['generator-q', 4, -0.0509],
   ])('accepts %s %i at %f', (kind, index, value) => {
     expect(
       checkSettings(study, sizes, { normal: initial.with(placeOf(kind, index), value), moves: [] }),
@@ -78,6 +83,46 @@ describe('checkSettings', () => {
       'The shunt setting of 3 after line is 35 Mvar, outside its corrective range of 10 to 30 Mvar.',
     ]);
     expect(faults[1]).toMatchObject({ state: 1, rule: 'reach', allowed: { min: 0.1 } });
+  });
+
+  it.each([
+    ['shunt', 0, -2e-6, '3', 'range'],
+    ['voltage', 0, 0.95 - 2e-4, '1', 'range'],
+    ['voltage', 0, 1.08 + 2e-4, '1', 'range'],
+    ['generator-q', 4, -0.052, '5-1', 'range'],
+    ['generator-q', 4, Infinity, '5-1', 'range'],
+    ['capacitor', 0, -0.05, '3', 'range'],
+    ['capacitor', 0, 0.15 + 6e-8, '3', 'step'],
+    ['reactor', 1, 0.01, '2', 'size'],
+  ])('finds %s %i at %f just outside', (kind, index, value, element, rule) => {
+    const normal = initial.with(placeOf(kind, index), value);
+    expect(checkSettings(study, sizes, { normal, moves: [] })).toMatchObject([{ element, rule }]);
+  });
+
+  it('refuses a bank that is off its step by just the tolerance', () => {
+    const candidates = study.candidates.with(0, { ...study.candidates[0], step: 1 });
+    const normal = initial.with(placeOf('capacitor', 0), 1e-6);
+    expect(checkSettings({ ...study, candidates }, sizes, { normal, moves: [] })).toMatchObject([
+      { rule: 'step' },
+    ]);
+  });
+
+  it('checks the set point of a site once an asset stands there', () => {
+    const normal = initial.with(placeOf('voltage', 3), 0);
+    expect(checkSettings(study, sizes.with(2, 0.1), { normal, moves: [] })).toMatchObject([
+      { element: '4', rule: 'range' },
+    ]);
+  });
+
+  it.each([
+    ['shunt', 0.1 + 1e-6, []],
+    ['shunt', 0.1 + 2e-6, ['reach']],
+    ['shunt', -0.05, ['range']],
+    ['voltage', 1e-7, ['reach']],
+  ])('judges a move of a %s by %f', (kind, move, rules) => {
+    const [normal, place] = [initial.with(placeOf('shunt', 0), 0), placeOf(kind, 0)];
+    const moves = [{ state: 2, values: normal.with(place, normal[place] + move) }];
+    expect(checkSettings(study, sizes, { normal, moves }).map(({ rule }) => rule)).toEqual(rules);
   });
 
   it('allows no move in preventive mode', () => {

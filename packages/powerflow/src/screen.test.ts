@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { initialSettings } from './check-settings.js';
 import { describeLimit, screenPoint } from './screen.js';
 import { smallStudy } from './testing/small-study.js';
@@ -68,6 +68,29 @@ describe('screenPoint', () => {
     expect([secure, violations.length]).toEqual([!enforceCurrent, 1]);
   });
 
+  it('solves normal operation before some contingencies, and only once for a point', () => {
+    const { study, settings } = twoStates();
+    const flow = new TupleFlow(study);
+    const [solve, setPoint] = [vi.spyOn(flow, 'solve'), vi.spyOn(flow, 'setPoint')];
+    const screen = (only?: number[]) => {
+      solve.mockClear();
+      setPoint.mockClear();
+      screenPoint(flow, 0, sizes, settings, undefined, only);
+      return { states: solve.mock.calls.map(([state]) => state), restarts: setPoint.mock.calls.length };
+    };
+    expect(screen([1])).toEqual({ states: [0, 1], restarts: 1 });
+    expect(screen([0, 1])).toEqual({ states: [0, 1], restarts: 0 });
+    expect(screen()).toEqual({ states: [0, 1], restarts: 1 });
+  });
+
+  it('names the first limit as any other', () => {
+    expect(describeLimit(new TupleFlow(smallStudy()), 0, 0, 0)).toMatchObject({
+      limit: 'voltage',
+      side: 'min',
+      element: '1',
+    });
+  });
+
   it('counts divergence as a violation', () => {
     const { study, settings } = twoStates();
     const flow = new TupleFlow(study);
@@ -77,6 +100,7 @@ describe('screenPoint', () => {
       scenario: 'b',
       contingency: '',
       limit: 'diverged',
+      element: '',
     });
   });
 });

@@ -3,7 +3,9 @@ import { describe, expect, it } from 'vitest';
 import { initialSettings } from '../check-settings.js';
 import { solvePowerFlow } from '../solve-power-flow.js';
 import { networkOfTuple } from '../testing/network-of-tuple.js';
+import { operatedStudy } from '../testing/operated-study.js';
 import { smallStudy } from '../testing/small-study.js';
+import type { Support } from './easing.js';
 import { TupleFlow } from './tuple-flow.js';
 
 const study = smallStudy();
@@ -146,7 +148,34 @@ describe('TupleFlow', () => {
     const flow = new TupleFlow(study);
     flow.setPoint(2, NOTHING);
     expect([flow.solve(0, initial), flow.solve(1, initial)]).toEqual([false, false]);
-    expect(() => flow.generatorOutput(0)).toThrow('converged');
+    for (const read of [
+      () => flow.generatorOutput(0),
+      () => flow.assetOutput(0),
+      () => flow.reactiveReserve(),
+      () => flow.violatedLimits(),
+      () => flow.gradient(0, initial.slice()),
+    ])
+      expect(read).toThrow('converged');
+  });
+
+  it('lets go of a support that the caller has taken off its list', () => {
+    const { study, sizes } = operatedStudy({
+      release: true,
+      distributed: false,
+      refined: false,
+      dynamic: false,
+    });
+    const flow = new TupleFlow(study);
+    flow.setPoint(0, sizes);
+    flow.solve(0, initial);
+    flow.solve(1, initial);
+    const unsupported = flow.vm.slice();
+    const supports: Support[] = [{ bus: 2, side: 'min', vm: 1.05 }];
+    flow.solve(1, initial, { relief: 0, supports });
+    expect(flow.vm[2]).toBe(1.05);
+    supports.pop();
+    flow.solve(1, initial, { relief: 0, supports });
+    expect(flow.vm).toEqual(unsupported);
   });
 
   it('refuses arguments that do not fit the study', () => {
@@ -155,6 +184,9 @@ describe('TupleFlow', () => {
     expect(() => flow.setPoint(3, NOTHING)).toThrow('no operating point 3');
     expect(() => flow.setPoint(0, new Float64Array(1))).toThrow('5 values as sizes');
     flow.setPoint(0, NOTHING);
+    expect(() => flow.stayAtPoint(0, new Float64Array(1))).toThrow('5 values as sizes');
+    expect(() => flow.gradient(0, new Float64Array(1))).toThrow('as gradient');
+    expect(() => flow.slopes(0, new Float64Array(1))).toThrow('as slopes');
     expect(() => flow.solve(99, initial)).toThrow('no state 99');
     expect(() => flow.solve(0, initial.subarray(1))).toThrow('as settings');
   });
@@ -170,6 +202,43 @@ describe('the limits of a tuple', () => {
       expect(excess('voltage', '3', 'min')).toBe(min - flow.vm[2]);
     }
   });
+
+  it('lists the limits above their tolerance, and none that only reaches it', () => {
+    const { flow } = solved('line');
+    const limit = flow.limits.findIndex(({ kind, element }) => kind === 'current' && element === '3-4-1');
+    const limits = { ...study.limits, currentMax: study.limits.currentMax.with(2, 0.01) };
+    const tight = solved('line', NOTHING, initial, { ...study, limits }).flow;
+    expect([flow.violatedLimits(), tight.violatedLimits()]).toEqual([[], [limit]]);
+    tight.limits[limit].tolerance = tight.excess[limit];
+    expect(tight.violatedLimits()).toEqual([]);
+  });
+
+  it('forgets the violations of the state before', () => {
+    const limits = { ...study.limits, currentMax: study.limits.currentMax.map(() => 0.01) };
+    const { flow } = solved('load cut off', NOTHING, initial, { ...study, limits });
+    const above = [...flow.limits.keys()].filter((k) => flow.excess[k] > flow.limits[k].tolerance);
+    expect(above.length).toBeGreaterThanOrEqual(8);
+    expect(flow.violatedLimits()).toEqual(above);
+  });
+
+  it('has no deviation without a solution of normal operation', () => {
+    const flow = new TupleFlow({ ...study, limits: { ...study.limits, voltageDeviation: 1e-3 } });
+    flow.setPoint(0, NOTHING);
+    expect(flow.solve(1, initial)).toBe(true);
+    const deviations = flow.excess.filter((_, limit) => flow.limits[limit].kind === 'deviation');
+    expect([...deviations]).toEqual(Array(14).fill(-Infinity));
+  });
+
+  it.each([true, false])(
+    'reports the slack’s power without enforcing it, if distributed: %s',
+    (distributedBalance) => {
+      const limits = { ...study.limits, enforceSlackPower: false };
+      const flow = new TupleFlow({ ...study, limits, distributedBalance });
+      expect([...new Set(flow.limits.filter(({ enforced }) => !enforced).map(({ kind }) => kind))]).toEqual([
+        'slack',
+      ]);
+    },
+  );
 
   it('limits the larger current of a branch, and none of one that is out', () => {
     const { flow, excess } = solved('line');
@@ -190,6 +259,7 @@ describe('the limits of a tuple', () => {
 
   it('drops the buses that are cut off, with all that stands at them', () => {
     const { flow, excess } = solved('load cut off');
+    expect(flow.va[6]).toBe(0);
     expect([flow.vm[6], excess('voltage', '7', 'min'), excess('reactive', 'wind')]).toEqual([
       0,
       -Infinity,

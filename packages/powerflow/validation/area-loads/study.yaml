@@ -1,0 +1,4 @@
+version: 1
+network: { file: grid.m }
+load: { areas: { file: areas.csv } }
+contingencies: none
