@@ -107,6 +107,12 @@ describe('checkSettings', () => {
     ]);
   });
 
+  it('refuses an infinite setting by its range, where the size is no bound', () => {
+    const normal = initial.with(placeOf('capacitor', 0), Infinity);
+    const faults = checkSettings(study, sizes.with(0, Infinity), { normal, moves: [] });
+    expect(faults).toMatchObject([{ rule: 'range' }]);
+  });
+
   it('checks the set point of a site once an asset stands there', () => {
     const normal = initial.with(placeOf('voltage', 3), 0);
     expect(checkSettings(study, sizes.with(2, 0.1), { normal, moves: [] })).toMatchObject([
