@@ -1,4 +1,3 @@
-import { susceptanceSign } from '@var/capability';
 import {
   type Control,
   type ControlKind,
@@ -15,24 +14,10 @@ import {
   slackGeneratorsIn,
 } from '@var/model';
 import { Balance } from '../equations/balance.js';
+import { AdmittanceControls } from './admittance-controls.js';
+import { busOfControl } from './bus-of-control.js';
+import type { Support } from './easing.js';
 import { Participation } from './participation.js';
-
-/** A condenser that is not there: it holds a bus against a fall (`min`) or a rise (`max`) of its voltage. */
-export interface Support {
-  bus: number;
-  side: 'min' | 'max';
-  vm: number;
-}
-
-/** What gives a solution, and so slopes, to a tuple that has none. */
-export interface Easing {
-  /**
-   * From 0 to 1. That share of a contingency's disturbance is injected from nowhere. Normal operation gets wider
-   * ranges of Q and, beyond ½, less load and generation.
-   */
-  relief: number;
-  supports: Support[];
-}
 
 /**
  * Writes one tuple of a study, with its sizes and settings, into a power balance. It touches only what
@@ -66,6 +51,7 @@ export class Tuple {
   /** By node: 1 where a support holds the voltage. */
   readonly isSupported: Uint8Array;
   supports: Support[] = [];
+  /** Of the islands that are not lost. */
   private slackUnits: number[] = [];
   private normalDispatch = this.dispatch;
   private normalRunning: Uint8Array = new Uint8Array(0);
@@ -74,7 +60,7 @@ export class Tuple {
   private isScheduleStale = true;
   private readonly places = new Map<string, number>();
   private readonly reactiveControls: number[] = [];
-  private readonly susceptanceControlsByBus = new Map<number, number[]>();
+  private readonly admittanceControls: AdmittanceControls;
 
   constructor(readonly study: Study) {
     this.controls = listControls(study);
@@ -101,10 +87,9 @@ export class Tuple {
       if (control.kind === 'tap') return;
       const bus = busOfControl(study, control);
       this.nodeOfControl[place] = this.balance.admittances.nodeOfBus[bus];
-      if (control.kind === 'voltage') return;
-      if (!susceptanceSign(control.kind)) this.reactiveControls.push(place);
-      else this.susceptanceControlsByBus.set(bus, [...(this.susceptanceControlsByBus.get(bus) ?? []), place]);
+      if (control.kind === 'generator-q' || control.kind === 'renewable-q') this.reactiveControls.push(place);
     });
+    this.admittanceControls = new AdmittanceControls(study, this.controls, this.balance.admittances);
   }
 
   /** The place of an element's control among the settings, or −1. */
@@ -123,8 +108,11 @@ export class Tuple {
     const { nodeOfBus } = this.balance.admittances;
     for (const { bus } of this.supports) this.isSupported[nodeOfBus[bus]] = 0;
     for (const { bus } of supports) this.isSupported[nodeOfBus[bus]] = 1;
-    if (this.supports.length + supports.length > 0) this.isScheduleStale = true;
-    this.supports = supports;
+    if (this.supports.length + supports.length > 0) {
+      this.isScheduleStale = true;
+      // A copy, since the caller may change its list before the next solve.
+      this.supports = supports.map((support) => ({ ...support }));
+    }
     if (state !== this.state) {
       this.switchOutage(this.state, false);
       this.switchOutage(state, true);
@@ -153,10 +141,10 @@ export class Tuple {
       voltages.setMagnitude(this.balance.admittances.nodeOfBus[bus], vm);
   }
 
-  /** A generator's active power in the solved balance. */
+  /** A generator's active power in the solved balance. A slack that is off has the mismatch that no unit takes. */
   activePower(generator: number): number {
     const { participation, dispatch } = this;
-    if (!this.running[generator]) return 0;
+    if (!this.running[generator] && !this.isSlack(generator)) return 0;
     if (participation)
       return (
         dispatch[generator] +
@@ -168,32 +156,13 @@ export class Tuple {
     );
   }
 
+  /** It is off only where its island has no running unit to take over. */
   isSlack(generator: number): boolean {
-    return this.running[generator] === 1 && this.slackUnits.includes(generator);
+    return this.slackUnits.includes(generator);
   }
 
-  /**
-   * At the voltages of normal operation, the mismatch is the disturbance that the outage makes.
-   * This injects a share of it from nowhere, until the next `enter`.
-   */
-  relieveOutage(relief: number): void {
-    const { balance, participation, nodeOfUnit } = this;
-    const disturbance = new Float64Array(2 * balance.size);
-    balance.evaluate(disturbance);
-    for (const node of participation ? this.referenceNodes : []) {
-      disturbance[2 * node] = -balance.shortfall(2 * node);
-      for (let unit = 0; unit < nodeOfUnit.length; unit++)
-        if (nodeOfUnit[unit] === node && this.running[unit])
-          disturbance[2 * node] += this.activePower(unit) - this.dispatch[unit];
-    }
-    for (let k = 0; k < disturbance.length; k++) balance.scheduled[k] -= relief * disturbance[k];
-    this.isScheduleStale = true;
-  }
-
-  /** Scales all load and generation, until the next `enter`. */
-  scaleSchedule(factor: number): void {
-    const { scheduled } = this.balance;
-    for (let k = 0; k < scheduled.length; k++) scheduled[k] *= factor;
+  /** Has the next `enter` write the schedule anew, after something else has changed it. */
+  discardSchedule(): void {
     this.isScheduleStale = true;
   }
 
@@ -219,20 +188,9 @@ export class Tuple {
   }
 
   private applySetting(place: number): void {
-    const { study, controls, settings } = this;
-    const { admittances } = this.balance;
-    const { kind, index } = controls[place];
-    if (kind === 'voltage') return;
+    const { kind } = this.controls[place];
     if (kind === 'generator-q' || kind === 'renewable-q') this.isScheduleStale = true;
-    else if (kind === 'tap') {
-      for (const branch of study.taps[index].branches) admittances.setRatio(branch, settings[place]);
-    } else {
-      const bus = busOfControl(study, controls[place]);
-      let susceptance = 0;
-      for (const other of this.susceptanceControlsByBus.get(bus) ?? [])
-        susceptance += susceptanceSign(controls[other].kind) * settings[other];
-      admittances.setAddedSusceptance(bus, susceptance);
-    }
+    else if (kind !== 'voltage') this.admittanceControls.apply(place, this.settings);
   }
 
   /** Which units run, and which angles and magnitudes are held. A lost bus holds both, and so drops out. */
@@ -250,8 +208,9 @@ export class Tuple {
       if (isOn) free[2 * this.nodeOfControl[place] + 1] = 0;
     }
     for (const { bus } of this.supports) free[2 * nodeOfBus[bus] + 1] = 0;
-    this.slackUnits = slackGeneratorsIn(study, this.state, running);
-    this.slackUnits.forEach((unit, island) => {
+    const slacks = slackGeneratorsIn(study, this.state, running);
+    this.slackUnits = slacks.filter((unit) => !lost[study.network.generators[unit].bus]);
+    slacks.forEach((unit, island) => {
       this.referenceNodes[island] = this.nodeOfUnit[unit];
       free[2 * this.nodeOfUnit[unit]] = 0;
     });
@@ -289,22 +248,4 @@ export class Tuple {
 /** Whether an outage changes injections and what is held, beside admittances. */
 export function losesPower({ outGenerators, lostBuses }: State): boolean {
   return outGenerators.length > 0 || lostBuses.length > 0;
-}
-
-/** The bus at which a control acts; a tap's from bus. */
-export function busOfControl(study: Study, { kind, index }: Control): number {
-  switch (kind) {
-    case 'voltage':
-      return index;
-    case 'generator-q':
-      return study.network.generators[index].bus;
-    case 'shunt':
-      return study.shunts[index].bus;
-    case 'tap':
-      return study.network.branches[study.taps[index].branches[0]].from;
-    case 'renewable-q':
-      return study.renewables[index].bus;
-    default:
-      return study.candidates[index].bus;
-  }
 }
