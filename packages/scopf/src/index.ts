@@ -24,15 +24,14 @@ export {
 export type { LimitLabel } from './limits.js';
 export { buildOpf, type OpfResult } from './opf.js';
 export { buildScopf, type ScopfOptions } from './scopf.js';
+export { EXCESS_PRICES, LIKE_EASING, REAL_EXCESS } from './settings.js';
 export type { Size } from './sizes.js';
-export { idleStates, LIKE_EASING } from './solving/idle-states.js';
+export { idleStates } from './solving/idle-states.js';
 export {
-  EXCESS_PRICES,
   largestExcess,
   type PointSolution,
   type ProgramOutcome,
   type ProgramRequest,
-  REAL_EXCESS,
   type ScopfEngine,
   solveScopf,
 } from './solving/solve-scopf.js';

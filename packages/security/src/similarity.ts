@@ -1,4 +1,5 @@
 import { islandLoadsAt, type Study } from '@var/model';
+import { SETTINGS } from './settings.js';
 
 /** Operating points as places in the space of total load, each plant's output and imposed generation, in p.u. */
 export class PointSpace {
@@ -40,17 +41,7 @@ export class PointSpace {
 
   /** The corners of the cloud of load against renewable output. Sizes are mostly set there. */
   extremes(): number[] {
-    const directions = [
-      [1, -0.1],
-      [1, 0.1],
-      [-1, 0.1],
-      [-1, -0.1],
-      [1, -1],
-      [1, 1],
-      [1, 0.4],
-      [-1, 1],
-    ];
-    const corners = directions.map(([byLoad, byRenewables]) => {
+    const corners = SETTINGS.store.extremeDirections.map(([byLoad, byRenewables]) => {
       const height = (point: number) => byLoad * this.load(point) + byRenewables * this.renewables(point);
       return this.study.points.reduce((best, _, point) => (height(point) > height(best) ? point : best), 0);
     });

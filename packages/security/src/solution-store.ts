@@ -6,6 +6,7 @@ import type { Build } from './adjust/secure-point.js';
 import { solutionCarrier } from './carry.js';
 import { batchesOf } from './executor/batches.js';
 import type { Executor } from './executor/executor.js';
+import { SETTINGS } from './settings.js';
 import { PointSpace } from './similarity.js';
 
 /** Settings, with the build at which power flows found them secure. Without one they are only a start. */
@@ -13,11 +14,6 @@ interface Entry {
   solution: PointSolution;
   build?: Build;
 }
-
-/** Settings are sought among at most this many secured points, besides the hard ones. */
-const LIBRARY_SIZE = 200;
-/** Each wave is this many times the points that were secured before it. */
-const WAVE_GROWTH = 3;
 
 /** Which operating points are secure at which sizes, and with what settings. It secures the rest in waves. */
 export class SolutionStore {
@@ -78,13 +74,13 @@ export class SolutionStore {
     const first = [...new Set([...this.hard, ...this.extremes])].filter((point) => open.has(point));
     if (first.length > 0) return this.entries.size === 0 ? first.slice(0, 1) : first;
 
-    const hard = [...this.hard].slice(-LIBRARY_SIZE);
+    const hard = [...this.hard].slice(-SETTINGS.store.librarySize);
     const remoteness = (point: number) =>
       hard.reduce((least, other) => Math.min(least, this.space.distance(point, other)), Number.MAX_VALUE);
     const ranked = pending
       .map((point) => ({ point, rank: remoteness(point) }))
       .sort((a, b) => a.rank - b.rank);
-    const size = WAVE_GROWTH * (this.byLoad.length - pending.length + 1);
+    const size = SETTINGS.store.waveGrowth * (this.byLoad.length - pending.length + 1);
     const chosen = new Set(ranked.slice(0, size).map(({ point }) => point));
     return pending.filter((point) => chosen.has(point));
   }
@@ -115,8 +111,11 @@ export class SolutionStore {
 
   private library(): PointSolution[] {
     const known = [...this.entries.keys()];
-    const stride = Math.ceil(known.length / LIBRARY_SIZE);
-    const points = [...[...this.hard].slice(0, LIBRARY_SIZE), ...known.filter((_, k) => k % stride === 0)];
+    const stride = Math.ceil(known.length / SETTINGS.store.librarySize);
+    const points = [
+      ...[...this.hard].slice(0, SETTINGS.store.librarySize),
+      ...known.filter((_, k) => k % stride === 0),
+    ];
     return [...new Set(points)].map((point) => (this.entries.get(point) as Entry).solution);
   }
 

@@ -1,11 +1,7 @@
 import { regulatedBuses, settingsInState } from '@var/model';
 import type { TupleFlow } from '@var/powerflow';
+import { SETTINGS } from '../settings.js';
 import type { PointResult, PointSpec } from '../spec.js';
-
-/** In p.u. An NLP's voltage and a power flow's that differ by more are two solutions of the same equations. */
-const OTHER_SOLUTION = 2e-3;
-/** Of a state's collapse constraints, in p.u. Newton's method can miss a stable solution that is merely near collapse, so they widen. */
-const DROPS = [0.02, 0.06];
 
 /**
  * The cheapest sizes can lie at voltage collapse, or on its far side, with every voltage still in its band.
@@ -22,13 +18,15 @@ export function missingCollapseConstraints(
     const converged = flow.solve(state, settingsInState(settings, state));
     const reference = converged ? flow.vm : state > 0 ? tuples[0].vm : vm.map(() => 1);
     const { lostBuses } = flow.study.states[state];
-    let [bus, farthest] = [-1, OTHER_SOLUTION];
+    let [bus, farthest]: number[] = [-1, SETTINGS.solving.collapse.otherSolution];
     for (let other = 0; other < vm.length; other++) {
       const distance = Math.abs(reference[other] - vm[other]);
       if (distance > farthest && !held.has(other) && !lostBuses.includes(other))
         [bus, farthest] = [other, distance];
     }
-    const drop = DROPS[guards.filter((constraint) => constraint.state === state).length];
+    const drop = SETTINGS.solving.collapse.drops.at(
+      guards.filter((constraint) => constraint.state === state).length,
+    );
     return bus < 0 || drop === undefined ? [] : [{ state, bus, drop }];
   });
 }

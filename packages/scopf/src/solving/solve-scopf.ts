@@ -3,6 +3,7 @@ import { type PointSettings, type Study, settingsInState, withinRange } from '@v
 import type { SolveOptions, Solver, Status } from '@var/nlp';
 import type { TupleFlow } from '@var/powerflow';
 import { buildScopf, type ScopfOptions } from '../scopf.js';
+import { EXCESS_PRICES, REAL_EXCESS, SETTINGS } from '../settings.js';
 import type { PointSpec, ScopfResult, ScopfSpec } from '../spec.js';
 import { missingCollapseConstraints } from './collapse-constraints.js';
 
@@ -30,39 +31,9 @@ export interface ProgramRequest extends Omit<ScopfSpec, 'points'> {
 export type ProgramOutcome =
   { status: 'solved' | 'infeasible'; result: ScopfResult } | { status: 'failed'; message: string };
 
-/**
- * Prices of the excesses, in p.u. of voltage. A shortage of reactive power then shows in the voltages,
- * a unit's range is exceeded only where nothing else helps, and power from nowhere is the last resort.
- * Active power is cheap, as settings can do little about it and should not distort the voltages to try.
- */
-export const EXCESS_PRICES = {
-  voltage: 1,
-  deviation: 1,
-  reactive: 0.3,
-  current: 0.03,
-  slack: 0.03,
-  diverged: 10,
-} as const;
-
-/** Makes those prices dearer than any asset, so that the cheapest plan has no excess if one without exists. */
-const PROHIBITIVE = 1e4;
-
-/** In p.u. Less than this proves nothing: it is within the tolerance of "secure". */
-export const REAL_EXCESS = 1e-4;
-
-const SOLVE_OPTIONS: SolveOptions = {
-  tolerance: 1e-7,
-  initialBarrier: 1e-2,
-  boundPush: 1e-2,
-  maxIterations: 400,
-};
-
 const debug = debuglog('var');
 
-/** Times that a request is solved again with further collapse constraints. */
-const MOST_COLLAPSE_ROUNDS = 4;
-
-/** Solves a request. A hard one is solved again, with collapse constraints, while its tuples are not those that power flows find. */
+/** Solves a request. One with hard limits is solved again, with collapse constraints, while its tuples are not those that power flows find. */
 export async function solveScopf(engine: ScopfEngine, request: ProgramRequest): Promise<ProgramOutcome> {
   for (let round = 0, { points } = request; ; round++) {
     const outcome = await solveOnce(engine, { ...request, points });
@@ -70,13 +41,13 @@ export async function solveScopf(engine: ScopfEngine, request: ProgramRequest): 
       outcome.status !== 'solved' ||
       request.elastic ||
       request.relaxSites ||
-      round === MOST_COLLAPSE_ROUNDS
+      round === SETTINGS.solving.collapse.mostRounds
     )
       return outcome;
     const added = outcome.result.points.map((point) =>
       missingCollapseConstraints(engine, request.sizes.upper, point),
     );
-    if (added.every((guards) => guards.length === 0)) return outcome;
+    if (added.every((constraints) => constraints.length === 0)) return outcome;
     points = points.map((solution, k) => ({
       ...solution,
       guards: [...(solution.guards ?? []), ...added[k]],
@@ -96,7 +67,7 @@ async function solveOnce(engine: ScopfEngine, request: ProgramRequest): Promise<
   } as const;
   const eased =
     (request.elastic ? undefined : (await solveSpec(engine, { ...spec, ...elastic })).result) ??
-    (await solveSpec(engine, { ...flatStart(spec), ...elastic }, { initialBarrier: 0.1, boundPush: 0.01 }))
+    (await solveSpec(engine, { ...flatStart(spec), ...elastic }, SETTINGS.solving.solverFromFlatStart))
       .result;
   if (!eased) return gaveUp(first.status);
   if (request.elastic) return { status: 'solved', result: eased };
@@ -104,7 +75,7 @@ async function solveOnce(engine: ScopfEngine, request: ProgramRequest): Promise<
 
   const feasible = { ...spec, points: eased.points, sizes: { ...spec.sizes, start: eased.sizes } };
   const prices = Object.fromEntries(
-    Object.entries(EXCESS_PRICES).map(([kind, price]) => [kind, price * PROHIBITIVE]),
+    Object.entries(EXCESS_PRICES).map(([kind, price]) => [kind, price * SETTINGS.solving.prohibitive]),
   );
   const result =
     (await solveSpec(engine, feasible)).result ??
@@ -112,6 +83,7 @@ async function solveOnce(engine: ScopfEngine, request: ProgramRequest): Promise<
   return result ? { status: 'solved', result } : gaveUp(first.status);
 }
 
+/** The most by which any limit is exceeded, in p.u. */
 export function largestExcess({ points }: ScopfResult): number {
   const limits = points.flatMap(({ tuples }) => tuples.flatMap((tuple) => tuple.limits));
   return limits.reduce((largest, { excess }) => Math.max(largest, excess), 0);
@@ -128,7 +100,7 @@ async function solveSpec(
 ): Promise<{ status: Status; result?: ScopfResult }> {
   const startMs = performance.now();
   const { problem, read } = buildScopf(engine.study, spec, engine);
-  const solution = await (await engine.solver()).solve(problem, { ...SOLVE_OPTIONS, ...options });
+  const solution = await (await engine.solver()).solve(problem, { ...SETTINGS.solving.solver, ...options });
   const { status, iterations, objective } = solution;
   const tuples = spec.points
     .map(({ point, tuples }) => `${point}:${tuples.map(({ state }) => state)}`)
@@ -147,9 +119,6 @@ async function solveSpec(
   return { status, result: status === 'optimal' || status === 'acceptable' ? read(solution) : undefined };
 }
 
-/** In p.u. A power flow this far from an NLP's voltages at the same settings is no start for the next. */
-const FAR_APART = 0.05;
-
 /** Each tuple starts from its power flow or else from an earlier NLP, or from normal operation. */
 function startOf(
   { study, flow }: ScopfEngine,
@@ -166,7 +135,8 @@ function startOf(
   const tuples = [0, ...solution.states].map((state) => {
     const converged = flow.solve(state, settingsInState(settings, state));
     const earlier = solution.tuples?.find((tuple) => tuple.state === state);
-    const isPowerFlow = converged && !earlier?.vm.some((vm, bus) => Math.abs(vm - flow.vm[bus]) > FAR_APART);
+    const isPowerFlow =
+      converged && !earlier?.vm.some((vm, bus) => Math.abs(vm - flow.vm[bus]) > SETTINGS.solving.farApart);
     const { vm, va } = isPowerFlow ? { vm: flow.vm.slice(), va: flow.va.slice() } : (earlier ?? fallback);
     if (state === 0) fallback = { vm, va };
     return { state, vm, va, isPowerFlow };

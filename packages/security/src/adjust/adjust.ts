@@ -3,6 +3,7 @@ import { withinRange } from '@var/model';
 import type { Limit } from '@var/powerflow';
 import type { PointSolution } from '@var/scopf';
 import type { Engine } from '../engine.js';
+import { SETTINGS } from '../settings.js';
 import { ACCEPTED_VIOLATION, type Reading, read } from './reading.js';
 import { type Freedom, type LimitInState, LinearModel, limitsAbove } from './step.js';
 
@@ -25,18 +26,7 @@ export interface AdjustOptions extends Freedom {
   maxSteps?: number;
 }
 
-const MAX_STEPS = 30;
-const FIRST_RADIUS = 0.3;
-const LEAST_RADIUS = 1e-3;
-/** Limits within this many margins of binding enter the linear model from the start. */
-const NEAR_VIOLATION = -4;
-/** A contingency that is secure by less than this is worth watching at the next point. */
-const TIGHT_VIOLATION = -0.9;
-/** Contingencies that join those watched at one time: a few stand for many. */
-const STATES_AT_ONCE = 4;
-const STATES_TO_BLAME = 8;
-/** Each contingency with moves widens the dense QP. Past this many, the sparse NLP is the quicker. */
-const MOST_MOVES = 8;
+const TUNING = SETTINGS.adjust;
 
 /**
  * Secures a point in the space of its settings alone: a trust-region method on the highest scaled violation,
@@ -45,27 +35,32 @@ const MOST_MOVES = 8;
  */
 export function adjust({ flow, study }: Engine, solution: PointSolution, options: AdjustOptions): Attempt {
   const { point } = solution;
-  const { maxSteps = MAX_STEPS } = options;
+  const { maxSteps = TUNING.mostSteps } = options;
   const watched = new Set(solution.states);
   const readWatched = (settings: PointSettings) => read(flow, point, options.sizes, settings, watched);
   let current = readWatched(withinRange(flow.controls, options.sizes, solution.settings));
   let model: LinearModel | undefined;
   let binding: LimitInState[] = [];
-  let radius = FIRST_RADIUS;
+  let radius: number = TUNING.radius.first;
 
   for (let steps = 0; ; steps++) {
     if (current.secure && !options.onlyListed) {
       current.complete(study.states.length);
-      for (const state of current.dominantStates.slice(0, STATES_AT_ONCE)) watched.add(state);
+      for (const state of current.dominantStates.slice(0, TUNING.statesAtOnce)) watched.add(state);
       if (!current.secure && current.scaledViolation < Infinity) current = readWatched(current.settings);
     }
-    if (current.secure || current.scaledViolation === Infinity || steps >= maxSteps || radius < LEAST_RADIUS)
+    if (
+      current.secure ||
+      current.scaledViolation === Infinity ||
+      steps >= maxSteps ||
+      radius < TUNING.radius.least
+    )
       break;
     if (!model) {
       const settings = options.mayMove ? withMoves(current) : current.settings;
-      if (settings.moves.length > MOST_MOVES) break;
+      if (settings.moves.length > TUNING.mostMoves) break;
       model = new LinearModel(flow, options, settings);
-      model.include([...binding, ...limitsAbove(current, NEAR_VIOLATION)]);
+      model.include([...binding, ...limitsAbove(current, TUNING.nearViolation)]);
     }
     const step = model.step(radius);
     if (!step) break;
@@ -75,15 +70,16 @@ export function adjust({ flow, study }: Engine, solution: PointSolution, options
 
     const trial = readWatched(step.settings);
     const achieved = (current.scaledViolation - trial.scaledViolation) / promised;
-    if (trial.secure || achieved > 0.1) {
+    if (trial.secure || achieved > TUNING.achieved.accepted) {
       binding = [...binding, ...limitsAbove(trial, ACCEPTED_VIOLATION)];
       [current, model] = [trial, undefined];
-      if (achieved > 0.7) radius = Math.min(1, Math.max(radius, 2 * step.length));
+      if (achieved > TUNING.achieved.good)
+        radius = Math.min(TUNING.radius.largest, Math.max(radius, TUNING.radius.growth * step.length));
     } else if (
       model.include(limitsAbove(trial, step.scaledViolation)) === 0 ||
       trial.scaledViolation === Infinity
     ) {
-      radius = step.length / 3;
+      radius = step.length / TUNING.radius.shrinkage;
     }
   }
   // The NLP that follows a failure needs fewer rounds if it starts with all the worst contingencies.
@@ -101,7 +97,10 @@ export function adjust({ flow, study }: Engine, solution: PointSolution, options
 
 /** Even the linear model stays insecure, and has little left to gain. */
 function isHopeless(expectedViolation: number, promised: number, isFullStep: boolean): boolean {
-  return expectedViolation > ACCEPTED_VIOLATION && promised < (isFullStep ? 0.25 : 0.02) * expectedViolation;
+  const { full, cutShort } = TUNING.leastPromise;
+  return (
+    expectedViolation > ACCEPTED_VIOLATION && promised < (isFullStep ? full : cutShort) * expectedViolation
+  );
 }
 
 function withMoves({ settings, violatedStates }: Reading): PointSettings {
@@ -112,7 +111,7 @@ function withMoves({ settings, violatedStates }: Reading): PointSettings {
 
 function criticalStates(reading: Reading, binding: LimitInState[], watched: Set<number>): number[] {
   const states = reading.secure
-    ? [...watched].filter((state) => (reading.violationByState.get(state) ?? 0) > TIGHT_VIOLATION)
-    : [...reading.dominantStates.slice(0, STATES_TO_BLAME), ...binding.map(({ state }) => state)];
+    ? [...watched].filter((state) => (reading.violationByState.get(state) ?? 0) > TUNING.tightViolation)
+    : [...reading.dominantStates.slice(0, TUNING.statesToBlame), ...binding.map(({ state }) => state)];
   return [...new Set(states)].filter((state) => state > 0);
 }

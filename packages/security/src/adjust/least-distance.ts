@@ -1,3 +1,5 @@
+import { SETTINGS } from '../settings.js';
+
 /**
  * The shortest x with lower ≤ x ≤ upper and aᵢ·x ≤ bᵢ: Goldfarb and Idnani's dual active-set method
  * for an identity Hessian. It starts at x = 0 and takes in the most violated constraint, dropping those
@@ -15,9 +17,6 @@ export interface LeastDistance {
   activeRows: number[];
 }
 
-const SATISFIED = 1e-9;
-const DEPENDENT = 1e-14;
-
 /** Undefined when the constraints contradict each other. */
 export function solveLeastDistance(problem: LeastDistanceProblem): LeastDistance | undefined {
   const { lower, upper, rows } = problem;
@@ -27,10 +26,10 @@ export function solveLeastDistance(problem: LeastDistanceProblem): LeastDistance
   const active = new ActiveSet(n);
   const normal = new Float64Array(n);
 
-  for (let round = 0; round < 10 * (n + rows.length); round++) {
+  for (let round = 0; round < SETTINGS.leastDistance.rounds * (n + rows.length); round++) {
     // Constraints count rows first, then upper bounds, then lower bounds.
     let worst = -1;
-    let excess = SATISFIED;
+    let excess: number = SETTINGS.leastDistance.satisfied;
     for (let k = 0; k < rows.length + 2 * n; k++) {
       const j = k - rows.length;
       const over =
@@ -85,7 +84,7 @@ class ActiveSet {
         }
       }
       const freeSquared = dot(free, free);
-      const fullStep = freeSquared > DEPENDENT ? excess / freeSquared : Infinity;
+      const fullStep = freeSquared > SETTINGS.leastDistance.dependent ? excess / freeSquared : Infinity;
       step = Math.min(step, fullStep);
       if (step === Infinity) return false;
 

@@ -1,11 +1,9 @@
 import { type PointSettings, settingsInState } from '@var/model';
 import type { TupleFlow } from '@var/powerflow';
+import { SETTINGS } from '../settings.js';
 
-/** Settings aim to keep this many tolerances clear of every limit, so that they also serve similar points. */
-const MARGIN_IN_TOLERANCES = 20;
-
-/** The scaled violation up to which settings are accepted: a fifth of the tolerance that defines "secure". */
-export const ACCEPTED_VIOLATION = 0.2 / MARGIN_IN_TOLERANCES;
+/** The scaled violation up to which settings are accepted, well within the tolerance that defines "secure". */
+export const ACCEPTED_VIOLATION = SETTINGS.tolerances.accepted / SETTINGS.tolerances.margin;
 
 /**
  * What power flows say of some states of a point. A limit's *scaled violation* is its excess in margins:
@@ -20,11 +18,11 @@ export class Reading {
 
   constructor(
     private readonly flow: TupleFlow,
-    private readonly weights: Float64Array,
+    private readonly scales: Float64Array,
     readonly settings: PointSettings,
   ) {
-    this.violationByLimit = new Float64Array(weights.length).fill(-Infinity);
-    this.stateByLimit = new Int32Array(weights.length);
+    this.violationByLimit = new Float64Array(scales.length).fill(-Infinity);
+    this.stateByLimit = new Int32Array(scales.length);
   }
 
   get secure(): boolean {
@@ -33,7 +31,7 @@ export class Reading {
 
   /** Within the tolerance itself, less a little for another power flow's rounding. */
   get isTolerated(): boolean {
-    return this.scaledViolation <= 0.9 / MARGIN_IN_TOLERANCES;
+    return this.scaledViolation <= SETTINGS.tolerances.tolerated / SETTINGS.tolerances.margin;
   }
 
   /** The contingencies that are not accepted, the worst first. */
@@ -44,7 +42,7 @@ export class Reading {
     return violated.sort((a, b) => b[1] - a[1] || a[0] - b[0]).map(([state]) => state);
   }
 
-  /** Those of them that diverge or scaled violation some limit more than any other state does. The rest tend to hold once these do. */
+  /** Those of them that diverge, or exceed some limit more than any other state does. The rest tend to hold once these do. */
   get dominantStates(): number[] {
     const leaders = new Set(
       this.stateByLimit.filter((_, limit) => this.violationByLimit[limit] > ACCEPTED_VIOLATION),
@@ -61,14 +59,14 @@ export class Reading {
 
   /** Adds the power flow of one state. */
   take(state: number): void {
-    const { flow, weights, violationByLimit, stateByLimit } = this;
+    const { flow, scales, violationByLimit, stateByLimit } = this;
     let highest = Infinity;
     if (flow.solve(state, settingsInState(this.settings, state))) {
       const { excess } = flow;
       highest = -Infinity;
-      for (let limit = 0; limit < weights.length; limit++) {
-        if (weights[limit] === 0) continue;
-        const scaledViolation = excess[limit] * weights[limit];
+      for (let limit = 0; limit < scales.length; limit++) {
+        if (scales[limit] === 0) continue;
+        const scaledViolation = excess[limit] * scales[limit];
         if (scaledViolation > highest) highest = scaledViolation;
         if (scaledViolation > violationByLimit[limit]) {
           violationByLimit[limit] = scaledViolation;
@@ -81,17 +79,17 @@ export class Reading {
   }
 }
 
-const weightsByFlow = new WeakMap<TupleFlow, Float64Array>();
+const scalesByFlow = new WeakMap<TupleFlow, Float64Array>();
 
 /** Scaled violation for each p.u. of excess, by limit; 0 for a limit that is not enforced. */
 export function violationScales(flow: TupleFlow): Float64Array {
-  const weights =
-    weightsByFlow.get(flow) ??
+  const scales =
+    scalesByFlow.get(flow) ??
     Float64Array.from(flow.limits, ({ enforced, tolerance }) =>
-      enforced ? 1 / (MARGIN_IN_TOLERANCES * tolerance) : 0,
+      enforced ? 1 / (SETTINGS.tolerances.margin * tolerance) : 0,
     );
-  weightsByFlow.set(flow, weights);
-  return weights;
+  scalesByFlow.set(flow, scales);
+  return scales;
 }
 
 /** Reads normal operation, from the same cold start as the closing verification, and then `states`. */

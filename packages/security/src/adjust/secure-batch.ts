@@ -2,6 +2,7 @@ import { isBank } from '@var/model';
 import { initialSettings } from '@var/powerflow';
 import type { PointSolution } from '@var/scopf';
 import type { Engine } from '../engine.js';
+import { SETTINGS } from '../settings.js';
 import { type Attempt, adjust } from './adjust.js';
 import { type Build, securePoint } from './secure-point.js';
 
@@ -10,9 +11,6 @@ export interface BatchRequest extends Build {
   /** Settings that secured other points, or these at other sizes. */
   seeds: PointSolution[];
 }
-
-/** A point that takes more effort to do without the banks may as well use them. */
-const STEPS_WITHOUT_BANKS = 2;
 
 /** Secures similar points one after another, each from the settings of the nearest that is already secure. */
 export function secureBatch(engine: Engine, request: BatchRequest): Attempt[] {
@@ -46,7 +44,7 @@ function withoutBanks(
   sizes: Float64Array,
 ): Attempt {
   const normal = solution.settings.normal.map((value, k) => (banks.includes(k) ? 0 : value));
-  const options = { sizes, frozen: new Set(banks), maxSteps: STEPS_WITHOUT_BANKS };
+  const options = { sizes, frozen: new Set(banks), maxSteps: SETTINGS.adjust.stepsWithoutBanks };
   const first = adjust(
     engine,
     { ...solution, settings: { normal, moves: [] } },

@@ -1,5 +1,6 @@
 import { mapSettings, type PointSettings, settingsInState, topOf, withinRange } from '@var/model';
 import type { TupleFlow } from '@var/powerflow';
+import { SETTINGS } from '../settings.js';
 import { type LeastDistanceProblem, solveLeastDistance } from './least-distance.js';
 import { type Reading, violationScales } from './reading.js';
 
@@ -34,16 +35,13 @@ interface Column {
   span: number;
 }
 
-/** How much a margin is worth against a change of one span. */
-const MARGIN_WEIGHT = 3;
-const WIDEST_SPAN = 4;
-
 /**
  * The limits of a point, linear in a change d of its settings. A step solves
  *
- *   minimise |d|² + w²·(1 + s)²   subject to   strainᵢ + gᵢ·d ≤ s,   |d| ≤ radius,   ranges and reaches,
+ *   minimise |d|² + w²·(1 + s)²   subject to   sᵢ + gᵢ·d ≤ s,   |d| ≤ radius,   ranges and corrective ranges,
  *
- * so it seeks a scaled violation s of −1, secures for less where that is far, and exists even when no secure settings do.
+ * where sᵢ is the scaled violation of limit i. So it seeks an s of −1, makes do with less where that is far, and
+ * exists even when no secure settings do.
  */
 export class LinearModel {
   private readonly columns: Column[] = [];
@@ -60,7 +58,7 @@ export class LinearModel {
     for (const state of [0, ...settings.moves.map((move) => move.state)]) {
       const places = Int32Array.from(flow.controls, (control, index) => {
         if (state > 0 && control.reach === 0) return this.columnOf.get(0)?.[index] ?? -1;
-        const span = Math.min(topOf(control, freedom.sizes) - control.min, WIDEST_SPAN);
+        const span = Math.min(topOf(control, freedom.sizes) - control.min, SETTINGS.adjust.widestSpan);
         if (!(span > 0) || freedom.frozen?.has(index) || (state === 0 && freedom.keepNormal)) return -1;
         return this.columns.push({ state, control: index, span }) - 1;
       });
@@ -71,12 +69,12 @@ export class LinearModel {
   /** Adds the limits that it lacks, and returns how many those were. The flow must be at this point. */
   include(limits: LimitInState[]): number {
     const { flow, columns } = this;
-    const weights = violationScales(flow);
+    const scales = violationScales(flow);
     const gradient = new Float64Array(flow.controls.length);
     const before = this.rows.length;
     let [solved, converged] = [-1, false];
     for (const { state, limit } of limits.toSorted((a, b) => a.state - b.state)) {
-      const key = state * weights.length + limit;
+      const key = state * scales.length + limit;
       if (this.known.has(key)) continue;
       this.known.add(key);
       if (solved < 0) flow.solve(0, this.settings.normal);
@@ -88,11 +86,11 @@ export class LinearModel {
       const normal = new Float64Array(columns.length + 1);
       for (let control = 0; control < places.length; control++) {
         if (places[control] >= 0)
-          normal[places[control]] = gradient[control] * weights[limit] * columns[places[control]].span;
+          normal[places[control]] = gradient[control] * scales[limit] * columns[places[control]].span;
       }
       // The last variable is w·(1 + s).
-      normal[columns.length] = -1 / MARGIN_WEIGHT;
-      this.rows.push({ state, limit, normal, bound: -1 - flow.excess[limit] * weights[limit] });
+      normal[columns.length] = -1 / SETTINGS.adjust.marginWeight;
+      this.rows.push({ state, limit, normal, bound: -1 - flow.excess[limit] * scales[limit] });
     }
     return this.rows.length - before;
   }
@@ -106,7 +104,11 @@ export class LinearModel {
       lower[k] = Math.max(-radius, (flow.controls[control].min - value) / span);
       upper[k] = Math.min(radius, (topOf(flow.controls[control], freedom.sizes) - value) / span);
     });
-    const solution = solveLeastDistance({ lower, upper, rows: [...this.rows, ...this.reachRows()] });
+    const solution = solveLeastDistance({
+      lower,
+      upper,
+      rows: [...this.rows, ...this.correctiveRangeRows()],
+    });
     if (!solution) return undefined;
 
     const moved = mapSettings(settings, (values) => values.slice());
@@ -115,14 +117,14 @@ export class LinearModel {
     });
     return {
       settings: withinRange(flow.controls, freedom.sizes, moved),
-      scaledViolation: solution.x[columns.length] / MARGIN_WEIGHT - 1,
+      scaledViolation: solution.x[columns.length] / SETTINGS.adjust.marginWeight - 1,
       length: columns.reduce((longest, _, k) => Math.max(longest, Math.abs(solution.x[k])), 0),
       binding: solution.activeRows.filter((row) => row < this.rows.length).map((row) => this.rows[row]),
     };
   }
 
-  /** (25): |move − normal| ≤ reach. */
-  private reachRows(): LeastDistanceProblem['rows'] {
+  /** (25): |move − normal| ≤ the corrective range. */
+  private correctiveRangeRows(): LeastDistanceProblem['rows'] {
     return this.columns.flatMap(({ state, control, span }, k) => {
       const { reach } = this.flow.controls[control];
       if (state === 0 || reach === Infinity) return [];

@@ -2,16 +2,14 @@ import type { Candidate, PointSettings } from '@var/model';
 import { clamp, isBank, mapSettings } from '@var/model';
 import type { PointSolution } from '@var/scopf';
 import type { Engine } from '../engine.js';
+import { SETTINGS } from '../settings.js';
 import { type AdjustOptions, type Attempt, adjust } from './adjust.js';
 
 export type Rounding = (steps: number) => number;
 
-/** A value this close to a whole step is on it. */
-const STEP_NOISE = 1e-4;
-
 /** Up and down, but not past a step that the value is already on. */
-export const roundUp: Rounding = (steps) => Math.ceil(steps - STEP_NOISE);
-export const roundDown: Rounding = (steps) => Math.floor(steps + STEP_NOISE);
+export const roundUp: Rounding = (steps) => Math.ceil(steps - SETTINGS.stepNoise);
+export const roundDown: Rounding = (steps) => Math.floor(steps + SETTINGS.stepNoise);
 
 /** Every bank in steps at its next whole one. */
 export function roundSizesUp(candidates: Candidate[], sizes: Float64Array): Float64Array {
@@ -28,7 +26,7 @@ export function steppedControls({ study, flow }: Engine): number[] {
   );
 }
 
-/** Puts the given banks on whole steps within their sizes, and their moves within reach. */
+/** Puts the given banks on whole steps within their sizes, and their moves within the corrective range. */
 export function roundSettings(
   { study, flow }: Engine,
   sizes: Float64Array,
@@ -42,10 +40,10 @@ export function roundSettings(
     const step = study.candidates[index].step as number;
     const toSteps = (value: number) => clamp(rounding(value / step), 0, roundDown(sizes[index] / step));
     const normal = toSteps(settings.normal[bank]);
-    const reachSteps = Math.floor(reach / step + 1e-9);
+    const rangeSteps = Math.floor(reach / step + 1e-9);
     rounded.normal[bank] = normal * step;
     for (const { values } of rounded.moves)
-      values[bank] = clamp(toSteps(values[bank]), normal - reachSteps, normal + reachSteps) * step;
+      values[bank] = clamp(toSteps(values[bank]), normal - rangeSteps, normal + rangeSteps) * step;
   }
   return rounded;
 }

@@ -21,7 +21,7 @@ export interface AnalysisRequest {
   exceptions?: SetAside[];
 }
 
-/** A power flow of every state of some points. */
+/** The contingency analysis of some points, on this thread. */
 export function analyseBatch({ study, flow }: Engine, request: AnalysisRequest): ContingencyAnalysis {
   const { points, sizes, keepTuples, states } = request;
   const isSetAside = setAsideTest(request.exceptions ?? []);

@@ -1,5 +1,6 @@
 import { batchesOf, stateBatchesOf } from '../executor/batches.js';
 import type { Executor } from '../executor/executor.js';
+import { SETTINGS } from '../settings.js';
 import type { AnalysisRequest } from './analyse-batch.js';
 import { type ContingencyAnalysis, mergeAnalyses } from './contingency-analysis.js';
 
@@ -15,7 +16,7 @@ export async function sweep(
   executor: Executor,
   points: AnalysisRequest['points'],
   sizes: Float64Array,
-  { keepTuples = 20, onProgress, states, exceptions }: SweepOptions = {},
+  { keepTuples = SETTINGS.keptTuples, onProgress, states, exceptions }: SweepOptions = {},
 ): Promise<ContingencyAnalysis> {
   const bare = points.map(({ point, settings }) => ({ point, settings }));
   const stateBatches = stateBatchesOf(executor.study, bare.length, states);

@@ -1,31 +1,22 @@
 import type { Study } from '@var/model';
-
-/** Buses × tuples in one task: enough work to hide the cost of sending it. */
-const BATCH_WORK = 60_000;
-/** Points that borrow each other's slopes gain from longer batches. */
-const LINEAR_BATCH = 4;
-const MOST_POINTS = 64;
-const FEWEST_BATCHES = 4;
+import { SETTINGS } from '../settings.js';
 
 /** Splits operating points into tasks. The split ignores the number of workers, so that results do too. */
 export function batchesOf<T>({ network, states }: Study, points: T[], isLinear = false): T[][] {
+  const { work, mostPoints, fewest, linear } = SETTINGS.batches;
   const byWork = Math.round(
-    ((isLinear ? LINEAR_BATCH : 1) * BATCH_WORK) / (network.buses.length * states.length),
+    ((isLinear ? linear.workFactor : 1) * work) / (network.buses.length * states.length),
   );
   const size = Math.max(
     1,
-    Math.min(byWork, MOST_POINTS, Math.ceil(points.length / (isLinear ? 2 : FEWEST_BATCHES))),
+    Math.min(byWork, mostPoints, Math.ceil(points.length / (isLinear ? linear.fewest : fewest))),
   );
   return Array.from({ length: Math.ceil(points.length / size) }, (_, k) =>
     points.slice(k * size, (k + 1) * size),
   );
 }
 
-/** Buses × states from which a point is split among tasks, and how many tasks are enough to keep the workers busy. */
-const POINT_WORK = 300_000;
-const ENOUGH_TASKS = 200;
-
-/** Splits the states of each of a few large points. One batch of nothing stands for all states. */
+/** Splits the states of each of a few large points. A lone `undefined` stands for all states. */
 export function stateBatchesOf(
   { network, states }: Study,
   points: number,
@@ -33,8 +24,8 @@ export function stateBatchesOf(
 ): (number[] | undefined)[] {
   const all = only ?? [...states.keys()];
   const count = Math.min(
-    Math.floor((network.buses.length * all.length) / POINT_WORK),
-    Math.ceil(ENOUGH_TASKS / points),
+    Math.floor((network.buses.length * all.length) / SETTINGS.batches.pointWork),
+    Math.ceil(SETTINGS.batches.enoughTasks / points),
   );
   if (count <= 1) return [only];
   const size = Math.ceil(all.length / count);

@@ -4,7 +4,7 @@ import { applyVariant, REVISION, type Task, type Variant, type Work } from './pr
 
 export type RunTasks = (tasks: Task[], onResult: (result: unknown) => void) => Promise<unknown[]>;
 
-/** The workers, set to one version of a study. */
+/** Runs tasks on the workers, for one version of a study. */
 export class Executor {
   readonly study: Study;
 

@@ -24,7 +24,7 @@ export interface Work extends FlowWork {
   optimise: { request: OptimiseRequest & { inSteps: boolean }; result: OptimiseOutcome };
   /** An NLP of the listed tuples only. */
   solve: { request: ProgramRequest & { inSteps: boolean }; result: ProgramOutcome };
-  /** Power flows of all states. */
+  /** A contingency analysis: power flows of all states. */
   survey: { request: AnalysisRequest; result: ContingencyAnalysis };
 }
 

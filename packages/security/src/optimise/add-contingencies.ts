@@ -5,6 +5,7 @@ import type { Attempt } from '../adjust/adjust.js';
 import { read } from '../adjust/reading.js';
 import { securePoint } from '../adjust/secure-point.js';
 import type { Engine } from '../engine.js';
+import { SETTINGS } from '../settings.js';
 
 /** A program that must hold in every state of its points, not only those listed. */
 export interface OptimiseRequest extends Omit<ProgramRequest, 'relaxSites'> {
@@ -25,9 +26,6 @@ export interface SolvedOutcome {
   result: ScopfResult;
   points: ProgramRequest['points'];
 }
-
-/** Contingencies that one point adds to the program in one round. */
-const STATES_AT_ONCE = 6;
 
 /**
  * Solves, looks at all other states by power flows, and takes in those that settings alone cannot secure.
@@ -64,7 +62,7 @@ export async function addContingencies(engine: Engine, request: OptimiseRequest)
     }
     points = kept.map((solution, k) => ({
       ...solution,
-      states: [...solution.states, ...added[k].slice(0, STATES_AT_ONCE)],
+      states: [...solution.states, ...added[k].slice(0, SETTINGS.optimise.statesAtOnce)],
     }));
     sizes = { ...sizes, start: result.sizes };
   }
@@ -84,7 +82,7 @@ function check(
   const { violatedStates, isTolerated } = read(flow, solution.point, sizes, settings, study.states.keys());
   const states = request.elastic
     ? violatedStates
-    : [...new Set([...attempt.states, ...violatedStates.slice(0, 2)])];
+    : [...new Set([...attempt.states, ...violatedStates.slice(0, SETTINGS.optimise.worstToBlame)])];
   const isNew = (state: number) => !solution.states.includes(state);
   // At the very edge of feasibility the NLP can do no better than the tolerance.
   const secure = isTolerated && !violatedStates.some(isNew);

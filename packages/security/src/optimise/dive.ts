@@ -2,6 +2,7 @@ import { costOf } from '@var/model';
 import { securePoint } from '../adjust/secure-point.js';
 import { roundDown, roundSettings, roundSizesUp, roundUp, steppedControls } from '../adjust/steps.js';
 import type { Engine } from '../engine.js';
+import { SETTINGS } from '../settings.js';
 import {
   addContingencies,
   type OptimiseOutcome,
@@ -10,9 +11,6 @@ import {
 } from './add-contingencies.js';
 
 type Point = OptimiseRequest['points'][number];
-
-/** NLPs that may prove infeasible before a dive gives up. */
-const MOST_DEAD_ENDS = 6;
 
 /**
  * Puts the banks of a continuous solution on whole steps, depth first. Power flows round the points that
@@ -42,7 +40,7 @@ export async function dive(
       };
 
     for (const choice of choicesFor(engine, points[open], banks, request.sizes.upper)) {
-      if (deadEnds >= MOST_DEAD_ENDS) break;
+      if (deadEnds >= SETTINGS.optimise.mostDeadEnds) break;
       const outcome = await addContingencies(engine, {
         ...request,
         points: points.with(open, choice),
