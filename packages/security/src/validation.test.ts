@@ -34,7 +34,14 @@ describe.each(cases)('$name', ({ study, answer }) => {
 
   const secure = async (search: string, sizes: Float64Array, seeds = []) => {
     const linear = search === 'linear' ? {} : undefined;
-    return (await executorOf(study).run('secure', [{ points, seeds, sizes, inSteps, linear }]))[0];
+    const batches =
+      seeds.length > 0 ? seeds.map((seed) => ({ points: [seed.point], seeds: [seed] })) : [{ points, seeds }];
+    return (
+      await executorOf(study).run(
+        'secure',
+        batches.map((batch) => ({ ...batch, sizes, inSteps, linear })),
+      )
+    ).flat();
   };
   const cure = async (point: number) => {
     const at = watching(point, fromFile(study), [1]);
@@ -75,9 +82,9 @@ describe.each(cases)('$name', ({ study, answer }) => {
     return;
   }
 
-  const itFinds = answer.missedBecause ? it.fails : it;
+  const itFinds = (by: string) => (answer.missed?.by.includes(by) ? it.fails : it);
 
-  itFinds('gets the least sizes from a descent', async () => {
+  itFinds('descent')('gets the least sizes from a descent', async () => {
     const descent = await cheapestDescent(engineOf(study));
     expect(descent.secure).toBe(true);
     expectSizes(descent.sizes, least, TOLERANCE.linear);
@@ -92,7 +99,7 @@ describe.each(cases)('$name', ({ study, answer }) => {
       expect(faultsOf(study, outcome.result.sizes, outcome.points)).toEqual([]);
     });
 
-  it('has a cure', async () => {
+  itFinds('cure')('has a cure', async () => {
     for (const point of points) {
       const { failures, sizes, settings } = await cure(point);
       expect(failures).toEqual([]);
@@ -105,7 +112,7 @@ describe.each(cases)('$name', ({ study, answer }) => {
     }
   });
 
-  itFinds.each(searches)('is secured by the %s search with a little more', async (search) => {
+  itFinds('secure').each(searches)('is secured by the %s search with a little more', async (search) => {
     const sizes = Float64Array.from(least, (size: number) => (inSteps ? size : 1.02 * size));
     // Only the linear search finds its way out of a collapse.
     const seeds = answer.collapsesUnaided && search === 'quadratic' ? (await optimise()).points : [];

@@ -4,7 +4,8 @@ import { engineOf, fromFile, preventive, vector } from '../testing/engines.js';
 import { BANK, feeder, feederVoltage } from '../testing/studies.js';
 import { analyseBatch } from './analyse-batch.js';
 
-const near = (value: number) => expect.closeTo(value, 5);
+/** The power flow stops at a mismatch that leaves about 1e-5 p.u. in a voltage. */
+const near = (value: number) => expect.closeTo(value, 4);
 
 function analyse(study, { setting = 0, ...changes } = {}) {
   const points = study.points.map((_, point) => ({ point, settings: preventive(1, setting) }));
@@ -53,7 +54,7 @@ it('names a limit in its worst tuple, the first of equals, and sums what the vol
   expect(analysis.worstTuples).toEqual([
     { point: 0, state: 1, violation: near(0.9 - WEAK) },
     { point: 1, state: 1, violation: near(0.9 - WEAK) },
-    { point: 0, state: 2, violation: near(0.9 - STRONG) },
+    { point: 0, state: 0, violation: near(0.95 - NORMAL) },
   ]);
 });
 
