@@ -32,7 +32,6 @@ export function analyseBatch({ study, flow }: Engine, request: AnalysisRequest):
   for (const { point, settings } of points) {
     const summary = {
       point,
-      secure: false,
       voltageMargin: Infinity,
       reserveUp: Infinity,
       reserveDown: Infinity,
@@ -103,7 +102,7 @@ class StateObserver {
     this.built = [...sizes.keys()].filter((candidate) => sizes[candidate] > 0);
   }
 
-  observe(state: number, summary: PointAnalysis): void {
+  observe(state: number, summary: Omit<PointAnalysis, 'secure'>): void {
     const { flow, loadLimits } = this;
     const { vmMin, vmMax } = this.analysis;
     const { vm, excess } = flow;
