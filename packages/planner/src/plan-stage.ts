@@ -3,7 +3,6 @@ import { type HotSpot, leastReserve, ONLY_STAGE, rankHotSpots } from '@var/scarc
 import { type ContingencyAnalysis, type Executor, keysBeyondNlp, sweep } from '@var/security';
 import { diagnose } from './diagnosis/diagnose.js';
 import { causeOf, exceptionsIn } from './diagnosis/failures.js';
-import { MOST_CAUSES } from './diagnosis/root-causes.js';
 import { contingencyCosts } from './explain.js';
 import { bindingLimits } from './result/binding.js';
 import { compareWithout } from './result/compare.js';
@@ -15,6 +14,7 @@ import { countTuples, type RunLog } from './run-log.js';
 import { sizeAutomatically } from './search/auto.js';
 import { type LinearOutcome, sizeLinearly } from './search/linear.js';
 import { type Experience, type MethodName, type Outcome, sizeListed } from './search/listed.js';
+import { SETTINGS } from './settings.js';
 import type { Solved } from './sizing.js';
 
 /** The part of a plan that one stage decides. */
@@ -67,13 +67,15 @@ export async function planStage(
     return withoutPlan(outcome, { status: 'not-converged', message: sizing.message });
   const { study } = outcome.executor;
   const { points, sizes } = sizing.descent;
-  const causes = sizing.failures.slice(0, MOST_CAUSES).map((failure) => causeOf(study, failure));
+  const causes = sizing.failures
+    .slice(0, SETTINGS.diagnosis.mostCauses)
+    .map((failure) => causeOf(study, failure));
   const built = onlyBuilt(outcome.executor, {
     sizes,
     solutions: points.map((at) => ({ ...at, states: [] })),
   });
-  const survey = await sweep(built.executor, built.solutions, built.sizes);
-  return withoutPlan({ ...outcome, executor: built.executor }, { status: 'infeasible', causes }, survey);
+  const analysis = await sweep(built.executor, built.solutions, built.sizes);
+  return withoutPlan({ ...outcome, executor: built.executor }, { status: 'infeasible', causes }, analysis);
 }
 
 async function planByNlp(
@@ -95,7 +97,7 @@ async function planByNlp(
       diagnose(outcome, infeasible, aside),
     );
     if ('causes' in diagnosis)
-      return withoutPlan(outcome, { status: 'infeasible', causes: diagnosis.causes }, diagnosis.survey);
+      return withoutPlan(outcome, { status: 'infeasible', causes: diagnosis.causes }, diagnosis.analysis);
     ({ sizing } = diagnosis);
   }
   if (sizing.status === 'solved') return withPlan(outcome, sizing, log, options);
@@ -109,9 +111,9 @@ async function withPlan(
   { explain, isLinear }: StageOptions,
 ): Promise<StageResult> {
   const proof = await prove(outcome.executor, solved, log);
-  const { sizes, survey } = proof;
+  const { sizes, analysis } = proof;
   if (proof.objection)
-    return withoutPlan(outcome, { status: 'not-converged', message: proof.objection }, survey);
+    return withoutPlan(outcome, { status: 'not-converged', message: proof.objection }, analysis);
 
   const { study } = proof.executor;
   const settings = proof.solutions.map((solution) => solution.settings);
@@ -121,28 +123,28 @@ async function withPlan(
   const assets = assetsOf(study, sizes);
   const cost = totalCost(assets);
   const verdict: Verdict = {
-    status: survey.secureTuples === survey.tuples ? 'secure' : 'partial',
-    exceptions: survey.exceptions?.length
-      ? exceptionsIn(outcome.executor.study, survey, solved.exceptions ?? [])
+    status: analysis.secureTuples === analysis.tuples ? 'secure' : 'partial',
+    exceptions: analysis.exceptions?.length
+      ? exceptionsIn(outcome.executor.study, analysis, solved.exceptions ?? [])
       : undefined,
     cost,
     continuousCost: solved.continuousCost,
     assets,
-    ...searchFacts(outcome, survey.secureTuples),
+    ...searchFacts(outcome, analysis.secureTuples),
     binding: binding.map(({ limit }) => limit),
     contingencyCosts: explain
       ? await log.aside('explanation', 'Pricing the contingencies', (aside) =>
           contingencyCosts(outcome, cost, binding, isLinear, aside),
         )
       : undefined,
-    waived: waivedIn(survey),
+    waived: waivedIn(analysis),
   };
   const evidence = {
-    survey,
+    survey: analysis,
     comparison,
     machines: machineUses(study, sizes, settings, binding),
     hotSpots: outcome.hotSpots ?? hotSpotsIn(outcome, comparison?.withoutAssets),
-    reserves: [{ stage: study.stage ?? ONLY_STAGE, ...leastReserve(study, survey) }],
+    reserves: [{ stage: study.stage ?? ONLY_STAGE, ...leastReserve(study, analysis) }],
   };
   return { study, sizes, settings, verdict, evidence, experience: outcome.experience };
 }
@@ -150,7 +152,7 @@ async function withPlan(
 function withoutPlan(
   outcome: Searched,
   why: Pick<Verdict, 'status' | 'causes' | 'message'>,
-  survey?: ContingencyAnalysis,
+  analysis?: ContingencyAnalysis,
 ): StageResult {
   const { study } = outcome.executor;
   return {
@@ -158,7 +160,7 @@ function withoutPlan(
     sizes: new Float64Array(study.candidates.length),
     settings: [],
     verdict: { ...why, cost: 0, assets: [], ...searchFacts(outcome, 0), binding: [], waived: [] },
-    evidence: { survey, machines: [], hotSpots: hotSpotsIn(outcome, survey), reserves: [] },
+    evidence: { survey: analysis, machines: [], hotSpots: hotSpotsIn(outcome, analysis), reserves: [] },
     experience: outcome.experience,
   };
 }
@@ -174,6 +176,6 @@ function searchFacts(
   };
 }
 
-function hotSpotsIn({ executor }: Searched, survey: ContingencyAnalysis | undefined): HotSpot[] {
-  return survey ? rankHotSpots(executor.study, { survey, insecure: [] }) : [];
+function hotSpotsIn({ executor }: Searched, analysis: ContingencyAnalysis | undefined): HotSpot[] {
+  return analysis ? rankHotSpots(executor.study, { survey: analysis, insecure: [] }) : [];
 }

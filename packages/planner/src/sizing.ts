@@ -1,6 +1,7 @@
 import type { Candidate } from '@var/model';
 import type { ActiveLimit, PointSolution, ScopfResult } from '@var/scopf';
 import { type Failure, roundDown } from '@var/security';
+import { SETTINGS } from './settings.js';
 
 /** The range in which each candidate's size is sought, in p.u. */
 export interface Bounds {
@@ -74,7 +75,7 @@ export function hasSteps(candidates: Candidate[]): boolean {
 
 /** Whether `cost` is lower by more than the noise of the solver. */
 export function isCheaper(cost: number, than: number): boolean {
-  return cost < than * (1 - 1e-4);
+  return cost < than * (1 - SETTINGS.costNoise);
 }
 
 export function isFixed({ lower, upper }: Bounds): boolean {

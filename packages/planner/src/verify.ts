@@ -18,6 +18,7 @@ import {
   type WorstViolation,
   withExecutors,
 } from '@var/security';
+import { SETTINGS } from './settings.js';
 
 /** What power flows of every tuple say of given sizes and settings. */
 export interface Assessment {
@@ -36,9 +37,6 @@ export interface Assessment {
 export interface AssessOptions extends Pick<ComputeOptions, 'workers' | 'queueUrl' | 'signal' | 'onNotice'> {
   onProgress?: (progress: Progress) => void;
 }
-
-/** In p.u. */
-const SIZE_TOLERANCE = 1e-6;
 
 /**
  * Checks a stored plan. A setting that is out of range is a fault; the power flows use the nearest one
@@ -106,15 +104,15 @@ async function assess(
       total: points.length,
       stage: study.stage,
     });
-  const survey = await withExecutors([study], options, ([executor]) =>
+  const analysis = await withExecutors([study], options, ([executor]) =>
     sweep(executor, points, sizes, { onProgress, exceptions }),
   );
   return {
-    secure: survey.secureTuples === survey.tuples,
-    tuples: { total: survey.tuples, verified: survey.secureTuples },
-    violations: survey.violations.filter(({ enforced }) => enforced),
-    waived: survey.violations.filter(({ enforced }) => !enforced),
-    ...(survey.exceptions && { exceptions: survey.exceptions }),
+    secure: analysis.secureTuples === analysis.tuples,
+    tuples: { total: analysis.tuples, verified: analysis.secureTuples },
+    violations: analysis.violations.filter(({ enforced }) => enforced),
+    waived: analysis.violations.filter(({ enforced }) => !enforced),
+    ...(analysis.exceptions && { exceptions: analysis.exceptions }),
     faults: [],
   };
 }
@@ -131,7 +129,7 @@ function sizeFaults({ candidates, network }: Study, sizes: Float64Array): string
   return candidates.flatMap(({ bus, type, maxSize, step }, k) => {
     const asset = `The ${type} at bus ${busLabel(network.buses[bus])}`;
     const inMvar = (size: number) => Number((size * network.baseMva).toFixed(4));
-    if (sizes[k] > maxSize + SIZE_TOLERANCE)
+    if (sizes[k] > maxSize + SETTINGS.sizeTolerance)
       return [`${asset} has ${inMvar(sizes[k])} Mvar, above its maxMvar of ${inMvar(maxSize)}.`];
     const isOffStep = step && roundUp(sizes[k] / step) !== roundDown(sizes[k] / step);
     return isOffStep

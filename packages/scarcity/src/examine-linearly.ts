@@ -9,9 +9,7 @@ import {
   watching,
 } from '@var/security';
 import type { Examination, ExamineOptions } from './examine.js';
-
-/** Of the points that fail in one wave, so many have their contingencies tried for a cure. */
-const POINTS_TO_CURE = 2;
+import { SETTINGS } from './settings.js';
 
 /** `examine` for a study that only the linear search can state. Every point that fails gets its least violation. */
 export async function examineLinearly(
@@ -43,15 +41,15 @@ export async function examineLinearly(
     for (const failure of incurable.length > 0 ? [] : failures) failed.set(failure.point, failure);
   }
 
-  const survey = await sweep(executor, store.solutions(), build().sizes, {
+  const analysis = await sweep(executor, store.solutions(), build().sizes, {
     exceptions: setsAsideIncurable ? exceptions : undefined,
     onProgress: (done) => report('Power flows of all tuples', done),
   });
-  const isViolated = survey.violations.some(({ enforced }) => enforced);
-  const status = isViolated ? 'insecure' : survey.secureTuples === survey.tuples ? 'secure' : 'partial';
+  const isViolated = analysis.violations.some(({ enforced }) => enforced);
+  const status = isViolated ? 'insecure' : analysis.secureTuples === analysis.tuples ? 'secure' : 'partial';
   return {
     status,
-    survey,
+    survey: analysis,
     insecure: [],
     exceeded: [...failed.values()].flatMap(({ exceeded = [] }) => exceeded),
   };
@@ -74,7 +72,7 @@ async function findIncurable(
   const untried = ({ insecure = [] }: Attempt) => insecure.filter((state) => !tried.has(state));
   const tuples = failures
     .filter((failure) => untried(failure).length > 0)
-    .slice(0, POINTS_TO_CURE)
+    .slice(0, SETTINGS.linear.pointsToCure)
     .flatMap((failure) =>
       (untried(failure).includes(0) ? [0] : untried(failure)).map((state) => ({
         state,

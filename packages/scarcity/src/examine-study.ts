@@ -1,8 +1,9 @@
 import type { Study } from '@var/model';
 import { SolutionStore, withExecutors } from '@var/security';
 import { type Examination, examine } from './examine.js';
-import { MAX_OPTIMISED, type ScarcityOptions } from './find-scarcity.js';
+import type { ScarcityOptions } from './find-scarcity.js';
 import { type HotSpot, rankHotSpots } from './hot-spots.js';
+import { SETTINGS } from './settings.js';
 
 /** What one stage of a study can do with nothing built, and where it lacks reactive power. */
 export async function examineStudy(
@@ -12,7 +13,7 @@ export async function examineStudy(
   const { candidates } = study;
   const examination = await withExecutors([{ ...study, candidates: [] }], options, ([executor]) =>
     examine(new SolutionStore(executor), {
-      maxOptimised: MAX_OPTIMISED.atBreakPoint,
+      maxOptimised: SETTINGS.mostOptimised.atBreakPoint,
       candidates,
       onProgress: options.onProgress,
     }),

@@ -10,6 +10,7 @@ import {
   sweep,
 } from '@var/security';
 import { examineLinearly } from './examine-linearly.js';
+import { SETTINGS } from './settings.js';
 
 /** What one stage can do with nothing built. */
 export interface Examination {
@@ -34,12 +35,6 @@ export interface ExamineOptions {
   onProgress?: (progress: Progress) => void;
 }
 
-/**
- * The voltage limits are the ones to relax. The others are elastic only so that the NLP always has a
- * solution: reactive power is dear enough to be exceeded only where no voltage can give way instead.
- */
-const PRICES = { voltage: 1, reactive: 30, current: 0.03, slack: 0.03, diverged: 100 };
-const MAX_STATES = 30;
 const NOTHING_BUILT = { sizes: new Float64Array(0), inSteps: false };
 
 /** Seeks secure settings for every point of a study without candidates, and the least L1 violation where there are none. */
@@ -54,12 +49,16 @@ export async function examine(store: SolutionStore, options: ExamineOptions): Pr
   const leftOver = new Map<number, PointSolution>();
   const open = () => store.pending(NOTHING_BUILT).filter((point) => !leftOver.has(point));
 
-  for (let pending = open(), atOnce = 2; pending.length > 0; pending = open()) {
+  for (
+    let pending = open(), atOnce: number = SETTINGS.nlp.firstAtOnce;
+    pending.length > 0;
+    pending = open()
+  ) {
     report('Seeking settings without new assets', points.length - pending.length);
     const failures = await store.secure(store.nextWave(pending), NOTHING_BUILT);
     if (insecure.length >= maxOptimised) {
       // A failed attempt spreads its violation over all limits alike, which would make hot spots of healthy buses.
-      const optimised = insecure.map(({ draft }) => draft);
+      const optimised = insecure.map(({ draft: solution }) => solution);
       for (const { point } of failures)
         leftOver.set(point, { ...(store.nearest(point, optimised) as PointSolution), point });
       continue;
@@ -70,9 +69,9 @@ export async function examine(store: SolutionStore, options: ExamineOptions): Pr
     const program = {
       sizes: { lower: none, upper: none, start: none },
       objective: 'violation',
-      elastic: PRICES,
+      elastic: SETTINGS.nlp.excessPrices,
       inSteps: false,
-      maxStates: MAX_STATES,
+      maxStates: SETTINGS.nlp.mostStates,
     } as const;
     const outcomes = await executor.run(
       'optimise',
@@ -89,10 +88,10 @@ export async function examine(store: SolutionStore, options: ExamineOptions): Pr
   }
 
   const solutions = store.solutions().map((solution) => leftOver.get(solution.point) ?? solution);
-  const survey = await sweep(executor, solutions, NOTHING_BUILT.sizes, {
+  const analysis = await sweep(executor, solutions, NOTHING_BUILT.sizes, {
     onProgress: (done) => report('Power flows of all tuples', done),
   });
   insecure.sort((a, b) => largestExcess(b.result) - largestExcess(a.result));
-  if (survey.secureTuples === survey.tuples) return { status: 'secure', survey, insecure: [] };
-  return { status: insecure.length > 0 ? 'insecure' : 'not-converged', survey, insecure };
+  if (analysis.secureTuples === analysis.tuples) return { status: 'secure', survey: analysis, insecure: [] };
+  return { status: insecure.length > 0 ? 'insecure' : 'not-converged', survey: analysis, insecure };
 }

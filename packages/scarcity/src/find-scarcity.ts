@@ -16,6 +16,7 @@ import {
 } from '@var/security';
 import { type Examination, examine } from './examine.js';
 import { type HotSpot, rankHotSpots } from './hot-spots.js';
+import { SETTINGS } from './settings.js';
 
 /** When reactive power runs out, and where. */
 export interface Scarcity {
@@ -60,8 +61,6 @@ export interface ScarcityOptions extends ComputeOptions {
 
 /** The name of the only stage of a study without a transition. */
 export const ONLY_STAGE = 'base';
-/** Insecure points that get their own NLP: many at the break point, which ranks the buses, and few after it. */
-export const MAX_OPTIMISED = { atBreakPoint: 200, later: 20 };
 
 /** Walks the study's transition and examines each stage with nothing built. */
 export function findScarcity(source: StudySource, options: ScarcityOptions = {}): Promise<ScarcityResult> {
@@ -74,7 +73,7 @@ export function findScarcity(source: StudySource, options: ScarcityOptions = {})
     for (const executor of executors) {
       store = new SolutionStore(executor, store);
       const isPast = examinations.some(({ status }) => status === 'insecure');
-      const maxOptimised = isPast ? MAX_OPTIMISED.later : MAX_OPTIMISED.atBreakPoint;
+      const maxOptimised = isPast ? SETTINGS.mostOptimised.later : SETTINGS.mostOptimised.atBreakPoint;
       examinations.push(
         await examine(store, {
           maxOptimised,
@@ -97,16 +96,16 @@ export function leastReserve({ network }: Study, { points }: ContingencyAnalysis
 }
 
 function summarise(source: StudySource, studies: Study[], examinations: Examination[]): ScarcityResult {
-  const stages = examinations.map(({ status, survey }, k): StageScarcity => {
-    const worst = survey.violations.find(({ enforced }) => enforced);
+  const stages = examinations.map(({ status, survey: analysis }, k): StageScarcity => {
+    const worst = analysis.violations.find(({ enforced }) => enforced);
     return {
       name: studies[k].stage ?? ONLY_STAGE,
       secure: status === 'secure',
       status,
-      tuples: { total: survey.tuples, secure: survey.secureTuples },
+      tuples: { total: analysis.tuples, secure: analysis.secureTuples },
       worstViolation: worst ?? null,
-      ...(survey.exceptions && { exceptions: survey.exceptions }),
-      ...leastReserve(studies[k], survey),
+      ...(analysis.exceptions && { exceptions: analysis.exceptions }),
+      ...leastReserve(studies[k], analysis),
     };
   });
   const breakIndex = stages.findIndex(({ status }) => status === 'insecure');

@@ -16,9 +16,9 @@ export interface HotSpot {
  */
 export function rankHotSpots(
   { network }: Study,
-  { survey, insecure, exceeded = [] }: Pick<Examination, 'survey' | 'insecure' | 'exceeded'>,
+  { survey: analysis, insecure, exceeded = [] }: Pick<Examination, 'survey' | 'insecure' | 'exceeded'>,
 ): HotSpot[] {
-  let [production, absorption] = [survey.undervoltage, survey.overvoltage];
+  let [production, absorption] = [analysis.undervoltage, analysis.overvoltage];
   if (![...production, ...absorption].some((violation) => violation > 0)) {
     [production, absorption] = [production.slice(), absorption.slice()];
     // In an NLP, a collapse is power from nowhere, whose upper side is production.

@@ -2,22 +2,16 @@ import type { Cause } from '@var/model';
 import { type ContingencyAnalysis, type Executor, sweep } from '@var/security';
 import type { RunLog } from '../run-log.js';
 import { type Outcome, sizeListed } from '../search/listed.js';
+import { SETTINGS } from '../settings.js';
 import { type Infeasible, type Solved, studyBounds } from '../sizing.js';
 import { excessesOf } from './excesses.js';
 import { rootCauses } from './root-causes.js';
 import { sizeCap } from './wording.js';
 
-/** Without its cap, an asset may be this many times as large, or this many Mvar if that is more. */
-const UNCAPPED = { times: 10, mvar: 3000 };
-const MOST_POINTS = 3;
-/** Violated contingencies that join the diagnosis of a point, so that one run names more than one trouble.
- * Those that diverge stay out: without a start they can cost the solver the answer that it already has. */
-const FURTHER_STATES = 8;
-
 interface Diagnosis {
   causes: Cause[];
   /** Of the points that cannot be secured, at the settings that violate least. */
-  survey: ContingencyAnalysis;
+  analysis: ContingencyAnalysis;
 }
 
 /** Says why a study is infeasible; or, if the search without caps finds a plan within them after all, gives that. */
@@ -28,11 +22,11 @@ export async function diagnose(
 ): Promise<Diagnosis | { sizing: Solved }> {
   const { study } = executor;
   const { candidates } = study;
-  const uncappedSize = UNCAPPED.mvar / study.network.baseMva;
+  const uncappedSize = SETTINGS.diagnosis.uncapped.mvar / study.network.baseMva;
   const uncapped = executor.vary({
     candidates: candidates.map((candidate) => ({
       ...candidate,
-      maxSize: Math.max(UNCAPPED.times * candidate.maxSize, uncappedSize),
+      maxSize: Math.max(SETTINGS.diagnosis.uncapped.times * candidate.maxSize, uncappedSize),
     })),
   });
   const { sizing } =
@@ -46,11 +40,11 @@ export async function diagnose(
     if (capped.length === 0) return { sizing };
     const [worst] = excessesOf(study, infeasible.result);
     const causes = capped.map((k) => sizeCap(study, worst, candidates[k], sizing.sizes[k]));
-    return { causes, survey: (await analyseWorst(executor, infeasible)).survey };
+    return { causes, analysis: (await analyseWorst(executor, infeasible)).analysis };
   }
   const proof = sizing.status === 'infeasible' ? sizing : infeasible;
-  const { survey, points } = await analyseWorst(uncapped, proof);
-  return { causes: await rootCauses(uncapped, points, proof.result, uncappedSize), survey };
+  const { analysis, points } = await analyseWorst(uncapped, proof);
+  return { causes: await rootCauses(uncapped, points, proof.result, uncappedSize), analysis };
 }
 
 /** Power flows of the points with the largest excesses, and those points with the contingencies that matter. */
@@ -61,20 +55,25 @@ async function analyseWorst(executor: Executor, { result }: Infeasible) {
     guards,
     tuples,
     states: tuples
-      .filter(({ state, limits }) => state > 0 && (tuples.length <= 2 * FURTHER_STATES || limits.length > 0))
+      .filter(
+        ({ state, limits }) =>
+          state > 0 && (tuples.length <= 2 * SETTINGS.diagnosis.furtherStates || limits.length > 0),
+      )
       .map(({ state }) => state),
     excess: tuples.reduce((sum, { limits }) => limits.reduce((more, { excess }) => more + excess, sum), 0),
   }));
   const worst = ranked
     .filter(({ excess }) => excess > 0)
     .sort((a, b) => b.excess - a.excess)
-    .slice(0, MOST_POINTS);
-  const survey = await sweep(executor, worst, result.sizes, { keepTuples: FURTHER_STATES });
+    .slice(0, SETTINGS.diagnosis.mostPoints);
+  const analysis = await sweep(executor, worst, result.sizes, {
+    keepTuples: SETTINGS.diagnosis.furtherStates,
+  });
   const points = worst.map(({ point, settings, guards, tuples, states }) => {
-    const violated = survey.worstTuples
+    const violated = analysis.worstTuples
       .filter((tuple) => tuple.point === point && tuple.state > 0 && tuple.violation < Infinity)
       .map(({ state }) => state);
     return { point, settings, guards, tuples, states: [...new Set([...states, ...violated])] };
   });
-  return { survey, points };
+  return { analysis, points };
 }

@@ -1,16 +1,14 @@
-import { type AssetOffer, type Cause, isDynamic, type LimitKind, type Study } from '@var/model';
+import { ASSET_TYPES, type AssetOffer, type Cause, isDynamic, type LimitKind, type Study } from '@var/model';
 import type { ScopfResult } from '@var/scopf';
 import { EXCESS_PRICES, type PointSolution } from '@var/scopf';
 import { type Executor, solutionCarrier } from '@var/security';
 import { rankBuses, spreadOut, withSites } from '../search/new-sites.js';
 import { worthOf } from '../search/prices.js';
+import { SETTINGS } from '../settings.js';
 import { studyBounds } from '../sizing.js';
 import { type Excess, excessesOf, keyOf } from './excesses.js';
 import { activeOverload, collapse, noCandidate, type Remedy, slackPower, unitRange } from './wording.js';
 
-/** Buses that get trial banks: this many by sensitivity, and as many of those with an excess. */
-const TRIAL_SITES = 10;
-export const MOST_CAUSES = 20;
 const ROOT_FIRST: Cause['reason'][] = [
   'collapse',
   'slack-power',
@@ -18,8 +16,6 @@ const ROOT_FIRST: Cause['reason'][] = [
   'unit-range',
   'no-candidate',
 ];
-/** At these prices active power is exceeded only if no voltage or reactive power, however poor, can avoid it. */
-const ACTIVE_POWER_DEAR = { ...EXCESS_PRICES, slack: 30, current: 30, diverged: 1000 };
 
 /**
  * Why some points cannot be secured even without caps. An NLP with a price on every limit shows what is
@@ -36,7 +32,7 @@ export async function rootCauses(
   const result = wider && excessesOf(study, wider).length > 0 ? wider : proof;
   const excesses = excessesOf(study, result);
 
-  const banks: AssetOffer[] = (['capacitor', 'reactor'] as const).map((type) => ({
+  const banks: AssetOffer[] = ASSET_TYPES.filter((type) => !isDynamic(type)).map((type) => ({
     type,
     unitCost: 1,
     maxSize: trialSize,
@@ -44,16 +40,21 @@ export async function rootCauses(
   const sensitive = spreadOut(
     study,
     rankBuses(study, result, banks, (worth) => worth),
-    TRIAL_SITES,
+    SETTINGS.diagnosis.trialSites,
   );
-  const sites = [...new Set([...sensitive, ...excesses.slice(0, TRIAL_SITES).map(({ at }) => at)])];
+  const sites = [
+    ...new Set([...sensitive, ...excesses.slice(0, SETTINGS.diagnosis.trialSites).map(({ at }) => at)]),
+  ];
   const trial = executor.vary({ candidates: withSites(study.candidates, sites, banks) });
   const carry = solutionCarrier(study, trial.study);
   const starts = (wider?.points ?? points).map((solved, k) => ({
     ...solved,
     ...carry({ ...solved, states: points[k].states }),
   }));
-  const [eased, dear] = await solveElastic(trial, starts, [EXCESS_PRICES, ACTIVE_POWER_DEAR]);
+  const [eased, dear] = await solveElastic(trial, starts, [
+    EXCESS_PRICES,
+    SETTINGS.diagnosis.activePowerDear,
+  ]);
   const remaining = (from: ScopfResult | undefined) =>
     new Set((from ? excessesOf(study, from) : excesses).map(keyOf));
   const [despiteBanks, despiteAll] = [remaining(eased), remaining(dear)];
@@ -74,7 +75,7 @@ export async function rootCauses(
       return { cause, rank: isSecondary(excess) ? ROOT_FIRST.length : ROOT_FIRST.indexOf(cause.reason) };
     })
     .sort((a, b) => a.rank - b.rank)
-    .slice(0, MOST_CAUSES)
+    .slice(0, SETTINGS.diagnosis.mostCauses)
     .map(({ cause }) => cause);
 }
 

@@ -105,7 +105,7 @@ export function activeOverload(study: Study, found: Excess): Cause {
 
 export function collapse(study: Study, found: Excess, remedy: Remedy | undefined): Cause {
   const bank = remedy ? ` A ${remedy.type} at ${busName(study, remedy.bus)} may also help.` : '';
-  const cure = `Lower the load or the transfer to this area, or reinforce the grid${found.contingency ? `; or leave out the contingency ${found.contingency} if it need not be withstood` : ''}.${bank}`;
+  const cure = `Lower the load or the transfer to this area, or reinforce the grid${found.contingency ? '; or leave out the contingency if it need not be withstood' : ''}.${bank}`;
   return cause(
     found,
     'collapse',

@@ -1,12 +1,8 @@
 import { totalmem } from 'node:os';
 import { InputError, type Study } from '@var/model';
 import type { SolverName } from '@var/nlp';
+import { SETTINGS } from '../settings.js';
 
-/**
- * Peak memory for each bus and each branch of each tuple. The first two are those of the Nordic grid with room
- * to spare. The third follows from ipopt-wasm's own benchmark, which runs out at 160,000 variables.
- */
-const BYTES_PER_ELEMENT: Record<SolverName, number> = { builtin: 2500, ipopt: 4000, 'ipopt-wasm': 12_000 };
 /** WebAssembly addresses 32 bits. */
 const WASM_BYTES = 2 ** 31;
 const GIGABYTE = 2 ** 30;
@@ -18,7 +14,8 @@ export function checkDirectFits(
   memoryBytes = machineMemory(),
 ): void {
   const tuples = states.length * points.length;
-  const needed = tuples * (network.buses.length + network.branches.length) * BYTES_PER_ELEMENT[solver];
+  const needed =
+    tuples * (network.buses.length + network.branches.length) * SETTINGS.direct.bytesPerElement[solver];
   const available = solver === 'ipopt-wasm' ? Math.min(memoryBytes, WASM_BYTES) : memoryBytes;
   if (needed <= available) return;
   const inGigabytes = (bytes: number) => `${(bytes / GIGABYTE).toFixed(1)} GB`;

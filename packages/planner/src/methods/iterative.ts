@@ -3,6 +3,7 @@ import type { PointResult, ScopfResult } from '@var/scopf';
 import { EXCESS_PRICES, type PointSolution } from '@var/scopf';
 import { type Executor, roundSizesUp, SolutionStore, sweep } from '@var/security';
 import { countTuples, type RunLog } from '../run-log.js';
+import { SETTINGS } from '../settings.js';
 import {
   type Bounds,
   type Failed,
@@ -15,10 +16,6 @@ import {
 } from '../sizing.js';
 import { withFewMoves } from './few-moves.js';
 import { rankViolated, selectTuples, type Tuple } from './select-tuples.js';
-
-const MAX_ITERATIONS = 60;
-/** In flattening, a violation costs more than any unevenness. */
-const FLATTENING_PRICES = { voltage: 100, reactive: 30, current: 3, slack: 3, diverged: 1000 };
 
 /** The paper's method, section III. */
 export class Iterative implements Method {
@@ -44,7 +41,7 @@ export class Iterative implements Method {
     let objective = await this.flatten(sizes);
     let selected: Tuple[] = [];
 
-    for (let iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
+    for (let iteration = 0; iteration < SETTINGS.iterative.mostIterations; iteration++) {
       if (selected.length > 0) {
         const sized = await this.sizeRelevant(bounds, sizes);
         if (sized.status !== 'solved') return sized;
@@ -80,7 +77,7 @@ export class Iterative implements Method {
     }
     return {
       status: 'failed',
-      message: `the iterative method still found violated tuples after ${MAX_ITERATIONS} iterations`,
+      message: `the iterative method still found violated tuples after ${SETTINGS.iterative.mostIterations} iterations`,
     };
   }
 
@@ -89,7 +86,7 @@ export class Iterative implements Method {
     const program = {
       sizes: fixedAt(sizes),
       objective: 'flatness',
-      elastic: FLATTENING_PRICES,
+      elastic: SETTINGS.iterative.flatteningPrices,
       inSteps: this.inSteps,
     } as const;
     const requests = this.solutions.map((solution) => ({
@@ -139,10 +136,10 @@ export class Iterative implements Method {
   /** III-D, the SSSA: T_v, the tuples whose power flow breaks a limit or diverges. */
   private async assess(sizes: Float64Array): Promise<Tuple[]> {
     const options = { keepTuples: Infinity, onProgress: (done: number) => this.log.report({ done }) };
-    const survey = await this.log.timed('screening', () =>
+    const analysis = await this.log.timed('screening', () =>
       sweep(this.executor, this.solutions, sizes, options),
     );
-    return survey.worstTuples;
+    return analysis.worstTuples;
   }
 
   /** The tailored AC OPF: whether settings alone can secure the violated tuples of each point. */

@@ -1,12 +1,10 @@
 import type { Candidate } from '@var/model';
 import type { PointSolution, ScopfResult } from '@var/scopf';
 import type { Build, SolutionStore } from '@var/security';
+import { SETTINGS } from '../settings.js';
 import { type Bounds, type Failed, type Infeasible, isFixed } from '../sizing.js';
 
-/** Points that join the master at one time: the sizes that the worst force usually secure the rest. */
-export const JOINING_AT_ONCE = 2;
-/** The share of the cost that a new master NLP must be able to save to be worth solving. */
-const NEGLIGIBLE_GAP = 5e-4;
+export const JOINING_AT_ONCE: number = SETTINGS.decomposed.joiningAtOnce;
 
 /** What the points that power flows could not secure mean for the master. */
 export interface Demand {
@@ -52,7 +50,8 @@ export async function solveAlone(
   const [worst] = needy.sort((a, b) => (b.result?.cost ?? 0) - (a.result?.cost ?? 0));
   if (
     worst?.result &&
-    gapOf(study.candidates, worst.result, bounds, build) <= NEGLIGIBLE_GAP * worst.result.cost
+    gapOf(study.candidates, worst.result, bounds, build) <=
+      SETTINGS.decomposed.negligibleGap * worst.result.cost
   ) {
     return { joiners: [worst.solution], newMaster: worst.result };
   }

@@ -1,11 +1,8 @@
 import { type BindingLimit, NEGLIGIBLE_SIZE, type Study } from '@var/model';
 import { LIKE_EASING } from '@var/scopf';
+import { SETTINGS } from '../settings.js';
 import type { Prices } from '../sizing.js';
 import { labelOf } from './labels.js';
-
-/** Of the dearest limit's worth, and of an asset's price. What the barrier and the pull leave is far below. */
-const LEAST_SHARE = 0.005;
-const MOST_LIMITS = 100;
 
 /** A binding limit, with its tuple and bus as indices. */
 export interface Binding {
@@ -21,7 +18,9 @@ export function bindingLimits(study: Study, master: Prices | undefined): Binding
     const sets = study.candidates.flatMap(({ bus, type, unitCost }, k) => {
       const share = Math.min(1, sizePrices[k] / unitCost);
       const isBuilt = (master as Prices).sizes[k] > NEGLIGIBLE_SIZE;
-      return isBuilt && share > LEAST_SHARE ? [{ bus: study.network.buses[bus].id, type, share }] : [];
+      return isBuilt && share > SETTINGS.evidence.leastBindingShare
+        ? [{ bus: study.network.buses[bus].id, type, share }]
+        : [];
     });
     if (sets.length === 0) return [];
     return tuples.flatMap(({ state, limits }) =>
@@ -36,7 +35,9 @@ export function bindingLimits(study: Study, master: Prices | undefined): Binding
   const worth = ({ limit }: Binding) =>
     limit.price * LIKE_EASING[limit.limit === 'diverged' ? 'reactive' : limit.limit];
   const ranked = withoutEchoes(found).sort((a, b) => worth(b) - worth(a));
-  return ranked.filter((binding) => worth(binding) > LEAST_SHARE * worth(ranked[0])).slice(0, MOST_LIMITS);
+  return ranked
+    .filter((binding) => worth(binding) > SETTINGS.evidence.leastBindingShare * worth(ranked[0]))
+    .slice(0, SETTINGS.evidence.mostLimits);
 }
 
 /** A limit that no contingency affects binds in every state at one price. It is a limit of normal operation, at their sum. */
@@ -49,7 +50,8 @@ function withoutEchoes(found: Binding[]): Binding[] {
   );
   return found.filter((binding) => {
     const normal = binding.state > 0 ? inNormal.get(keyOf(binding)) : undefined;
-    if (!normal || Math.abs(binding.limit.price / normal.price - 1) > LEAST_SHARE) return true;
+    if (!normal || Math.abs(binding.limit.price / normal.price - 1) > SETTINGS.evidence.leastBindingShare)
+      return true;
     normal.binding.limit.price += binding.limit.price;
     return false;
   });

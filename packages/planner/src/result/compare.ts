@@ -1,10 +1,8 @@
 import { solutionCarrier, sweep } from '@var/security';
+import { SETTINGS } from '../settings.js';
 import type { Binding } from './binding.js';
 import type { Evidence } from './plan-result.js';
 import type { Proof } from './prove.js';
-
-/** Buses × states from which only the binding contingencies are compared. */
-const LARGE_POINT = 1e6;
 
 /** What the assets do where they are needed: the binding points with them, and with them switched off. */
 export async function compareWithout(
@@ -13,7 +11,8 @@ export async function compareWithout(
 ): Promise<Evidence['comparison']> {
   const points = [...new Set(binding.map(({ point }) => point))].map((point) => solutions[point]);
   if (points.length === 0) return undefined;
-  const isLarge = executor.study.states.length * executor.study.network.buses.length > LARGE_POINT;
+  const isLarge =
+    executor.study.states.length * executor.study.network.buses.length > SETTINGS.evidence.largePoint;
   const states = isLarge ? [...new Set([0, ...binding.map(({ state }) => state)])] : undefined;
   const withAssets = await sweep(executor, points, sizes, { states });
   const bare = executor.vary({ candidates: [] });

@@ -42,8 +42,8 @@ export function totalCost(assets: Asset[]): number {
 }
 
 /** The worst excess of each limit that the study does not enforce. */
-export function waivedIn(survey: ContingencyAnalysis): Violation[] {
-  return survey.violations
+export function waivedIn(analysis: ContingencyAnalysis): Violation[] {
+  return analysis.violations
     .filter(({ enforced }) => !enforced)
     .map(({ enforced: _, ...violation }) => violation);
 }

@@ -1,5 +1,6 @@
 import { type PointSettings, type Study, settingsInState } from '@var/model';
 import { TupleFlow } from '@var/powerflow';
+import { SETTINGS } from '../settings.js';
 import type { Binding } from './binding.js';
 
 /** Where a machine or plant whose reactive limit binds runs, in each state of the point at which it does. In p.u. */
@@ -11,8 +12,6 @@ export interface MachineUse {
   bindingState: number;
   states: { state: number; p: number; q: number; vm: number }[];
 }
-
-const MOST_MACHINES = 6;
 
 export function machineUses(
   study: Study,
@@ -31,7 +30,7 @@ export function machineUses(
       limit.limit !== 'reactive' ||
       index < 0 ||
       uses.has(`${kind} ${index}`) ||
-      uses.size === MOST_MACHINES
+      uses.size === SETTINGS.evidence.mostMachines
     )
       continue;
     uses.set(`${kind} ${index}`, { kind, index, point, bindingState: state, states: [] });

@@ -10,7 +10,7 @@ export interface Proof {
   executor: Executor;
   sizes: Float64Array;
   solutions: PointSolution[];
-  survey: ContingencyAnalysis;
+  analysis: ContingencyAnalysis;
   /** Why it is not secure after all. */
   objection?: string;
 }
@@ -19,17 +19,17 @@ export interface Proof {
 export async function prove(searched: Executor, solved: Solved, log: RunLog): Promise<Proof> {
   const { executor, sizes, solutions } = onlyBuilt(searched, solved);
   log.report({ done: 0, cost: solved.cost });
-  const survey = await log.timed('verification', () =>
+  const analysis = await log.timed('verification', () =>
     sweep(executor, solutions, sizes, {
       exceptions: solved.exceptions,
       onProgress: (done) => log.report({ done }),
     }),
   );
   const [fault] = solutions.flatMap(({ settings }) => checkSettings(executor.study, sizes, settings));
-  const isViolated = survey.violations.some(({ enforced }) => enforced);
-  const violated = survey.tuples - survey.secureTuples;
+  const isViolated = analysis.violations.some(({ enforced }) => enforced);
+  const violated = analysis.tuples - analysis.secureTuples;
   const objection = isViolated ? `the closing power flows found ${violated} insecure tuples` : fault?.message;
-  return { executor, sizes, solutions, survey, objection };
+  return { executor, sizes, solutions, analysis, objection };
 }
 
 /** Sites that were tried and left empty are no part of a plan whose study does not list them. */

@@ -3,24 +3,11 @@ import { examine, type HotSpot, rankHotSpots } from '@var/scarcity';
 import { EXCESS_PRICES } from '@var/scopf';
 import { type Executor, SolutionStore } from '@var/security';
 import type { RunLog } from '../run-log.js';
+import { SETTINGS } from '../settings.js';
 import type { Infeasible } from '../sizing.js';
 import { type Experience, type MethodName, type Outcome, sizeListed } from './listed.js';
 import { rankBuses, spreadOut, withSites } from './new-sites.js';
 import type { SiteTrial } from './sites.js';
-
-/** Insecure points whose own NLP ranks the hot spots. The pricing afterwards makes up for a rough ranking. */
-const MAX_OPTIMISED = 8;
-const MOST_SENSITIVITY_ROUNDS = 25;
-const MOST_PRICING_ROUNDS = 8;
-/** Pricing ends once this many promising sites have failed to lower the cost. */
-const MOST_REJECTED = 3;
-/** New sites that leave this share of the same violation have not helped. */
-const STALLED_SHARE = 0.97;
-/** Of the violation, in p.u. of voltage, for each p.u. of size. Less is noise. */
-const LEAST_SENSITIVITY = 1e-5;
-/** A further site must promise to beat its own price by this share, and then lower the cost by `LEAST_SAVING`. */
-const LEAST_PROMISE = 0.005;
-const LEAST_SAVING = 0.001;
 
 /** Chooses sites as well as sizes. The candidates of the executor's study are what already stands. */
 export async function sizeAutomatically(
@@ -46,12 +33,18 @@ export async function sizeAutomatically(
 
   const store = new SolutionStore(executor.vary({ candidates: [] }), earlier?.store);
   const examination = await log.timed('scarcity', () =>
-    examine(store, { maxOptimised: MAX_OPTIMISED, onProgress: ({ done }) => log.report({ done }) }),
+    examine(store, {
+      maxOptimised: SETTINGS.autoSites.mostOptimised,
+      onProgress: ({ done }) => log.report({ done }),
+    }),
   );
   const hotSpots = rankHotSpots(study, examination);
   const modelled = examination.insecure
     .slice(0, 1)
-    .map(({ draft: solution }) => ({ ...solution, states: solution.states.slice(0, 6) }));
+    .map(({ draft: solution }) => ({
+      ...solution,
+      states: solution.states.slice(0, SETTINGS.autoSites.startingStates),
+    }));
   let best = await attempt(study.candidates, hottestBuses(study, hotSpots, sites, types), 'hot spots', {
     store,
     modelled,
@@ -59,11 +52,18 @@ export async function sizeAutomatically(
 
   for (
     let round = 0, stalls = 0;
-    round < MOST_SENSITIVITY_ROUNDS && stalls < 2 && best.sizing.status === 'infeasible';
+    round < SETTINGS.autoSites.mostSensitivityRounds &&
+    stalls < SETTINGS.autoSites.mostStalls &&
+    best.sizing.status === 'infeasible';
     round++
   ) {
     const before = best.sizing;
-    const ranked = rankBuses(best.executor.study, before.result, types, (worth) => worth - LEAST_SENSITIVITY);
+    const ranked = rankBuses(
+      best.executor.study,
+      before.result,
+      types,
+      (worth) => worth - SETTINGS.autoSites.leastSensitivity,
+    );
     if (ranked.length === 0) break;
     best = await attempt(
       best.executor.study.candidates,
@@ -75,7 +75,11 @@ export async function sizeAutomatically(
   }
 
   const rejected = new Set<number>();
-  for (let round = 0; round < MOST_PRICING_ROUNDS && rejected.size < MOST_REJECTED; round++) {
+  for (
+    let round = 0;
+    round < SETTINGS.autoSites.mostPricingRounds && rejected.size < SETTINGS.autoSites.mostRejected;
+    round++
+  ) {
     const { sizing } = best;
     if (sizing.status !== 'solved' || !sizing.master) break;
     // Empty sites only slow the next trial down, and their price can bring them back.
@@ -84,7 +88,7 @@ export async function sizeAutomatically(
       best.executor.study,
       sizing.master,
       types,
-      (worth, { unitCost }) => worth / unitCost - 1 - LEAST_PROMISE,
+      (worth, { unitCost }) => worth / unitCost - 1 - SETTINGS.autoSites.leastPromise,
     );
     const buses = spreadOut(
       study,
@@ -93,7 +97,10 @@ export async function sizeAutomatically(
     );
     if (buses.length === 0) break;
     const trial = await attempt(built, buses, 'price', best.experience);
-    if (trial.sizing.status === 'solved' && trial.sizing.cost < sizing.cost * (1 - LEAST_SAVING))
+    if (
+      trial.sizing.status === 'solved' &&
+      trial.sizing.cost < sizing.cost * (1 - SETTINGS.autoSites.leastSaving)
+    )
       best = trial;
     else for (const bus of buses) rejected.add(bus);
   }
@@ -116,5 +123,7 @@ function hasStalled(before: Infeasible, after: Infeasible): boolean {
     const limits = result.points.flatMap((point) => point.tuples.flatMap((tuple) => tuple.limits));
     return limits.reduce((sum, { kind, excess }) => sum + EXCESS_PRICES[kind] * excess, 0);
   };
-  return tuples(before) === tuples(after) && violation(after) > STALLED_SHARE * violation(before);
+  return (
+    tuples(before) === tuples(after) && violation(after) > SETTINGS.autoSites.stalledShare * violation(before)
+  );
 }

@@ -1,7 +1,8 @@
-import { type Candidate, costOf, holdsVoltage, isDynamic, NEGLIGIBLE_SIZE, type Plan } from '@var/model';
+import { type Candidate, costOf, holdsVoltage, isDynamic, type Plan } from '@var/model';
 import type { ScopfResult } from '@var/scopf';
 import type { Executor } from '@var/security';
 import type { RunLog } from '../run-log.js';
+import { SETTINGS } from '../settings.js';
 import {
   type Bounds,
   isCheaper,
@@ -16,11 +17,7 @@ import { dynamicWorth } from './prices.js';
 
 export type SiteTrial = NonNullable<Plan['sitesTried']>[number];
 
-/** The least size, in p.u., that makes a site hold its voltage. */
-export const TOKEN_SIZE = 10 * NEGLIGIBLE_SIZE;
-/** Empty sites that are offered in exchange in one round: those with the highest prices. */
-const MOST_ALTERNATIVES = 4;
-const MOST_ROUNDS = 8;
+export const TOKEN_SIZE = SETTINGS.dynamicSites.tokenSize;
 
 /**
  * Chooses which optional dynamic sites to build. A built site holds its voltage in every state, which
@@ -58,7 +55,11 @@ export class SiteSearch {
 
     let relaxed: ScopfResult | undefined;
     // Each set that fails brings in tuples that the relaxation lacked.
-    for (let round = 0; round < MOST_ROUNDS && this.method.modelled.length > 0; round++) {
+    for (
+      let round = 0;
+      round < SETTINGS.dynamicSites.mostRounds && this.method.modelled.length > 0;
+      round++
+    ) {
       const outcome = await this.relax();
       if (outcome.status === 'infeasible' && !this.best)
         return { status: 'infeasible', result: outcome.result, points: this.method.modelled };
@@ -71,7 +72,7 @@ export class SiteSearch {
       if (last.status === 'solved') break;
     }
     const start = this.best?.open ?? (relaxed ? this.usedSites(relaxed.sizes) : []);
-    for (let round = 0, from = start; round < MOST_ROUNDS; round++) {
+    for (let round = 0, from = start; round < SETTINGS.dynamicSites.mostRounds; round++) {
       if (!(await this.improve(from, this.best?.sizing.master ?? relaxed))) break;
       from = this.best?.open ?? from;
     }
@@ -87,7 +88,7 @@ export class SiteSearch {
     const empty = this.optional
       .filter((bus) => !from.includes(bus))
       .sort((a, b) => worth(b) - worth(a))
-      .slice(0, MOST_ALTERNATIVES);
+      .slice(0, SETTINGS.dynamicSites.mostAlternatives);
     const without = (bus: number) => from.filter((other) => other !== bus);
     const moves = [
       ...from.map((bus) => ({ reason: 'drop', sites: without(bus) })),

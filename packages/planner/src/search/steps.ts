@@ -3,6 +3,7 @@ import { costOf } from '@var/model';
 import type { PointSolution } from '@var/scopf';
 import { type Executor, roundDown, roundSizesUp, roundUp } from '@var/security';
 import type { RunLog } from '../run-log.js';
+import { SETTINGS } from '../settings.js';
 import { type Bounds, isCheaper, type Sizing, type Solved } from '../sizing.js';
 import { lowerBounds } from './lower-bounds.js';
 
@@ -18,11 +19,6 @@ interface Branch {
   sizes: Float64Array;
   cost: number;
 }
-
-/** The search looks at neighbouring steps, not at all: it ends after this many boxes. */
-const MAX_BRANCHES = 60;
-/** Or after this many whole-step sizes for which no settings were found, as those are slow to rule out. */
-const MAX_FAILURES = 6;
 
 /**
  * Whole steps from a continuous optimum. Rounding up, as the paper does, gives a first plan. Branch and
@@ -64,7 +60,11 @@ export async function searchSteps(
   }
   const failures = () => [...tried.values()].filter(({ status }) => status !== 'solved').length;
   const open: Branch[] = [{ bounds, sizes: continuous.sizes, cost: continuous.cost }];
-  for (let count = 0; count < MAX_BRANCHES && failures() < MAX_FAILURES; count++) {
+  for (
+    let count = 0;
+    count < SETTINGS.steps.mostBranches && failures() < SETTINGS.steps.mostFailures;
+    count++
+  ) {
     const branch = open.sort((a, b) => b.cost - a.cost).pop();
     if (!branch || (best && !isCheaper(branch.cost, best.cost))) break;
     const split = mostFractional(candidates, branch.sizes);

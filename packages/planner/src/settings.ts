@@ -1,0 +1,92 @@
+import { NEGLIGIBLE_SIZE } from '@var/model';
+import { EXCESS_PRICES } from '@var/scopf';
+
+/** The tuning constants of this package. Sizes and voltages are in p.u. */
+export const SETTINGS = {
+  /** A cost is lower only by more than this share, which is the noise of the solver. */
+  costNoise: 1e-4,
+  /** How far `verifyPlan` lets a size pass its bounds. */
+  sizeTolerance: 1e-6,
+  decomposed: {
+    /** Points that join the master at one time: the sizes that the worst force usually secure the rest. */
+    joiningAtOnce: 2,
+    /** The share of the cost that a new master NLP must be able to save to be worth solving. */
+    negligibleGap: 5e-4,
+  },
+  iterative: {
+    mostIterations: 60,
+    /** III-E: the total undervoltage, or overvoltage, from which a tuple is critical. */
+    threshold: 0.1,
+    /** In flattening, a violation costs more than any unevenness. */
+    flatteningPrices: { voltage: 100, reactive: 30, current: 3, slack: 3, diverged: 1000 },
+  },
+  direct: {
+    /**
+     * Peak memory for each bus and each branch of each tuple. The first two are those of the Nordic grid with room
+     * to spare. The third follows from ipopt-wasm's own benchmark, which runs out at 160,000 variables.
+     */
+    bytesPerElement: { builtin: 2500, ipopt: 4000, 'ipopt-wasm': 12_000 },
+  },
+  steps: {
+    /** The search looks at neighbouring steps, not at all: it ends after this many boxes. */
+    mostBranches: 60,
+    /** Or after this many whole-step sizes for which no settings were found, as those are slow to rule out. */
+    mostFailures: 6,
+  },
+  dynamicSites: {
+    /** The least size that makes a site hold its voltage. */
+    tokenSize: 10 * NEGLIGIBLE_SIZE,
+    /** Empty sites that are offered in exchange in one round: those with the highest prices. */
+    mostAlternatives: 4,
+    /** Of relaxing, and then of improving. */
+    mostRounds: 8,
+  },
+  autoSites: {
+    /** Insecure points whose own NLP ranks the hot spots. The pricing afterwards makes up for a rough ranking. */
+    mostOptimised: 8,
+    /** Contingencies of the worst of them with which the first master starts. */
+    startingStates: 6,
+    /** Rounds in which an infeasible study takes in the buses that lower its violation most. */
+    mostSensitivityRounds: 25,
+    /** New sites that leave this share of the same violation have not helped. */
+    stalledShare: 0.97,
+    /** So many such rounds in a row end the search. */
+    mostStalls: 2,
+    /** Of the violation, for each p.u. of size. Less is noise. */
+    leastSensitivity: 1e-5,
+    /** Rounds in which a plan takes in the buses that are worth more than they cost. */
+    mostPricingRounds: 8,
+    /** Pricing ends once this many promising sites have failed to lower the cost. */
+    mostRejected: 3,
+    /** A further site must promise to beat its own price by this share, and then lower the cost by `leastSaving`. */
+    leastPromise: 0.005,
+    leastSaving: 0.001,
+  },
+  diagnosis: {
+    /** Without its cap, an asset may be this many times as large, or this many Mvar if that is more. */
+    uncapped: { times: 10, mvar: 3000 },
+    /** The operating points that are diagnosed: those with the largest excesses. */
+    mostPoints: 3,
+    /**
+     * Violated contingencies that join the diagnosis of a point, so that one run names more than one trouble.
+     * Those that diverge stay out: without a start they can cost the solver the answer that it already has.
+     */
+    furtherStates: 8,
+    /** Buses that get trial banks: this many by sensitivity, and as many of those with an excess. */
+    trialSites: 10,
+    /** That a plan lists. */
+    mostCauses: 20,
+    /** At these prices active power is exceeded only if no voltage or reactive power, however poor, can avoid it. */
+    activePowerDear: { ...EXCESS_PRICES, slack: 30, current: 30, diverged: 1000 },
+  },
+  evidence: {
+    /** Of the dearest limit's worth, and of an asset's price. What the barrier and the pull leave is far below. */
+    leastBindingShare: 0.005,
+    /** Binding limits that a plan lists. */
+    mostLimits: 100,
+    /** Machines whose use is traced through all states. */
+    mostMachines: 6,
+    /** Buses × states from which only the binding contingencies are compared with and without the assets. */
+    largePoint: 1e6,
+  },
+} as const;
