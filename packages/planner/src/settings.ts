@@ -17,6 +17,8 @@ export const SETTINGS = {
     mostIterations: 60,
     /** III-E: the total undervoltage, or overvoltage, from which a tuple is critical. */
     threshold: 0.1,
+    /** A multiplier above this, against 1 for a p.u. of voltage, shows a tuple that works against a violated one. */
+    conflictPrice: 1e-3,
     /** In flattening, a violation costs more than any unevenness. */
     flatteningPrices: { voltage: 100, reactive: 30, current: 3, slack: 3, diverged: 1000 },
   },

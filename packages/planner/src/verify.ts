@@ -129,6 +129,7 @@ function sizeFaults({ candidates, network }: Study, sizes: Float64Array): string
   return candidates.flatMap(({ bus, type, maxSize, step }, k) => {
     const asset = `The ${type} at bus ${busLabel(network.buses[bus])}`;
     const inMvar = (size: number) => Number((size * network.baseMva).toFixed(4));
+    if (!(sizes[k] >= 0)) return [`${asset} has ${inMvar(sizes[k])} Mvar, which is no size.`];
     if (sizes[k] > maxSize + SETTINGS.sizeTolerance)
       return [`${asset} has ${inMvar(sizes[k])} Mvar, above its maxMvar of ${inMvar(maxSize)}.`];
     const isOffStep = step && roundUp(sizes[k] / step) !== roundDown(sizes[k] / step);

@@ -15,7 +15,8 @@ import {
   withStart,
 } from '../sizing.js';
 import { withFewMoves } from './few-moves.js';
-import { rankViolated, selectTuples, type Tuple } from './select-tuples.js';
+import { seedTuples } from './seed-tuples.js';
+import { selectChecked, selectTuples, type Tuple, tuplesOf } from './select-tuples.js';
 
 /** The paper's method, section III. */
 export class Iterative implements Method {
@@ -42,7 +43,8 @@ export class Iterative implements Method {
     let selected: Tuple[] = [];
 
     for (let iteration = 0; iteration < SETTINGS.iterative.mostIterations; iteration++) {
-      if (selected.length > 0) {
+      // Tuples that are relevant from an earlier solve have yet to be sized within these bounds.
+      if (iteration === 1 || selected.length > 0) {
         const sized = await this.sizeRelevant(bounds, sizes);
         if (sized.status !== 'solved') return sized;
         ({ sizes, master } = sized);
@@ -52,9 +54,13 @@ export class Iterative implements Method {
       log.report({ cost });
 
       const violated = await this.assess(sizes);
-      const checked = await this.checkByOpf(violated, sizes);
       const modelledTuples = countTuples(this.modelled);
-      selected = this.select(checked);
+      const critical =
+        iteration === 0
+          ? await this.seed(violated, sizes)
+          : this.select(await this.checkByOpf(violated, sizes));
+      selected = critical.filter((tuple) => !this.isRelevant(tuple));
+      this.makeRelevant(selected);
       const objectiveKind = iteration === 0 ? 'flatness' : 'cost';
       log.endIteration({
         modelledTuples,
@@ -152,7 +158,7 @@ export class Iterative implements Method {
       elastic: EXCESS_PRICES,
       inSteps: this.inSteps,
     } as const;
-    const requests = [...new Set(violated.map(({ point }) => point))].map((point) => ({
+    const requests = pointsOf(violated).map((point) => ({
       ...program,
       points: [solutions[point]],
     }));
@@ -163,30 +169,43 @@ export class Iterative implements Method {
     return results;
   }
 
-  /** III-E: T_r ← T_r ∪ T_s. */
+  /** III-B: the SSSA alone picks the first tuples. */
+  private seed(violated: Tuple[], sizes: Float64Array): Promise<Tuple[]> {
+    const insecure = pointsOf(violated).map((point) => this.solutions[point]);
+    return this.log.timed('screening', async () => seedTuples(this.executor.study, insecure, sizes));
+  }
+
+  /** III-E: T_s, among the tuples that the OPF check left violated. */
   private select(checked: PointResult[]): Tuple[] {
+    const selected = selectChecked(checked, (tuple) => this.isRelevant(tuple));
+    if (selected.length > 0) return selected;
+    // The relevant tuples are violated only because of others that were checked with them.
+    return pointsOf(selectTuples(tuplesOf(checked))).flatMap((point) =>
+      this.solutions[point].states.map((state) => ({ point, state })),
+    );
+  }
+
+  private isRelevant({ point, state }: Tuple): boolean {
+    return this.modelled.some((own) => own.point === point && (state === 0 || own.states.includes(state)));
+  }
+
+  /** T_r ← T_r ∪ T_s. */
+  private makeRelevant(selected: Tuple[]): void {
     const relevant = new Map(this.modelled.map((solution) => [solution.point, solution]));
-    const isRelevant = ({ point, state }: Tuple) =>
-      relevant.has(point) && (state === 0 || Boolean(relevant.get(point)?.states.includes(state)));
-    let selected = selectTuples(checked, isRelevant);
-    if (selected.length === 0) {
-      // The relevant tuples are violated only because of others that were checked with them.
-      const points = new Set(rankViolated(checked).map(({ point }) => point));
-      selected = [...points]
-        .flatMap((point) => this.solutions[point].states.map((state) => ({ point, state })))
-        .filter((tuple) => !isRelevant(tuple));
-    }
     for (const { point, state } of selected) {
       relevant.set(point, including(relevant.get(point) ?? { ...this.solutions[point], states: [] }, state));
       this.solutions[point] = including(this.solutions[point], state);
     }
     this.modelled = [...relevant.values()];
-    return selected;
   }
 
   private adopt(results: PointResult[]): void {
     for (const { point, settings } of results) this.solutions[point] = { ...this.solutions[point], settings };
   }
+}
+
+function pointsOf(tuples: Tuple[]): number[] {
+  return [...new Set(tuples.map(({ point }) => point))];
 }
 
 function including(solution: PointSolution, state: number): PointSolution {

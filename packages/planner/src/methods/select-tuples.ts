@@ -1,60 +1,72 @@
-import type { PointResult, TupleResult } from '@var/scopf';
-import { REAL_EXCESS } from '@var/scopf';
-
-/** III-E: the total undervoltage or overvoltage, in p.u., from which a tuple is critical. */
-const THRESHOLD = 0.1;
-/** "A small number of top-ranked tuples". */
-const MOST_SELECTED = 10;
-/** A multiplier above this, against 1 for a p.u. of voltage, shows a tuple that works against a violated one. */
-const CONFLICT_PRICE = 1e-3;
+import type { LimitKind } from '@var/model';
+import { type PointResult, REAL_EXCESS, type TupleResult } from '@var/scopf';
+import { SETTINGS } from '../settings.js';
 
 export interface Tuple {
   point: number;
   state: number;
 }
 
-/** The tuples that the OPF check left violated, by their L1 violation, the worst first. */
-export function rankViolated(results: PointResult[]): (Tuple & { violation: number })[] {
-  const tuples = results.flatMap(({ point, tuples }) =>
-    tuples.map((tuple) => ({ point, state: tuple.state, violation: violationOf(tuple) })),
+/** A tuple with what it exceeds, in p.u. */
+export interface Violated extends Tuple {
+  limits: { kind: LimitKind; side?: 'min' | 'max'; excess: number }[];
+}
+
+type Measure = (limit: Violated['limits'][number]) => boolean;
+
+/** The paper has the first two. Without the third, a tuple that breaks no voltage limit would never join. */
+const RANKINGS: Measure[] = [
+  ({ kind, side }) => kind === 'voltage' && side === 'min',
+  ({ kind, side }) => kind === 'voltage' && side === 'max',
+  ({ kind }) => kind !== 'voltage',
+];
+
+/**
+ * III-E: ranks the tuples by their total (L1) undervoltage, by their total overvoltage and by their other excesses.
+ * Of each ranking it takes all that reach the threshold, or else the first.
+ */
+export function selectTuples(violated: Violated[]): Tuple[] {
+  const critical = RANKINGS.flatMap((counts) =>
+    violated
+      .map((tuple) => ({
+        tuple,
+        total: tuple.limits.filter(counts).reduce((sum, { excess }) => sum + excess, 0),
+      }))
+      .filter(({ total }) => total > REAL_EXCESS / 2)
+      .sort((a, b) => b.total - a.total)
+      .filter(({ total }, rank) => rank === 0 || total >= SETTINGS.iterative.threshold)
+      .map(({ tuple }) => tuple),
   );
-  return tuples
-    .filter(({ violation }) => violation > REAL_EXCESS / 2)
-    .sort((a, b) => b.violation - a.violation);
+  return [...new Set(critical)].map(({ point, state }) => ({ point, state }));
 }
 
 /**
- * The critical tuples that are not yet relevant, or the worst one if none reaches the threshold.
- * Each brings the tuples that conflict with it: alone it could be secured at their expense.
+ * The critical tuples of an OPF check that are not yet relevant. Each brings the tuples of its point that conflict
+ * with it: alone it could be secured at their expense.
  */
-export function selectTuples(results: PointResult[], isRelevant: (tuple: Tuple) => boolean): Tuple[] {
-  const byPoint = new Map(results.map((result) => [result.point, result]));
-  const withConflicts = ({ point, state }: Tuple) => {
-    const { tuples } = byPoint.get(point) as PointResult;
-    const conflicts = tuples.filter(({ limits }) =>
-      limits.some(({ price, excess }) => price > CONFLICT_PRICE && excess <= REAL_EXCESS / 2),
-    );
-    return [state, ...conflicts.map((tuple) => tuple.state)]
+export function selectChecked(results: PointResult[], isRelevant: (tuple: Tuple) => boolean): Tuple[] {
+  const conflicts = new Map(
+    results.map(({ point, tuples }) => [point, tuples.filter(isConflicting).map(({ state }) => state)]),
+  );
+  const newWith = ({ point, state }: Tuple) =>
+    [state, ...(conflicts.get(point) as number[])]
       .map((other) => ({ point, state: other }))
       .filter((tuple) => !isRelevant(tuple));
-  };
-  const ranked = rankViolated(results).filter((tuple) => withConflicts(tuple).length > 0);
-  const critical = ranked
-    .filter(({ violation }, rank) => rank === 0 || violation >= THRESHOLD)
-    .slice(0, MOST_SELECTED);
-  return [
-    ...new Map(
-      critical.flatMap(withConflicts).map((tuple) => [`${tuple.point} ${tuple.state}`, tuple]),
-    ).values(),
-  ];
+  const selected = selectTuples(tuplesOf(results).filter((tuple) => newWith(tuple).length > 0)).flatMap(
+    newWith,
+  );
+  return [...new Map(selected.map((tuple) => [`${tuple.point} ${tuple.state}`, tuple])).values()];
 }
 
-/** The paper ranks by voltage alone. Other limits count too, or a tuple that breaks only those would never join. */
-function violationOf({ limits }: TupleResult): number {
-  const total = (side: 'min' | 'max') =>
-    limits.reduce(
-      (sum, limit) => sum + (limit.kind !== 'voltage' || limit.side === side ? limit.excess : 0),
-      0,
-    );
-  return Math.max(total('min'), total('max'));
+export function tuplesOf(results: PointResult[]): Violated[] {
+  return results.flatMap(({ point, tuples }) =>
+    tuples.map(({ state, limits }) => ({ point, state, limits })),
+  );
+}
+
+/** It meets a limit that has a price, so it holds back the cure of another tuple. */
+function isConflicting({ limits }: TupleResult): boolean {
+  return limits.some(
+    ({ price, excess }) => price > SETTINGS.iterative.conflictPrice && excess <= REAL_EXCESS / 2,
+  );
 }

@@ -39,12 +39,10 @@ export async function sizeAutomatically(
     }),
   );
   const hotSpots = rankHotSpots(study, examination);
-  const modelled = examination.insecure
-    .slice(0, 1)
-    .map(({ draft: solution }) => ({
-      ...solution,
-      states: solution.states.slice(0, SETTINGS.autoSites.startingStates),
-    }));
+  const modelled = examination.insecure.slice(0, 1).map(({ draft: solution }) => ({
+    ...solution,
+    states: solution.states.slice(0, SETTINGS.autoSites.startingStates),
+  }));
   let best = await attempt(study.candidates, hottestBuses(study, hotSpots, sites, types), 'hot spots', {
     store,
     modelled,
