@@ -1,0 +1,6 @@
+version: 1
+network: { file: grid.m }
+controls: { mode: corrective, correctiveRange: { shuntMvar: 10, tap: 0 } }
+contingencies: [1-2-1]
+candidates:
+  - { bus: 2, type: capacitor, costPerMvar: 8, maxMvar: 100 }

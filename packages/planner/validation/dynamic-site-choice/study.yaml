@@ -1,0 +1,6 @@
+version: 1
+network: { file: grid.m }
+contingencies: [1-2-1]
+candidates:
+  - { bus: 2, type: synchronous-condenser, costPerMvar: 20, maxMvar: 100 }
+  - { bus: 3, type: synchronous-condenser, costPerMvar: 8, maxMvar: 100 }
