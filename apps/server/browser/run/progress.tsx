@@ -44,7 +44,8 @@ export function Progress({ run: { progress, startedAt, notices } }: { run: Run }
         <p key={notice}>{notice}</p>
       ))}
       <p class="soft">
-        The bar steps back when a new size reopens points that were secure. The run goes on if you close this page.
+        The bar steps back when a new size reopens points that were secure. The run goes on if you close this
+        page.
       </p>
     </div>
   );

@@ -38,7 +38,7 @@ mpc.branch = [${lines.map((x) => `1 2 0 ${x} 0 ${ratingMva} 0 0 0 0 1`).join('; 
     'load.csv': `period,factor\n${factors.map((factor, k) => `p${k},${factor}\n`).join('')}`,
   };
   const document = {
-    version: 1,
+    version: 1 as const,
     network: { file: 'grid.m' },
     limits: {
       buses: [{ buses: [1], min: 1, max: 1 }],
