@@ -41,7 +41,6 @@ const cases = readdirSync(VALIDATION, { withFileTypes: true })
   .filter((entry) => entry.isDirectory())
   .flatMap(({ name }) => {
     const answer = JSON.parse(readFileSync(`${VALIDATION}/${name}/answer.json`, 'utf8'));
-    for (const way of answer.notYet ?? []) it.todo(`gives the known answer for ${name}, by ${way}`);
     return (answer.ways ?? Object.keys(WAYS)).map((way) => [name, way, answer]);
   });
 

@@ -82,9 +82,7 @@ describe.each(cases)('$name', ({ study, answer }) => {
     return;
   }
 
-  const itFinds = (by: string) => (answer.missed?.by.includes(by) ? it.fails : it);
-
-  itFinds('descent')('gets the least sizes from a descent', async () => {
+  it('gets the least sizes from a descent', async () => {
     const descent = await cheapestDescent(engineOf(study));
     expect(descent.secure).toBe(true);
     expectSizes(descent.sizes, least, TOLERANCE.linear);
@@ -99,7 +97,7 @@ describe.each(cases)('$name', ({ study, answer }) => {
       expect(faultsOf(study, outcome.result.sizes, outcome.points)).toEqual([]);
     });
 
-  itFinds('cure')('has a cure', async () => {
+  it('has a cure', async () => {
     for (const point of points) {
       const { failures, sizes, settings } = await cure(point);
       expect(failures).toEqual([]);
@@ -112,7 +110,7 @@ describe.each(cases)('$name', ({ study, answer }) => {
     }
   });
 
-  itFinds('secure').each(searches)('is secured by the %s search with a little more', async (search) => {
+  it.each(searches)('is secured by the %s search with a little more', async (search) => {
     const sizes = Float64Array.from(least, (size: number) => (inSteps ? size : 1.02 * size));
     // Only the linear search finds its way out of a collapse.
     const seeds = answer.collapsesUnaided && search === 'quadratic' ? (await optimise()).points : [];

@@ -1,6 +1,7 @@
 import { debuglog } from 'node:util';
 import { isBank, NEGLIGIBLE_SIZE, type PointSettings, withinRange } from '@var/model';
 import { sizesAsUsed } from './banks.js';
+import { hasDynamicAssets, opensDynamicSite, withLargerDynamicAssets } from './dynamic-assets.js';
 import type { SetAside } from './exceptions.js';
 import type { Layout } from './layout.js';
 import { loadHighs } from './linear-program.js';
@@ -78,6 +79,10 @@ export async function descend(
   return search.best();
 }
 
+function violationIn(trials: Trial[]): number {
+  return trials.reduce((sum, { scan }) => sum + violationOf(scan), 0);
+}
+
 class Search {
   private sizes: Float64Array;
   private prices: Pick<DescentPoint, 'binding' | 'sizeWorths'>[];
@@ -85,6 +90,7 @@ class Search {
   private program: StepProgram | undefined;
   private cheapest: Descent | undefined;
   private moved: Place[] = [];
+  private growths = 0;
   private readonly leastCost: number;
   private readonly isFixed: boolean;
 
@@ -172,7 +178,7 @@ class Search {
     const { models } = this;
     const now = { cost: this.costOf(this.sizes), violation: this.violation };
     const trials = await this.try(step.settings, step.sizes);
-    const violation = trials.reduce((sum, { scan }) => sum + violationOf(scan), 0);
+    const violation = violationIn(trials);
     const reached = { cost: this.costOf(step.sizes), violation };
     const achieved = (meritOf(merit, now) - meritOf(merit, reached)) / promised;
     const figures = [
@@ -297,6 +303,8 @@ class Search {
   private accept(trials: Trial[]): void {
     this.forgetProgram();
     for (const [k, model] of this.models.entries()) model.accept(trials[k]);
+    if (opensDynamicSite(this.layout, this.sizes, trials[0].sizes))
+      for (const model of this.models) model.dropBindingRows();
     this.sizes = trials[0].sizes;
   }
 
@@ -307,8 +315,28 @@ class Search {
 
   /** Where the LP sees no way on, looks for one that its slopes cannot show. */
   private async escape(price: number, merit: number): Promise<boolean> {
+    return (
+      (await this.renewSupports(true)) || (await this.recapture(price, merit)) || this.growDynamicAssets()
+    );
+  }
+
+  private async growDynamicAssets(): Promise<boolean> {
+    const { layout, models, request } = this;
+    if (this.isSecure || this.growths++ >= LINEAR.growth.tries) return false;
+    const larger = withLargerDynamicAssets(layout, this.sizes, request.upper);
+    if (!larger) return false;
+    const trials = await this.try(
+      models.map(({ accepted }) => accepted.settings),
+      larger,
+    );
+    if (!(violationIn(trials) < this.violation)) return false;
+    this.accept(trials);
+    for (const model of models) model.dropBindingRows();
+    return true;
+  }
+
+  private async recapture(price: number, merit: number): Promise<boolean> {
     const { models, sizes } = this;
-    if (await this.renewSupports(true)) return true;
     if (!this.layout.study.releasesVoltage) return false;
     // Worth it if 10 Mvar would gain a thousandth.
     const settings = models.map((model) => model.recapturingSettings(0.01 * merit));
@@ -317,11 +345,14 @@ class Search {
       settings.map((own, k) => own ?? models[k].accepted.settings),
       sizes,
     );
-    const reached = trials.reduce((sum, { scan }) => sum + violationOf(scan), 0);
+    const reached = violationIn(trials);
     debug('Set points of released buses: excess %d → %d', this.violation, reached);
     if (price * (reached - this.violation) > merit) return false;
     this.accept(trials);
-    for (const model of models) model.dropCuts();
+    for (const model of models) {
+      if (hasDynamicAssets(this.layout, sizes)) model.dropBindingRows();
+      else model.dropCuts();
+    }
     return true;
   }
 }

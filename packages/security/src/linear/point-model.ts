@@ -204,6 +204,11 @@ export class PointModel {
     this.rows = this.rows.filter(({ isCut }) => !isCut);
   }
 
+  /** Once a dynamic asset has changed its duty, the old slopes of the binding limits would forbid the way on. */
+  dropBindingRows(): void {
+    this.rows = this.rows.filter(({ isCut, price }) => !isCut && !(price > 0));
+  }
+
   /**
    * Sees whether the states that had collapsed have a solution now, once their supports add next to nothing, or with
    * `isStalled` in any case. Returns whether any state is watched anew.
@@ -244,11 +249,14 @@ export class PointModel {
     const worths = worthsOf(this.rows, layout);
     const normal = accepted.settings.normal.slice();
     const before = recaptures.size;
-    layout.regulated.forEach(({ bus }, place) => {
+    const limitsDeviation = layout.study.limits.voltageDeviation !== undefined;
+    layout.regulated.forEach(({ bus, assets }, place) => {
       const gap = normal[place] - normalVm[bus];
       const target = normalVm[bus] - Math.sign(gap) * 10 * RELEASED;
       const { min, max } = layout.controls[place];
-      const isWanted = -Math.sign(gap) * worths[layout.injectionPlace(place)] > leastWorth;
+      // An asset at its limit before an outage has nothing left for the deviation, which no price of its Mvar shows.
+      const isSpent = limitsDeviation && assets.some((asset) => accepted.sizes[asset] > 0);
+      const isWanted = isSpent || -Math.sign(gap) * worths[layout.injectionPlace(place)] > leastWorth;
       if (Math.abs(gap) < RELEASED || !isWanted || target < min || target > max || recaptures.has(place))
         return;
       normal[place] = target;

@@ -33,8 +33,8 @@ export class Pricing {
     this.running = hasSites ? problem.points.map(({ point }) => runningAt(layout.study, point)) : [];
   }
 
-  /** The best first. */
-  offers(withSites: boolean): { settings: Offer[]; sites: Offer[] } {
+  /** The best first. Sites must gain `leastGain`, as a share of their cost. */
+  offers(withSites: boolean, leastGain = 0): { settings: Offer[]; sites: Offer[] } {
     const { layout, problem } = this;
     const worths = problem.points.map(({ rows }) => worthsOf(rows, layout));
     const byState = problem.points.map(({ rows }) => (problem.mayMove ? worthsByState(rows, layout) : []));
@@ -46,6 +46,7 @@ export class Pricing {
       ? this.siteOffers(
           worths,
           byState.flat().map(([, own]) => own),
+          leastGain,
         )
       : [];
     const bestFirst = (offers: Offer[]) =>
@@ -74,7 +75,7 @@ export class Pricing {
     return offers;
   }
 
-  private siteOffers(worths: Float64Array[], afterOutages: Float64Array[]): Offer[] {
+  private siteOffers(worths: Float64Array[], afterOutages: Float64Array[], leastGain: number): Offer[] {
     const { layout, problem } = this;
     const offers: Offer[] = [];
     layout.study.candidates.forEach(({ type }, candidate) => {
@@ -88,7 +89,8 @@ export class Pricing {
       const span = this.spans[0][isDynamic(type) ? layout.injectionPlace(control) : control];
       const gain =
         (worth - 1.001 * layout.costs[candidate] - problem.movePrice / span) / layout.costs[candidate];
-      if (gain > 0) offers.push({ point: -1, state: 0, place: layout.sizePlace(candidate), duties, gain });
+      if (gain > leastGain)
+        offers.push({ point: -1, state: 0, place: layout.sizePlace(candidate), duties, gain });
     });
     return offers;
   }

@@ -37,10 +37,19 @@ export const LINEAR = {
   /** It has stalled when so many steps have removed less than this share of the excess, or the next promises less than `promise`. */
   stall: { steps: 5, share: 0.03, promise: 0.003 },
   mostSteps: 60,
+  /** A search that stalls short of security tries its dynamic assets so many times as large, so often. */
+  growth: { times: 2, tries: 3 },
   /** The slopes of a rejected or an earlier step stay as cuts for so many accepted steps. */
   cutLifetime: 3,
   /** So many rows, settings and sites join an LP at a time; sites in at most so many rounds. */
-  pricing: { rows: 60, settings: 40, sites: 15, siteRounds: 5 },
+  pricing: {
+    rows: 60,
+    settings: 40,
+    sites: 15,
+    siteRounds: 5,
+    /** Beside them, so many sites join a MIP that lose at most this share of their cost in the LP. */
+    runnersUp: { sites: 4, leastGain: -0.5 },
+  },
   collapse: {
     /** The most supports of a state, and how many in a row may be of no use. */
     supports: 10,

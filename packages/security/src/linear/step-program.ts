@@ -100,6 +100,7 @@ export class StepProgram {
       if (this.addBrokenRows(moves) || isWider) continue;
       if (this.isWhole || [...wholeColumns].every((column) => isWhole(solution.values[column])))
         return this.read(moves);
+      this.addRunnersUp();
       this.isWhole = true;
       program.makeWhole([...wholeColumns], LINEAR.mipNodes);
     }
@@ -121,6 +122,15 @@ export class StepProgram {
     for (const { place, duties } of taken) this.addCandidate(place - layout.controls.length, duties);
     if (taken.length > 0) this.siteRounds++;
     return settings.length + taken.length > 0;
+  }
+
+  /** A site that is not worth its price by the Mvar may yet save a whole step at another. */
+  private addRunnersUp(): void {
+    const { problem, layout } = this;
+    const { sites: most, leastGain } = LINEAR.pricing.runnersUp;
+    const { sites } = this.pricing.offers(problem.lower !== problem.upper, leastGain);
+    for (const { place, duties } of sites.slice(0, most))
+      this.addCandidate(place - layout.controls.length, duties);
   }
 
   /** A candidate's size where that is free, and a bank's setting at every point. */
