@@ -1,4 +1,4 @@
-import type { Plan } from '@var/model';
+import type { Plan, Study } from '@var/model';
 import { type HotSpot, leastReserve, ONLY_STAGE, rankHotSpots } from '@var/scarcity';
 import { type ContingencyAnalysis, type Executor, keysBeyondNlp, sweep } from '@var/security';
 import { diagnose } from './diagnosis/diagnose.js';
@@ -8,8 +8,9 @@ import { bindingLimits } from './result/binding.js';
 import { compareWithout } from './result/compare.js';
 import { assetsOf, totalCost, waivedIn } from './result/labels.js';
 import { machineUses } from './result/machines.js';
+import { onlyBuilt } from './result/only-built.js';
 import type { PlanResult } from './result/plan-result.js';
-import { onlyBuilt, prove } from './result/prove.js';
+import { prove } from './result/prove.js';
 import { countTuples, type RunLog } from './run-log.js';
 import { sizeAutomatically } from './search/auto.js';
 import { type LinearOutcome, sizeLinearly } from './search/linear.js';
@@ -25,6 +26,7 @@ export type Verdict = Pick<
   | 'continuousCost'
   | 'assets'
   | 'tuples'
+  | 'screening'
   | 'causes'
   | 'exceptions'
   | 'message'
@@ -123,7 +125,12 @@ async function withPlan(
   const assets = assetsOf(study, sizes);
   const cost = totalCost(assets);
   const verdict: Verdict = {
-    status: analysis.secureTuples === analysis.tuples ? 'secure' : 'partial',
+    status: statusOf(study, analysis),
+    screening: analysis.audit && {
+      audited: analysis.audit.tuples,
+      misses: solved.proof?.misses ?? 0,
+      band: solved.proof?.screen?.band ?? 0,
+    },
     exceptions: analysis.exceptions?.length
       ? exceptionsIn(outcome.executor.study, analysis, solved.exceptions ?? [])
       : undefined,
@@ -147,6 +154,15 @@ async function withPlan(
     reserves: [{ stage: study.stage ?? ONLY_STAGE, ...leastReserve(study, analysis) }],
   };
   return { study, sizes, settings, verdict, evidence, experience: outcome.experience };
+}
+
+/** Of a plan to which the proof has no objection. */
+function statusOf(
+  { points, states }: Study,
+  { tuples, secureTuples, audit }: ContingencyAnalysis,
+): Plan['status'] {
+  if (secureTuples < tuples) return 'partial';
+  return !audit && tuples === points.length * states.length ? 'secure' : 'screened';
 }
 
 function withoutPlan(

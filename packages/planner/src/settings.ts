@@ -91,4 +91,15 @@ export const SETTINGS = {
     /** Buses × states from which only the binding contingencies are compared with and without the assets. */
     largePoint: 1e6,
   },
+  /** Where the linear search leaves the contingencies that a screen clears to the proof. */
+  screening: {
+    /** It does so from this many operating points and states, and whenever the proof is screened. */
+    from: { points: 4, states: 150 },
+    /** From this many points, the extreme ones are worth a sweep each to build the screen. */
+    extremesFrom: 48,
+    /** How often the proof may send points back before the run gives up. */
+    mostReturns: 30,
+  },
+  /** The proof keeps so many parts of a screened search apart, and names so many failing tuples of each. */
+  proof: { parts: 200, failingTuples: 500 },
 } as const;

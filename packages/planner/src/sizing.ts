@@ -1,6 +1,7 @@
 import type { Candidate } from '@var/model';
 import type { ActiveLimit, PointSolution, ScopfResult } from '@var/scopf';
 import { type Failure, roundDown } from '@var/security';
+import type { RunningProof } from './result/running-proof.js';
 import { SETTINGS } from './settings.js';
 
 /** The range in which each candidate's size is sought, in p.u. */
@@ -23,6 +24,8 @@ export interface Solved {
   continuousCost?: number;
   /** The limits that were set aside. */
   exceptions?: Failure[];
+  /** What the closing proof has been asked already, by a search that left contingencies to it. */
+  proof?: RunningProof;
 }
 
 /** The multipliers of a master, in the study's unit. */

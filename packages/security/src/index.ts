@@ -7,6 +7,7 @@ export type {
   PointAnalysis,
   WorstViolation,
 } from './analysis/contingency-analysis.js';
+export { mergeAnalyses } from './analysis/contingency-analysis.js';
 export { sweep } from './analysis/sweep.js';
 export { solutionCarrier } from './carry.js';
 export type { Executor } from './executor/executor.js';
@@ -22,4 +23,6 @@ export { LINEAR } from './linear/settings.js';
 export { WatchedFlows, type WatchedPoint } from './linear/watched-flows.js';
 export { onWholeSteps } from './linear/whole-steps.js';
 export type { Progress } from './progress.js';
+export type { Screen } from './screening/screen.js';
+export { ScreenBuilder } from './screening/screen-builder.js';
 export { SolutionStore } from './solution-store.js';

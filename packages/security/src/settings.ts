@@ -66,6 +66,8 @@ export const SETTINGS = {
     fewest: 4,
     /** In the linear search, points borrow each other's slopes, and gain from batches of so many times the work. */
     linear: { workFactor: 4, fewest: 2 },
+    /** Behind a screen, which goes with each task: the most points in one, and the fewest tasks. */
+    screened: { mostPoints: 24, fewest: 6 },
     /** Buses × states in each part of a point that is split among tasks. */
     pointWork: 300_000,
     /** So many tasks keep the workers busy. */
@@ -87,6 +89,20 @@ export const SETTINGS = {
       [1, 0.4],
       [-1, 1],
     ],
+  },
+  /** The estimate that picks the outages worth a power flow. Voltages are in p.u. */
+  screen: {
+    /** An outage may move a voltage so many times as far as it has been seen to. */
+    overstatement: 1.5,
+    /** The safety band, and what each round of misses adds to it. */
+    band: { first: 0.005, widening: 0.0025 },
+    /** An outage that moves any bus further is too far from linear to be estimated. */
+    severeChange: 0.03,
+    /** Smaller changes are forgotten: below this, or below this share of the gap between the two bands of a bus. */
+    leastChange: 5e-4,
+    leastShareOfGap: 0.2,
+    /** The audit takes this share of the tuples that the estimate clears, and about so many at least. */
+    audit: { share: 0.01, leastTuples: 3000 },
   },
   /** How many insecure tuples a contingency analysis names, unless it is asked for another number. */
   keptTuples: 20,

@@ -4,7 +4,7 @@ import type { PointSolution } from '@var/scopf';
 import type { Attempt } from './adjust/adjust.js';
 import type { Build } from './adjust/secure-point.js';
 import { solutionCarrier } from './carry.js';
-import { batchesOf } from './executor/batches.js';
+import { batchesOf, screenedBatchesOf } from './executor/batches.js';
 import type { Executor } from './executor/executor.js';
 import { SETTINGS } from './settings.js';
 import { PointSpace } from './similarity.js';
@@ -23,7 +23,8 @@ export class SolutionStore {
   private readonly space: PointSpace;
   private readonly controls: Control[];
   private readonly byLoad: number[];
-  private readonly extremes: number[];
+  /** The corners of the cloud of operating points. */
+  readonly extremes: number[];
 
   /** Starts from the settings of `earlier`, a store of another version of the study. */
   constructor(
@@ -53,6 +54,12 @@ export class SolutionStore {
   noteSolved({ point, settings, states }: PointSolution, build?: Build): void {
     this.entries.set(point, { solution: { point, settings, states }, build });
     this.hard.add(point);
+  }
+
+  /** Notes that a state of a point fails after all. Its settings stay as a start. */
+  reopen(point: number, state: number): void {
+    const { settings, states } = (this.entries.get(point) as Entry).solution;
+    this.entries.set(point, { solution: { point, settings, states: [...new Set([...states, state])] } });
   }
 
   /** The solution whose operating point is most like this one. */
@@ -88,7 +95,10 @@ export class SolutionStore {
   /** Tries to secure points by power flows alone. Returns those that it could not, the worst first. */
   async secure(points: number[], build: Build, onSecured?: (count: number) => void): Promise<Attempt[]> {
     const library = this.library();
-    const requests = batchesOf(this.executor.study, points, build.linear !== undefined).map((batch) => {
+    const batches = build.linear?.screen
+      ? screenedBatchesOf(points)
+      : batchesOf(this.executor.study, points, build.linear !== undefined);
+    const requests = batches.map((batch) => {
       const seeds = batch.map(
         (point) => this.entries.get(point)?.solution ?? this.space.nearest(point, library),
       );

@@ -10,6 +10,7 @@ import { FLOW_HANDLERS } from './linear/local.js';
 import { securePoints } from './linear/secure-points.js';
 import { optimise } from './optimise/optimise.js';
 import { solveInSteps } from './optimise/solve-in-steps.js';
+import { measureEffects } from './screening/outage-effects.js';
 import { PointSpace } from './similarity.js';
 
 type Handlers = {
@@ -23,6 +24,7 @@ const HANDLERS: Handlers = {
   ...FLOW_HANDLERS,
   secure: (engine, request) => (request.linear ? securePoints : secureBatch)(engine, request),
   cure: tryToCure,
+  effects: measureEffects,
   optimise,
   solve: solveInSteps,
   survey: analyseBatch,

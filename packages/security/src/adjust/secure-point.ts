@@ -1,6 +1,7 @@
 import type { PointSolution } from '@var/scopf';
 import type { Engine } from '../engine.js';
 import type { SetAside } from '../linear/exceptions.js';
+import type { Screen } from '../screening/screen.js';
 import { type Attempt, adjust } from './adjust.js';
 import { adjustInSteps, steppedControls } from './steps.js';
 import { trimMoves } from './trim-moves.js';
@@ -12,8 +13,9 @@ export interface Build {
   /**
    * Present where settings are sought by linear programming, which alone knows every key of a study.
    * With `leastViolation`, a point that cannot be secured still takes in its worst contingencies.
+   * With a `screen`, the contingencies that it clears are taken to hold.
    */
-  linear?: { exceptions?: SetAside[]; leastViolation?: boolean };
+  linear?: { exceptions?: SetAside[]; leastViolation?: boolean; screen?: Screen };
 }
 
 /** Seeks secure settings by power flows alone: without corrective moves if it can, else with few. */

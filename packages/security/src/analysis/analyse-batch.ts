@@ -2,6 +2,8 @@ import { type PointSettings, regulatedBuses, type Study } from '@var/model';
 import { describeLimit, screenPoint, type TupleFlow } from '@var/powerflow';
 import type { Engine } from '../engine.js';
 import { type SetAside, setAsideTest } from '../linear/exceptions.js';
+import { auditedStates } from '../screening/audit.js';
+import { type Screen, selectStates } from '../screening/screen.js';
 import {
   type ContingencyAnalysis,
   emptyAnalysis,
@@ -19,17 +21,21 @@ export interface AnalysisRequest {
   /** Only these states; all if left out. */
   states?: number[];
   exceptions?: SetAside[];
+  /** In place of `states`: those that the screen selects at each point, and a sample of the rest. */
+  screening?: { screen: Screen; auditSeed: number };
 }
 
 /** The contingency analysis of some points, on this thread. */
 export function analyseBatch({ study, flow }: Engine, request: AnalysisRequest): ContingencyAnalysis {
-  const { points, sizes, keepTuples, states } = request;
+  const { points, sizes, keepTuples } = request;
   const isSetAside = setAsideTest(request.exceptions ?? []);
   const setAside = new Map<string, WorstViolation>();
   const analysis = emptyAnalysis(study);
   const worstByLimit = new Map<number, { point: number; state: number; excess: number; tuples: number }>();
   const observer = new StateObserver(study, flow, analysis, sizes);
+  const audit = { tuples: 0, missedStates: [] as number[] };
   for (const { point, settings } of points) {
+    const { states, audited } = statesToSolve(flow, request, point, settings);
     const summary = {
       point,
       voltageMargin: Infinity,
@@ -67,7 +73,10 @@ export function analyseBatch({ study, flow }: Engine, request: AnalysisRequest):
       if (kind === 'voltage') (side === 'min' ? analysis.undervoltage : analysis.overvoltage)[bus] += excess;
     }
     for (const [state, violation] of violationByState) analysis.worstTuples.push({ point, state, violation });
+    audit.tuples += audited.length;
+    audit.missedStates.push(...audited.filter((state) => violationByState.has(state)));
   }
+  if (request.screening) analysis.audit = audit;
   if (request.exceptions)
     analysis.exceptions = keepWorst(
       [...setAside.values()],
@@ -81,6 +90,21 @@ export function analyseBatch({ study, flow }: Engine, request: AnalysisRequest):
     tuples,
   }));
   return analysis;
+}
+
+function statesToSolve(
+  flow: TupleFlow,
+  { sizes, states, screening, exceptions = [] }: AnalysisRequest,
+  point: number,
+  settings: PointSettings,
+): { states: number[] | undefined; audited: number[] } {
+  if (!screening) return { states, audited: [] };
+  flow.stayAtPoint(point, sizes);
+  if (!flow.solve(0, settings.normal)) return { states: [0], audited: [] };
+  const always = [...screening.screen.always, ...exceptions.map(({ state }) => state)];
+  const selected = selectStates(flow.study, { ...screening.screen, always }, flow.vm, settings);
+  const audited = auditedStates(flow.study, point, selected, screening.auditSeed);
+  return { states: [0, ...selected, ...audited], audited };
 }
 
 /** Notes the voltages, reserves and use of assets in each state that the flow has just solved. */

@@ -1,4 +1,5 @@
 import type { Study, Violation } from '@var/model';
+import { SETTINGS } from '../settings.js';
 
 /** What power flows of every state say of some operating points. Powers and voltages are in p.u. */
 export interface ContingencyAnalysis {
@@ -17,6 +18,8 @@ export interface ContingencyAnalysis {
   exceptions?: WorstViolation[];
   /** Tuples with a violation, the worst first. */
   worstTuples: InsecureTuple[];
+  /** Behind a screen: how many of the tuples were cleared by it and audited, and the state of each of those that fails. */
+  audit?: { tuples: number; missedStates: number[] };
 }
 
 export interface PointAnalysis {
@@ -100,7 +103,7 @@ function joinPoints(parts: PointAnalysis[]): PointAnalysis[] {
 export function mergeAnalyses(
   study: Study,
   parts: ContingencyAnalysis[],
-  keepTuples: number,
+  keepTuples: number = SETTINGS.keptTuples,
 ): ContingencyAnalysis {
   const whole = emptyAnalysis(study);
   for (const part of parts) {
@@ -113,6 +116,12 @@ export function mergeAnalyses(
       whole.overvoltage[bus] += part.overvoltage[bus];
     }
   }
+  const audits = parts.flatMap(({ audit }) => audit ?? []);
+  if (audits.length > 0)
+    whole.audit = {
+      tuples: audits.reduce((sum, { tuples }) => sum + tuples, 0),
+      missedStates: audits.flatMap(({ missedStates }) => missedStates),
+    };
   whole.points = joinPoints(parts.flatMap((part) => part.points));
   if (parts.some(({ exceptions }) => exceptions))
     whole.exceptions = keepWorst(

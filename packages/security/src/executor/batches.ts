@@ -11,9 +11,13 @@ export function batchesOf<T>({ network, states }: Study, points: T[], isLinear =
     1,
     Math.min(byWork, mostPoints, Math.ceil(points.length / (isLinear ? linear.fewest : fewest))),
   );
-  return Array.from({ length: Math.ceil(points.length / size) }, (_, k) =>
-    points.slice(k * size, (k + 1) * size),
-  );
+  return chunks(points, size);
+}
+
+/** The same for points of which a screen leaves few states. */
+export function screenedBatchesOf<T>(points: T[]): T[][] {
+  const { mostPoints, fewest } = SETTINGS.batches.screened;
+  return chunks(points, Math.min(mostPoints, Math.ceil(points.length / fewest)));
 }
 
 /** Splits the states of each of a few large points. A lone `undefined` stands for all states. */
@@ -28,6 +32,12 @@ export function stateBatchesOf(
     Math.ceil(SETTINGS.batches.enoughTasks / points),
   );
   if (count <= 1) return [only];
-  const size = Math.ceil(all.length / count);
-  return Array.from({ length: Math.ceil(all.length / size) }, (_, k) => all.slice(k * size, (k + 1) * size));
+  return chunks(all, Math.ceil(all.length / count));
+}
+
+export function chunks<T>(items: T[], size: number): T[][] {
+  if (items.length <= size) return items.length > 0 ? [items] : [];
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, k) =>
+    items.slice(k * size, (k + 1) * size),
+  );
 }

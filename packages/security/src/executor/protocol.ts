@@ -9,6 +9,8 @@ import type { Cure, CureRequest } from '../linear/cure.js';
 import type { FlowWork } from '../linear/watched-flows.js';
 import type { OptimiseOutcome, OptimiseRequest } from '../optimise/add-contingencies.js';
 
+import type { EffectsRequest, OutageEffect } from '../screening/outage-effects.js';
+
 /** Raise it when a task or its result changes meaning: checkpoints of another revision are then not used. */
 export const REVISION = 'tasks-1';
 /** Raise it with that, and when tasks or keys of a study are added: older workers would not know them. */
@@ -18,6 +20,8 @@ export const WORKER_VERSION = 'tasks-2';
 export interface Work extends FlowWork {
   /** Whether one state can be secured with every candidate free. */
   cure: { request: CureRequest; result: Cure };
+  /** What outages do to the voltages, for a screen. */
+  effects: { request: EffectsRequest; result: OutageEffect[] };
   /** Secure settings by power flows alone. */
   secure: { request: BatchRequest; result: Attempt[] };
   /** An NLP that takes in contingencies until all states of its points hold. */

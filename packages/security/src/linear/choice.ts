@@ -14,6 +14,7 @@ export function keysBeyondNlp(study: Study): string[] {
     'limits.monitor': study.limits.monitored,
     'limits.voltageDeviation': study.limits.voltageDeviation !== undefined,
     incurable: study.setsAsideIncurable,
+    proof: study.proof === 'screened',
   };
   return Object.entries(keys).flatMap(([key, isSet]) => (isSet ? [key] : []));
 }

@@ -1,6 +1,7 @@
 import type { PointSettings } from '@var/model';
 import { withinRange } from '@var/model';
 import { initialSettings } from '@var/powerflow';
+import type { Screen } from '../screening/screen.js';
 import type { DescentPoint } from './descend.js';
 import type { SetAside } from './exceptions.js';
 import type { Layout } from './layout.js';
@@ -43,14 +44,15 @@ export async function startingSettings(
   return least < Infinity ? starts[violations.indexOf(least)] : starts[Math.min(2, starts.length - 1)];
 }
 
-/** A power flow of every state that a point does not watch. Those that fail or come near a limit join its watches. */
+/** A power flow of every state that a point does not watch and no screen clears. Those that fail or come near a limit join its watches. */
 export async function sweepOthers(
   flows: WatchedFlows,
   at: DescentPoint,
   sizes: Float64Array,
   exceptions: SetAside[],
+  screen?: Screen,
 ): Promise<{ watches: Watch[]; insecure: number[]; tight: DescentPoint['tight'] }> {
-  const scan = await flows.scanOthers(at, sizes, exceptions);
+  const scan = await flows.scanOthers(at, sizes, exceptions, screen);
   const ranked = worstByLimit([...at.tight, ...scan.near], LINEAR.statesPerLimit.near);
   const seen = new Set<number>();
   const leaders = ranked.filter(({ state, limit, excess }) => {

@@ -49,7 +49,7 @@ async function securePoint(
   memory: SlopeMemory,
 ): Promise<Attempt> {
   const { flows, layout } = localSearch(engine);
-  const { sizes, inSteps, linear: { exceptions = [], leastViolation = false } = {} } = request;
+  const { sizes, inSteps, linear: { exceptions = [], leastViolation = false, screen } = {} } = request;
   const isCorrective = engine.study.correctiveRange !== undefined;
   const fixed = {
     sizes,
@@ -82,7 +82,9 @@ async function securePoint(
     const canSweep =
       !found.watches[0].collapsed && (holds || found.tight.length > 0 || !found.insecure.includes(0));
     const swept =
-      canSweep && (holds || leastViolation) ? await sweepOthers(flows, found, sizes, exceptions) : undefined;
+      canSweep && (holds || leastViolation)
+        ? await sweepOthers(flows, found, sizes, exceptions, screen)
+        : undefined;
     if (
       swept &&
       swept.insecure.length > 0 &&

@@ -1,4 +1,6 @@
 import type { PointSettings, Study } from '@var/model';
+import { chunks } from '../executor/batches.js';
+import { type Screen, selectStates } from '../screening/screen.js';
 import type { CollapseRequest } from './collapse.js';
 import type { SetAside } from './exceptions.js';
 import {
@@ -55,10 +57,19 @@ export class WatchedFlows {
     return this.scan(at, sizes, exceptions, this.split(watches, LINEAR.taskWork.watched));
   }
 
-  /** Every state that is not watched. */
-  scanOthers(at: WatchedPoint, sizes: Float64Array, exceptions: SetAside[]): Promise<Scan> {
+  /** Every state that is not watched, or those of them that a screen selects. */
+  async scanOthers(
+    at: WatchedPoint,
+    sizes: Float64Array,
+    exceptions: SetAside[],
+    screen?: Screen,
+  ): Promise<Scan> {
     const watched = new Set(at.watches.map(({ state }) => state));
-    const others = [...this.study.states.keys()].filter((state) => !watched.has(state));
+    const normalVm = screen && (await this.scan(at, sizes, exceptions, [at.watches.slice(0, 1)])).normalVm;
+    const states = normalVm
+      ? selectStates(this.study, screen, normalVm, at.settings)
+      : [...this.study.states.keys()];
+    const others = states.filter((state) => !watched.has(state));
     const watches = others.map((state) => ({ state }));
     return this.scan(at, sizes, exceptions, this.split(watches, LINEAR.taskWork.sweep));
   }
@@ -140,13 +151,6 @@ function limitsByState(pairs: LimitInState[]): Map<number, number[]> {
   const sets = new Map<number, Set<number>>();
   for (const { state, limit } of pairs) sets.set(state, (sets.get(state) ?? new Set<number>()).add(limit));
   return new Map([...sets].map(([state, limits]) => [state, [...limits]]));
-}
-
-function chunks<T>(items: T[], size: number): T[][] {
-  if (items.length <= size) return items.length > 0 ? [items] : [];
-  return Array.from({ length: Math.ceil(items.length / size) }, (_, k) =>
-    items.slice(k * size, (k + 1) * size),
-  );
 }
 
 /** Limits that share one excess in the objective: a limit in all contingencies, the same in normal operation, or a support. */

@@ -20,6 +20,7 @@ import type { RunLog } from '../../run-log.js';
 import { type Bounds, type Failed, hasSteps, type Prices, type Solved } from '../../sizing.js';
 import { JOINING_AT_ONCE } from '../solve-alone.js';
 import { type Incurable, LinearMaster } from './master.js';
+import { isWorthScreening, Screening } from './screening.js';
 
 /** What a search on another version of the study can start from. */
 export interface LinearExperience {
@@ -45,6 +46,7 @@ export class LinearDecomposition {
   private readonly hasLeft = new Set<number>();
   private readonly layout: Layout;
   private readonly master: LinearMaster;
+  private readonly screening: Screening | undefined;
 
   constructor(
     readonly executor: Executor,
@@ -55,6 +57,7 @@ export class LinearDecomposition {
     this.store = new SolutionStore(executor, earlier?.store);
     this.layout = new Layout(study);
     this.master = new LinearMaster(executor, this.layout, log, this.exceptions);
+    this.screening = isWorthScreening(study) ? new Screening(this.store, log) : undefined;
     this.sizes = new Float64Array(study.candidates.length);
     if (!earlier) return;
     const before = earlier.store.executor.study;
@@ -103,7 +106,7 @@ export class LinearDecomposition {
   }
 
   private async converge(bounds: Bounds, inSteps: boolean): Promise<Solved | Incurable | Failed> {
-    const { store, master, layout, executor } = this;
+    const { store, master, layout, executor, screening } = this;
     if (this.points.length === 0)
       await this.join(
         store
@@ -117,6 +120,7 @@ export class LinearDecomposition {
         ...at,
         settings: withinRange(layout.controls, this.sizes, at.settings),
       }));
+      master.screen = screening?.screen;
       const solved = await master.solve(start, this.sizes, bounds, inSteps);
       if (solved.status !== 'solved') return solved;
       const { sizes } = solved;
@@ -124,7 +128,16 @@ export class LinearDecomposition {
       for (const at of solved.points) store.noteSolved({ ...at, states: tightStates(at) }, build);
       [this.points, this.sizes] = [solved.points, sizes];
 
-      const failures = await this.secureOthers(build);
+      await screening?.measure(solved.points, sizes);
+      // Continuous sizes of banks in steps are no plan, so they need no proof.
+      const isLast = inSteps || !hasSteps(executor.study.candidates);
+      let failures = await this.secureOthers(build);
+      while (
+        failures.length === 0 &&
+        isLast &&
+        (await screening?.reopenFailing(sizes, build.linear.exceptions))
+      )
+        failures = await this.secureOthers(build);
       if (failures.length === 0) {
         const cost = costOf(executor.study.candidates, sizes);
         return {
@@ -134,6 +147,7 @@ export class LinearDecomposition {
           solutions: store.solutions(),
           prices: this.pricesOf(solved),
           exceptions: [...this.exceptions],
+          proof: screening?.proof,
         };
       }
       this.points = solved.points.filter((at) => !this.leaves(at, solved));
@@ -153,8 +167,12 @@ export class LinearDecomposition {
     inSteps: boolean,
   ): Promise<void> {
     const { master, layout, sizes } = this;
-    for (const { point, settings, states } of solutions) {
+    for (const { point, settings, states: tight = [] } of solutions) {
       const start = await startingSettings(master.flows, layout, point, sizes, settings);
+      // One of the master's own comes back if a contingency fails that the screen had cleared.
+      const watched = this.modelled.find((at) => at.point === point)?.states ?? [];
+      const states = [...new Set([...watched, ...tight])];
+      this.points = this.points.filter((at) => at.point !== point);
       this.points.push(
         watching(point, inSteps ? onWholeSteps(layout, sizes, start, Math.round) : start, states),
       );
@@ -163,14 +181,17 @@ export class LinearDecomposition {
 
   /** Secures the other points in waves, until some cannot be. Returns those, the worst first. */
   private async secureOthers(build: Build): Promise<PointSolution[]> {
-    const { store, log } = this;
+    const { store, log, screening } = this;
     for (let pending = store.pending(build); pending.length > 0; pending = store.pending(build)) {
       log.report({ done: this.executor.study.points.length - pending.length });
+      const wave = store.nextWave(pending);
+      const screened = { ...build, linear: { ...build.linear, screen: screening?.screen } };
       const failures = await log.timed('screening', () =>
-        store.secure(store.nextWave(pending), build, (count) => log.advance(count)),
+        store.secure(wave, screened, (count) => log.advance(count)),
       );
       for (const failure of failures) store.noteSolved(failure);
       if (failures.length > 0) return failures;
+      await screening?.measureExtremes(build);
     }
     return [];
   }

@@ -10,6 +10,7 @@ import {
   failuresOf,
   type Layout,
   LINEAR,
+  type Screen,
   sweepOthers,
   WatchedFlows,
   type WatchedPoint,
@@ -34,6 +35,8 @@ export class LinearMaster {
   /** Tuples that a trial with free candidates has cured. */
   private readonly curable = new Set<string>();
   private round = 0;
+  /** With one, its sweeps leave out the contingencies that it clears. */
+  screen: Screen | undefined;
 
   /** It adds to `exceptions`. */
   constructor(
@@ -132,12 +135,12 @@ export class LinearMaster {
   }
 
   private async sweep({ points, sizes }: Descent) {
-    const { executor, flows, exceptions, log } = this;
+    const { executor, flows, exceptions, log, screen } = this;
     const swept = await log.timed('screening', () =>
       Promise.all(
         points.map((at) =>
-          executor.remember(['sweep', at, sizes, exceptions], () =>
-            sweepOthers(flows, at, sizes, exceptions),
+          executor.remember(['sweep', at, sizes, exceptions, screen], () =>
+            sweepOthers(flows, at, sizes, exceptions, screen),
           ),
         ),
       ),

@@ -1,0 +1,118 @@
+import { defineStudy, resolveStudy } from '@var/model';
+import { withExecutors } from '@var/security';
+import { describe, expect, it, vi } from 'vitest';
+import { planStudy } from '../../plan-study.js';
+import { RunningProof } from '../../result/running-proof.js';
+import { RunLog } from '../../run-log.js';
+import { verifyPlan } from '../../verify.js';
+
+/**
+ * Two feeders of two lines each, and 150 lines that carry nothing. Bus 3 has a load only in period 3, which is no
+ * extreme, so the screen clears the loss of its lines. After it 0.95 · 0.05 / 0.4 arrives, and b = (Q − that) / 0.95².
+ */
+const twoFeeders = (changes = {}) =>
+  defineStudy(
+    {
+      version: 1,
+      network: { file: 'grid.m' },
+      load: { areas: { file: 'load.csv' } },
+      contingencies: 'all-lines',
+      candidates: [2, 3].map((bus) => ({ bus, type: 'capacitor', costPerMvar: 1, maxMvar: 100 })),
+      ...changes,
+    },
+    {
+      'grid.m': `mpc.baseMVA = 100;
+mpc.bus = [1 3 0 0 0 0 1 1 0 220 1 1 1; 2 1 0.3 30 0 0 2 1 0 220 1 1.05 0.95; 3 1 0.2 20 0 0 3 1 0 220 1 1.05 0.95;
+  4 1 0 0 0 0 1 1 0 220 1 1.05 0.95];
+mpc.gen = [1 0 0 300 -300 1 100 1 500 -500];
+mpc.branch = [${['1 2', '1 2', '1 3', '1 3', ...Array(150).fill('1 4')].map((ends) => `${ends} 0 0.4 0 0 0 0 0 0 1`).join(';')}];`,
+      'load.csv': 'period,2,3\n1,0.3,0\n2,0.1,0\n3,0.01,0.2\n4,0.02,0\n',
+    },
+  );
+const ASSETS = [
+  { bus: 2, sizeMvar: expect.closeTo(20.08, 1) },
+  { bus: 3, sizeMvar: expect.closeTo(9, 1) },
+];
+
+describe('an outage that the screen clears and that fails', () => {
+  it.each([1, 2])('is found by the proof and secured, on %d workers', async (workers) => {
+    const result = await planStudy(await twoFeeders(), { workers });
+    expect(result.plan).toMatchObject({
+      status: 'secure',
+      assets: ASSETS,
+      tuples: { total: 620, verified: 620 },
+    });
+    expect(result.plan.screening).toBeUndefined();
+    expect(result.evidence.survey.points.map(({ assetUse }) => assetUse[1] > 0.05)[2]).toBe(true);
+    expect((await verifyPlan(result, { workers: 1 })).secure).toBe(true);
+  });
+
+  it('is secured with banks in steps too', async () => {
+    const candidates = [2, 3].map((bus) => ({
+      bus,
+      type: 'capacitor',
+      costPerMvar: 1,
+      maxMvar: 100,
+      stepMvar: 5,
+    }));
+    const { plan } = await planStudy(await twoFeeders({ candidates }), { workers: 1 });
+    expect(plan).toMatchObject({ status: 'secure', cost: 35 });
+  });
+
+  it('is found by the audit of a screened proof, which never says secure', async () => {
+    const result = await planStudy(await twoFeeders({ proof: 'screened' }), { workers: 1 });
+    expect(result.plan).toMatchObject({
+      status: 'screened',
+      assets: ASSETS,
+      screening: { misses: 2, band: 0.0075 },
+    });
+    expect(result.plan.screening.audited).toBeGreaterThan(4 * 149);
+  });
+});
+
+describe('a proof that is asked again', () => {
+  const solution = (point: number, ...values: number[]) => ({
+    point,
+    states: [],
+    settings: { normal: Float64Array.of(1, ...values), moves: [] },
+  });
+  /** The points that get power flows anew when the claim changes. */
+  const repeated = async (type: string, first, change, between = (_: RunningProof) => {}) => {
+    const candidates = [{ bus: 2, type, costPerMvar: 1, maxMvar: 100 }];
+    const study = resolveStudy(await twoFeeders({ candidates, periods: [1, 2], contingencies: ['1-2-1'] }));
+    return withExecutors([study], { workers: 1 }, async ([executor]) => {
+      const proof = new RunningProof(2);
+      const claim = { sizes: Float64Array.of(0.4), solutions: first };
+      await proof.run(executor, claim, new RunLog());
+      const run = vi.spyOn(executor, 'run');
+      between(proof);
+      const { analysis } = await proof.run(executor, { ...claim, ...change }, new RunLog());
+      expect(analysis.tuples).toBe(4);
+      return run.mock.calls.flatMap(([, requests]) =>
+        requests.flatMap(({ points }) => points.map(({ point }) => point)),
+      );
+    });
+  };
+  const banks = [solution(0, 0.21), solution(1, 0)];
+  const larger = { sizes: Float64Array.of(0.5) };
+
+  it('repeats only the points whose settings changed, whatever the size of a bank', async () => {
+    expect(await repeated('capacitor', banks, larger)).toEqual([]);
+    expect(await repeated('capacitor', banks, { solutions: [banks[0], solution(1, 0.01)] })).toEqual([1]);
+  });
+
+  it('repeats a point that failed', async () => {
+    expect(await repeated('capacitor', [solution(0, 0.1), banks[1]], {})).toEqual([0]);
+  });
+
+  it('repeats all when a dynamic asset or the screen has changed', async () => {
+    const held = [solution(0, 0.96), solution(1, 0.96)];
+    expect(await repeated('svc', held, {})).toEqual([]);
+    expect(await repeated('svc', held, larger)).toEqual([0, 1]);
+    const none = new Float64Array(3);
+    const withScreen = (proof: RunningProof) => {
+      proof.screen = { starts: none, buses: none, changes: none, always: [], band: 0 };
+    };
+    expect(await repeated('capacitor', banks, {}, withScreen)).toEqual([0, 1]);
+  });
+});

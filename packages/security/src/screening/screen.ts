@@ -1,0 +1,40 @@
+import type { PointSettings, Study } from '@var/model';
+import { SETTINGS } from '../settings.js';
+
+/**
+ * An estimate of what each outage does to the voltages: the largest fall and rise that it caused at each bus, at the
+ * operating points where every outage had a power flow. Those of state s are `starts[s]` to `starts[s + 1]`.
+ */
+export interface Screen {
+  starts: Float64Array;
+  buses: Float64Array;
+  /** In p.u. */
+  changes: Float64Array;
+  /** The states that get a power flow whatever the estimate says. */
+  always: number[];
+  /** The safety band, in p.u. of voltage. */
+  band: number;
+}
+
+/** The outages that the estimate cannot clear at a point with these voltages in normal operation, in rising order. */
+export function selectStates(
+  { states, limits }: Study,
+  { starts, buses, changes, always, band }: Screen,
+  normalVm: Float64Array,
+  { moves }: PointSettings,
+): number[] {
+  const { contingencyVoltage, voltageDeviation = Infinity } = limits;
+  const isAlways = new Set([...always, ...moves.map(({ state }) => state)]);
+  const selected: number[] = [];
+  for (let state = 1; state < states.length; state++) {
+    let isInDoubt = isAlways.has(state);
+    for (let k = starts[state]; !isInDoubt && k < starts[state + 1]; k++) {
+      const change = SETTINGS.screen.overstatement * changes[k] + Math.sign(changes[k]) * band;
+      const vm = normalVm[buses[k]] + change;
+      const { min, max } = contingencyVoltage[buses[k]];
+      isInDoubt = (change < 0 ? vm < min : vm > max) || Math.abs(change) > voltageDeviation;
+    }
+    if (isInDoubt) selected.push(state);
+  }
+  return selected;
+}
