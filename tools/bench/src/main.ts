@@ -7,6 +7,7 @@ import { baselines } from './baselines.js';
 import { Bench } from './bench.js';
 import { flows } from './flows.js';
 import { growth } from './growth.js';
+import { hours } from './hours.js';
 import { opf } from './opf.js';
 import { case1, large, largeVariants, operated, year } from './plans.js';
 
@@ -23,13 +24,14 @@ const parts: Record<string, (bench: Bench) => Promise<void>> = {
   large,
   operated,
   variants: largeVariants,
+  hours,
   year,
   opf,
   flows: (bench) => flows(bench, values.matpower),
   growth,
   baselines,
 };
-const LONG_PARTS = ['variants', 'growth', 'baselines'];
+const LONG_PARTS = ['variants', 'hours', 'growth', 'baselines'];
 const chosen =
   values.only?.split(',') ?? Object.keys(parts).filter((name) => values.long || !LONG_PARTS.includes(name));
 const limitSeconds = 60 * Number(values['limit-minutes']);

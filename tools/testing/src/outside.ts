@@ -70,10 +70,17 @@ export async function runChecker(
   study: string,
   folder: string,
   checker: 'check' | 'check-field' = 'check',
+  sampledTuples?: number,
 ): Promise<{ passes: boolean; says: string }> {
   const { exitCode, stdout, stderr } = await runProgram(
     '/usr/bin/python3',
-    ['-B', sharedPath('checker', checker), study, folder],
+    [
+      '-B',
+      sharedPath('checker', checker),
+      study,
+      folder,
+      ...(sampledTuples ? ['--sample', String(sampledTuples)] : []),
+    ],
     3600,
   );
   return { passes: exitCode === 0, says: (stdout + stderr).trim() };
