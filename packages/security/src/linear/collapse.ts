@@ -10,6 +10,8 @@ export interface CollapseRequest extends AtPoint {
   weak: WatchSupport[];
   /** Names only where it collapses first: the units whose release makes it, or else the weakest bus. */
   onlyLocate?: boolean;
+  /** Names only those of these units, which a step has released in normal operation, that leave it without a solution. */
+  released?: WatchSupport[];
   /** In p.u.: how much further from collapse than usual its supports hold their voltage. */
   lift: number;
 }
@@ -28,6 +30,10 @@ export function watchCollapse({ flow }: Engine, request: CollapseRequest): Watch
   if (state === 0 ? hasNormal : flow.solve(state, values))
     return request.weak.length > 0 ? supportedSolution(flow, state, values, request.weak) : { state };
 
+  if (request.released) {
+    const supports = unitsThatMustHold(flow, state, values, request.released);
+    return supports.length > 0 ? { state, easing: { relief: 0, supports } } : null;
+  }
   if (request.onlyLocate) {
     const found = findCollapse(flow, state, values);
     const supports = found && (unitsAtTheirLimit(flow, state, values, found) ?? [found]);
@@ -47,6 +53,27 @@ export function watchCollapse({ flow }: Engine, request: CollapseRequest): Watch
   // Reactive power alone does not carry it. What is left of the outage may yet show a way.
   const last = first > 0 ? findCollapse(flow, state, values, supports) : undefined;
   return last ? { state, collapsed: first, easing: { relief: last.relief, supports } } : null;
+}
+
+/**
+ * A contingency starts from the modes of normal operation. A unit that stands at its lower limit there gives nothing
+ * until a first solution is found, and without it there may be none. These are few units whose holding gives one.
+ */
+function unitsThatMustHold(
+  flow: TupleFlow,
+  state: number,
+  values: Float64Array,
+  released: WatchSupport[],
+): WatchSupport[] {
+  const suffices = (supports: WatchSupport[]) => flow.solve(state, values, { relief: 0, supports });
+  let units = released.length > 0 && suffices(released) ? released : [];
+  while (units.length > 1) {
+    const middle = units.length >> 1;
+    const half = [units.slice(0, middle), units.slice(middle)].find(suffices);
+    if (!half) break;
+    units = half;
+  }
+  return units.length > LINEAR.collapse.precautions ? [] : units;
 }
 
 /**

@@ -162,7 +162,7 @@ export class PointModel {
   /** Keeps what a rejected trial shows: the limits that it broke as cuts, and a support for each state that collapsed.
    * Returns how much of its violation was of limits that had no row. */
   async learnFrom(rejected: Trial): Promise<number> {
-    const isRetried = await this.supportWhereCollapsed(rejected);
+    const isRetried = (await this.supportWhereCollapsed(rejected)) || (await this.keepUnitsInRange(rejected));
     const trial = isRetried ? await this.try(rejected.settings, rejected.sizes) : rejected;
     const change = this.changeTo(trial);
     const expected = new Map<string, number>();
@@ -273,16 +273,12 @@ export class PointModel {
 
   /** Gives each state that a trial made collapse a support at the bus where it did, unless it has one that saw it coming. */
   private async supportWhereCollapsed({ settings, sizes, scan }: Trial): Promise<boolean> {
-    const isForeseen = (state: number) =>
-      scan.near.some(
-        (found) => found.state === state && found.limit < 0 && found.excess > LINEAR.noiseExcess,
-      );
     const due = this.watches
       .filter(
         ({ state, collapsed, easing }) =>
           scan.diverged.includes(state) &&
           !collapsed &&
-          !isForeseen(state) &&
+          !this.isForeseen(scan, state) &&
           (easing?.supports.length ?? 0) < LINEAR.collapse.precautions,
       )
       .slice(0, LINEAR.collapse.precautions);
@@ -298,6 +294,35 @@ export class PointModel {
     await this.support([...added.keys()], added);
     await this.linearise(true);
     return true;
+  }
+
+  /** Where a state diverged because a trial released some units in normal operation, those must stay within their range. */
+  private async keepUnitsInRange({ settings, sizes, scan }: Trial): Promise<boolean> {
+    const [{ collapsed, easing }, before] = [this.watches[0], this.accepted];
+    const [state] = scan.diverged;
+    const [vm, vmBefore, kept] = [scan.normalVm, before.scan.normalVm, easing?.supports ?? []];
+    if (!state || collapsed || !vm || !vmBefore || this.isForeseen(scan, state)) return false;
+    const released = this.layout.regulated.flatMap(({ bus }, setPoint): WatchSupport[] => {
+      const gap = vm[bus] - settings.normal[setPoint];
+      const hasHeld = Math.abs(vmBefore[bus] - before.settings.normal[setPoint]) < RELEASED;
+      return hasHeld && gap !== 0 && !kept.some((support) => support.bus === bus)
+        ? [{ bus, side: gap > 0 ? 'max' : 'min', vm: settings.normal[setPoint], setPoint }]
+        : [];
+    });
+    if (released.length === 0) return false;
+    const request = { state, weak: [], lift: 0, released };
+    const [found] = await this.flows.watchCollapses({ ...this.watched, settings }, sizes, [request]);
+    const added = found?.easing?.supports ?? [];
+    if (added.length === 0 || kept.length + added.length > LINEAR.collapse.supports) return false;
+    await this.support([0], new Map([[0, added]]));
+    await this.linearise();
+    return true;
+  }
+
+  private isForeseen({ near }: Scan, state: number): boolean {
+    return near.some(
+      (found) => found.state === state && found.limit < 0 && found.excess > LINEAR.noiseExcess,
+    );
   }
 
   private weakBusesOf(state: number, added: WatchSupport[] = []): WatchSupport[] {

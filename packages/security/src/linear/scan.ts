@@ -81,6 +81,12 @@ export interface Slopes extends Excess {
 /** A support's reactive power is scaled like any other. */
 export const SUPPORT_SCALE = 0.1;
 
+/** A unit that must not release its voltage in normal operation keeps a margin, since the least excess releases it. */
+function excessOfSupport(flow: TupleFlow, { state, collapsed }: Watch, support: Support): number {
+  const margin = state === 0 && !collapsed ? LINEAR.collapse.rangeMargin : 0;
+  return SUPPORT_SCALE * (flow.supportExcess(support) + margin);
+}
+
 const scalesByFlow = new WeakMap<TupleFlow, Float64Array>();
 
 /** By limit: the scaled excess for each p.u.; 0 for a limit that is not enforced. */
@@ -144,7 +150,7 @@ export function scan({ flow }: Engine, request: ScanRequest): Scan {
     }
     if (easing && solveEased(flow, request, watch)) {
       easing.supports.forEach((support, k) => {
-        const found = { state, limit: -1 - k, excess: SUPPORT_SCALE * flow.supportExcess(support) };
+        const found = { state, limit: -1 - k, excess: excessOfSupport(flow, watch, support) };
         result.near.push(found);
         result.asked.push(found);
       });
@@ -210,7 +216,7 @@ export function slopes({ flow, study }: Engine, request: SlopesRequest): Slopes[
       rows.push({
         state,
         limit,
-        excess: SUPPORT_SCALE * flow.supportExcess(support),
+        excess: excessOfSupport(flow, watch, support),
         slopes: scaled(SUPPORT_SCALE),
         isVoltage: false,
       });

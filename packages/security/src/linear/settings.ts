@@ -56,6 +56,8 @@ export const LINEAR = {
     idleSupports: 3,
     /** The most supports of a state that has a solution, and the most such states that get one after a step. */
     precautions: 4,
+    /** In p.u.: how far within its range a unit stays that must hold its voltage in normal operation. */
+    rangeMargin: 0.01,
     /** The change of relief that shows how fast units near their limits. */
     reliefStep: 0.02,
     /** Where a support holds a bus without limits. */
