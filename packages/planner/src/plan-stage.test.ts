@@ -8,7 +8,11 @@ import { sizeLinearly } from './search/linear.js';
 import { sizeListed } from './search/listed.js';
 import { LINEAR, planCase, SET_ASIDE, validationStudy } from './testing/validation.js';
 
-vi.mock('./search/listed.js', { spy: true });
+// `{ spy: true }` would empty the module's list of methods.
+vi.mock('./search/listed.js', async (importOriginal) => {
+  const original = await importOriginal<typeof import('./search/listed.js')>();
+  return { ...original, sizeListed: vi.fn(original.sizeListed) };
+});
 vi.mock('./search/linear.js', { spy: true });
 afterEach(() => vi.resetAllMocks());
 
