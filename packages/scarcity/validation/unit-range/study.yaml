@@ -1,0 +1,3 @@
+version: 1
+network: { file: grid.m }
+contingencies: none
