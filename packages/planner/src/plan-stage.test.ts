@@ -74,6 +74,40 @@ describe.each([
   });
 });
 
+describe('a proven plan', () => {
+  it.each([
+    [200, [{ limit: 'voltage', contingency: '1-2-1', price: 900 }]],
+    [0, []],
+  ])('has binding limits only if it costs something: %i', async (cost, binding) => {
+    const limits = [{ kind: 'voltage', side: 'min', element: '2', bus: 1, price: 900 }];
+    const prices = {
+      sizes: [0.25],
+      points: [{ point: 0, sizePrices: [800], tuples: [{ state: 1, limits }] }],
+    };
+    answer(sizeListed, claim(0.25, 0.25, { cost, prices }));
+    expect((await planCase('steps')).plan.binding).toMatchObject(binding);
+  });
+
+  it('is secure if nothing that was set aside fails', async () => {
+    answer(sizeLinearly, claim(0.25, 0.25, { exceptions: [{ state: 1, kind: 'voltage' }] }));
+    expect((await planCase('steps', SET_ASIDE)).plan).toMatchObject({
+      status: 'secure',
+      exceptions: undefined,
+    });
+  });
+
+  it('is explained in a phase of its own', async () => {
+    const phases = new Set();
+    const { plan } = await planCase(
+      'steps',
+      {},
+      { explain: true, onProgress: ({ phase }) => phases.add(phase) },
+    );
+    expect(phases).toContain('Pricing the contingencies');
+    expect(plan.timingsSeconds).toHaveProperty('explanation');
+  });
+});
+
 describe('the closing proof', () => {
   const proofOf = async (name, changes, solved, candidates?, log = new RunLog()) => {
     const study = resolveStudy(await validationStudy(name, changes));
