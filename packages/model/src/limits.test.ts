@@ -84,10 +84,10 @@ it.each([
   [
     'too many tuples',
     () =>
-      outcome(`renewables: []\ncontingencies: all-lines\nscenarios: [${range(2001, String)}]`, {
-        'load.csv': `period,factor\n${lines(1000, (n) => `${n},1`)}`,
+      outcome(`renewables: []\ncontingencies: all-lines\nscenarios: [${range(20_001, String)}]`, {
+        'load.csv': `period,factor\n${lines(10_000, (n) => `${n},1`)}`,
       }),
-    '10,005,000 tuples',
+    '1,000,050,000 tuples',
   ],
   [
     'too many lost buses',

@@ -4,7 +4,7 @@ import { TEXT_SETTINGS } from '@var/text';
 /** What var accepts. Input past a limit is refused before the work that it would cause. */
 export const LIMITS = {
   buses: GRID_SETTINGS.maxBuses,
-  tuples: 10_000_000,
+  tuples: 1_000_000_000,
   operatingPoints: 1_000_000,
   /** Outputs of plants and dispatched generators, over all operating points. */
   pointValues: 20_000_000,
