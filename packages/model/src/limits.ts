@@ -11,11 +11,13 @@ export const LIMITS = {
   /** Buses that contingencies cut off, over all contingencies. */
   lostBuses: 10_000_000,
   stages: 100,
-  /** A grid, contingency, table or plan file. */
+  /** A grid, contingency or table file of a study, or a plan.json. A settings.csv may have any size. */
   fileBytes: GRID_SETTINGS.maxFileBytes,
   /** One YAML or JSON study file. */
   studyBytes: 4 * 2 ** 20,
   tableCells: TEXT_SETTINGS.maxTableCells,
+  /** Different scenarios, periods or banks in a settings.csv. */
+  settingLabels: 5_000_000,
   /** Characters in a row of a table. */
   rowLength: TEXT_SETTINGS.maxRowLength,
   yamlAliases: 1_000,

@@ -10,6 +10,8 @@ export const TEXT_SETTINGS = {
   maxTimeLength: 60,
   /** Characters that the CSV parser gets at once. */
   csvBlockLength: 2 ** 16,
+  /** What is read at once of a file that is not held whole. */
+  pieceBytes: 2 ** 20,
   /** How much of a file, from its first byte beyond ASCII, decides its code page. */
   codePageSampleBytes: 2 ** 16,
   /** Characters of a user's text that a message repeats. */

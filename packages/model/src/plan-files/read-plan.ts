@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { decodeText, type Fault, InputError, readBytes, readTable, type Table } from '@var/text';
-import { isBank } from '../assets.js';
+import { decodeText, type Fault, InputError, readBytes, withTableFile } from '@var/text';
 import { LIMITS } from '../limits.js';
 import { hasPlan, type Plan } from '../plan.js';
 import { resolveStudy, stageNames } from '../stages/resolve.js';
@@ -11,20 +10,18 @@ import { parsePlan } from './parse-plan.js';
 import { readSettings } from './read-settings.js';
 import { PLAN_FILE, resultFolder, SETTINGS_FILE } from './result-folder.js';
 import { SETTING_COLUMNS } from './setting-names.js';
+import { type SettingsSurvey, surveySettings } from './survey-settings.js';
 import type { PlanFiles } from './write-plan.js';
 
 const siteKey = (type: string, bus: number | string) => `${type} at bus ${bus}`;
 
 /** Where the planner chose the sites, the candidates are the plan's assets and the banks that it switches. */
-function chosenCandidates({ network, autoCandidates }: Study, plan: Plan, table?: Table): Candidate[] {
-  const sites = new Map<string, { type: string; bus: number }>(
-    plan.assets.map((asset) => [siteKey(asset.type, asset.bus), asset]),
-  );
-  const [elements = [], values = []] = [table?.text('element'), table?.numbers('value')];
-  table?.text('control').forEach((type, row) => {
-    const isSwitched = isBank({ kind: type }) && values[row] !== 0;
-    if (isSwitched) sites.set(siteKey(type, Number(elements[row])), { type, bus: Number(elements[row]) });
-  });
+function chosenCandidates(
+  { network, autoCandidates }: Study,
+  plan: Plan,
+  switched: SettingsSurvey['switched'] = [],
+): Candidate[] {
+  const sites = new Map([...plan.assets, ...switched].map((site) => [siteKey(site.type, site.bus), site]));
   const busOf = new Map(network.buses.map(({ id }, bus) => [id, bus]));
   return [...sites.values()].flatMap((site) => {
     const [offer, bus] = [autoCandidates?.types.find(({ type }) => type === site.type), busOf.get(site.bus)];
@@ -65,17 +62,15 @@ export async function readPlanFiles(
     stage: stage ?? (stageNames(source).length > 0 ? plan.stage : undefined),
   });
   const needsSettings = hasPlan(plan);
-  const table =
-    needsSettings || existsSync(settingsFile)
-      ? await readTable(await readBytes(settingsFile, LIMITS.fileBytes), settingsFile, {
-          required: SETTING_COLUMNS,
-        })
-      : undefined;
-  const study = staged.autoCandidates
-    ? { ...staged, candidates: chosenCandidates(staged, plan, table) }
-    : staged;
-  const sizes = readSizes(study, plan, planFile);
-  if (!table || (table.lines.length === 0 && !needsSettings))
-    return { study, plan, sizes, settings: [], warnings: [] };
-  return { study, plan, sizes, ...readSettings(study, sizes, table) };
+  async function complete(survey?: SettingsSurvey) {
+    const study = staged.autoCandidates
+      ? { ...staged, candidates: chosenCandidates(staged, plan, survey?.switched) }
+      : staged;
+    const sizes = readSizes(study, plan, planFile);
+    if (!survey || (survey.isEmpty && !needsSettings))
+      return { study, plan, sizes, settings: [], warnings: [] };
+    return { study, plan, sizes, ...(await readSettings(study, sizes, survey)) };
+  }
+  if (!needsSettings && !existsSync(settingsFile)) return complete();
+  return withTableFile(settingsFile, SETTING_COLUMNS, async (table) => complete(await surveySettings(table)));
 }

@@ -22,7 +22,7 @@ function inUnit(value: number, unit: number): number {
   return round / unit === value ? round : value * unit;
 }
 
-/** Labels are formatted once each, since a year has hundreds of thousands of rows but few labels. */
+/** Labels are formatted once each, since a year has millions of rows but few labels. */
 async function settingsCsv({ study, sizes, settings }: PlanFiles): Promise<Iterable<string>> {
   const rows = nameControls(study, sizes).flatMap(({ kind, elements, unit, isIdle }, control) =>
     isIdle ? [] : elements.map((element) => ({ control, unit, labels: [kind, element] })),
@@ -44,11 +44,17 @@ async function settingsCsv({ study, sizes, settings }: PlanFiles): Promise<Itera
     return text;
   }
 
+  function* tuples(): Iterable<string> {
+    for (const [point, { normal, moves }] of settings.entries()) {
+      yield lines(point, 0, normal);
+      for (const { state, values } of moves) yield lines(point, state, values, normal);
+    }
+  }
+
   function* pieces(): Iterable<string> {
     let piece = header;
-    for (const [point, { normal, moves }] of settings.entries()) {
-      piece += lines(point, 0, normal);
-      for (const { state, values } of moves) piece += lines(point, state, values, normal);
+    for (const text of tuples()) {
+      piece += text;
       if (piece.length < MODEL_SETTINGS.csvPieceLength) continue;
       yield piece;
       piece = '';

@@ -27,23 +27,29 @@ function guessEncoding(sample: Buffer): string {
   return SCRIPTS.find(fits)?.[0] ?? 'windows-1252';
 }
 
-/** Text that is not valid UTF-8, in the Windows code page that suits its bytes best. */
-export function decodeCodePage(bytes: Buffer): { text: string; encoding: string } {
+const MIXED = 'a mix of UTF-8 and windows-1252';
+
+/** The Windows code page that suits bytes which are not valid UTF-8. Their first beyond ASCII decide. */
+export function codePageOf(bytes: Buffer): string {
   const start = bytes.findIndex((byte) => byte > 0x7f);
   const end = bytes.indexOf('\n', start + TEXT_SETTINGS.codePageSampleBytes);
   const encoding = guessEncoding(
     bytes.subarray(start, Math.min(end < 0 ? Infinity : end, start + 2 * TEXT_SETTINGS.codePageSampleBytes)),
   );
-  if (encoding !== 'utf-8') return { text: decodeAs(encoding, bytes), encoding };
+  return encoding === 'utf-8' ? MIXED : encoding;
+}
+
+/** The text of bytes in an encoding that `codePageOf` gave. */
+export function decodeCodePage(bytes: Buffer, encoding: string): string {
+  if (encoding !== MIXED) return decodeAs(encoding, bytes);
   // UTF-8 with a few letters that another editor added.
   const western = decodeAs(
     'windows-1252',
     Uint8Array.from({ length: 256 }, (_, byte) => byte),
   );
-  const text = bytes
+  return bytes
     .toString('latin1')
     .replace(new RegExp(`${UTF8_SEQUENCE.source}|[\\x80-\\xFF]`, 'g'), (found) =>
       found.length > 1 ? Buffer.from(found, 'latin1').toString() : western[found.charCodeAt(0)],
     );
-  return { text, encoding: 'a mix of UTF-8 and windows-1252' };
 }

@@ -3,6 +3,11 @@ import { TEXT_SETTINGS } from '../settings.js';
 import { grouped, lineAt } from '../wording.js';
 
 async function parseBlock(text: string, delimiter: string): Promise<string[][] | undefined> {
+  // Without quotes there is nothing to parse, and splitting is several times as fast.
+  if (!text.includes('"')) {
+    const lines = (text.endsWith('\n') ? text.slice(0, -1) : text).split('\n');
+    return lines.map((line) => line.split(delimiter));
+  }
   const { parse } = await import('fast-csv');
   const rows: string[][] = [];
   return new Promise((resolve) => {
@@ -38,16 +43,29 @@ async function firstBadLine(block: string, delimiter: string): Promise<number> {
   return 0;
 }
 
+/** CSV text, and the offset and line at which its next row starts. */
+export interface CsvText {
+  text: string;
+  start: number;
+  line: number;
+  delimiter: string;
+  file: string;
+}
+
+/** With this much text after its start, a block ends where it would in the whole file. */
+const LOOKAHEAD = 2 * TEXT_SETTINGS.csvBlockLength + TEXT_SETTINGS.maxRowLength;
+
 /**
- * Visits the rows of CSV text from offset `start`, each with its line. Blocks are parsed apart, since
- * fast-csv would scan all that follows an unclosed quote again with every chunk.
+ * Visits the rows of CSV text, each with its line, and gives where it stopped: before the end, if more text
+ * follows. Blocks are parsed apart, since fast-csv would scan all that follows an unclosed quote again with every chunk.
  */
 export async function forEachRow(
-  { text, start, delimiter, file }: { text: string; start: number; delimiter: string; file: string },
+  { text, start, line, delimiter, file }: CsvText,
   visit: (cells: string[], line: number) => void,
-): Promise<void> {
-  let line = lineAt(text, start);
-  for (let from = start; from < text.length; ) {
+  { moreFollows = false } = {},
+): Promise<Pick<CsvText, 'start' | 'line'>> {
+  let from = start;
+  while (from < text.length - (moreFollows ? LOOKAHEAD : 0)) {
     const block = text.slice(from, blockEnd(text, from));
     if (block.length > TEXT_SETTINGS.csvBlockLength + TEXT_SETTINGS.maxRowLength) {
       const message = `a row is longer than the limit of ${grouped(TEXT_SETTINGS.maxRowLength)} characters`;
@@ -65,4 +83,5 @@ export async function forEachRow(
     }
     from += block.length;
   }
+  return { start: from, line };
 }

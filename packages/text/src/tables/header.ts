@@ -26,7 +26,7 @@ export function findHeader(
   file: string,
   required: readonly string[],
   optional: readonly string[],
-): { start: number; delimiter: string } {
+): { start: number; line: number; delimiter: string } {
   let best = { score: 0, start: 0, delimiter: ',', line: 0, content: '', missing: required };
   let [start, seen] = [0, 0];
   for (let line = 1; start < text.length && seen < TEXT_SETTINGS.maxTitleLines; line++) {
@@ -49,4 +49,21 @@ export function findHeader(
   if (best.missing.length === 0) return best;
   const message = `no column ${best.missing.map(quote).join(' or ')} in ${quote(best.content)}; the file needs ${needed}`;
   throw new InputError({ file, line: best.line, message });
+}
+
+/** Refuses a header, as it was parsed, that lacks a required column or has a known one twice. */
+export function checkHeader(
+  names: string[],
+  { file, line }: { file: string; line: number },
+  required: readonly string[],
+  optional: readonly string[],
+): void {
+  for (const name of [...required, ...optional]) {
+    const index = findColumn(names, name);
+    const isMissing = index < 0 && required.includes(name);
+    if (isMissing || (index >= 0 && names.lastIndexOf(names[index]) !== index)) {
+      const message = `the header has ${isMissing ? 'no' : 'more than one'} column ${quote(name)}`;
+      throw new InputError({ file, line, message });
+    }
+  }
 }

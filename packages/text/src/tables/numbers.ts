@@ -27,16 +27,21 @@ export function percent(value: number): number {
   return Number((value / 100).toPrecision(15));
 }
 
-/** The decimal mark that the cells show beyond doubt, if they agree. */
-function evidentMark(cells: readonly string[]): Mark | undefined {
-  const marks = new Set<Mark>();
-  for (const cell of cells) {
+/** The decimal marks that the cells of a column show beyond doubt. */
+export class DecimalMarks {
+  private readonly marks = new Set<Mark>();
+
+  see(cell: string): void {
     const last = Math.max(cell.lastIndexOf('.'), cell.lastIndexOf(','));
     const mark = cell[last] as Mark;
-    if (last >= 0 && !marks.has(mark) && !EITHER_WAY.test(cell) && !Number.isNaN(valueWith(mark, cell)))
-      marks.add(mark);
+    if (last >= 0 && !this.marks.has(mark) && !EITHER_WAY.test(cell) && !Number.isNaN(valueWith(mark, cell)))
+      this.marks.add(mark);
   }
-  return marks.size === 1 ? [...marks][0] : undefined;
+
+  /** The mark, if they agree. */
+  get evident(): Mark | undefined {
+    return this.marks.size === 1 ? [...this.marks][0] : undefined;
+  }
 }
 
 /**
@@ -44,14 +49,13 @@ function evidentMark(cells: readonly string[]): Mark | undefined {
  * `small` says that no value reaches a thousand, so that 1,234 can only be a decimal.
  */
 export function numberReader(
-  cells: readonly string[],
+  marks: DecimalMarks,
   { delimiter, small }: { delimiter: string; small: boolean },
 ): (cell: string) => number | string {
-  const evident = evidentMark(cells);
   return (cell) => {
     if (EITHER_WAY.test(cell)) {
       const own = cell.includes('.') ? '.' : ',';
-      const mark = small ? own : (evident ?? (own === '.' && delimiter !== ';' ? own : undefined));
+      const mark = small ? own : (marks.evident ?? (own === '.' && delimiter !== ';' ? own : undefined));
       if (mark) return valueWith(mark, cell);
       const [whole, decimal] = [cell.replace(own, ''), cell.replace(own, '.')];
       return `${quote(cell)} may be ${whole} or ${decimal}; write ${whole}, or ${cell}0 for the decimal`;

@@ -2,10 +2,10 @@ import { decode, withoutPasteMarks } from '../encodings/decode.js';
 import { type Fault, InputError } from '../input-error.js';
 import { TEXT_SETTINGS } from '../settings.js';
 import { grouped, lineAt, quote, RowFaults } from '../wording.js';
-import { forEachRow } from './csv-rows.js';
-import { unguard } from './format-csv.js';
-import { columnName, findColumn, findHeader } from './header.js';
-import { numberReader, percent } from './numbers.js';
+import { cellText, tooManyCells, widthOf } from './cells.js';
+import { type CsvText, forEachRow } from './csv-rows.js';
+import { checkHeader, columnName, findColumn, findHeader } from './header.js';
+import { DecimalMarks, numberReader, percent } from './numbers.js';
 import { timeReadings } from './times.js';
 
 /** The columns to look for, in lower case. They tell the header from the titles above it. */
@@ -47,16 +47,15 @@ interface Cells {
 
 const GAP = /^(?:|-|n\/?a|nan|null|none|#n\/a)$/i;
 
-async function readCells(source: Parameters<typeof forEachRow>[0]): Promise<Cells> {
+async function readCells(source: CsvText): Promise<Cells> {
   const { text, file, delimiter } = source;
   const table: Cells = { header: [], headerLine: 0, columns: [], lines: [] };
   const faults = new RowFaults(file);
   await forEachRow(source, (row, line) => {
-    let width = row.length;
-    while (width > 0 && row[width - 1].trim() === '') width--;
+    const width = widthOf(row);
     if (width === 0) return;
     if (table.headerLine === 0) {
-      table.header = row.slice(0, width).map((cell) => unguard(cell.trim()));
+      table.header = row.slice(0, width).map(cellText);
       table.columns = table.header.map(() => []);
       table.headerLine = line;
       if ((lineAt(text, text.length - 1) - line) * width > TEXT_SETTINGS.maxTableCells) {
@@ -66,12 +65,11 @@ async function readCells(source: Parameters<typeof forEachRow>[0]): Promise<Cell
         });
       }
     } else if (width > table.header.length) {
-      const hint = delimiter === ',' ? '; with decimal commas, separate the cells by semicolons' : '';
-      faults.add(line, `the row has ${width} cells and the header ${table.header.length}${hint}`);
+      faults.add(line, tooManyCells(width, table.header, delimiter));
     } else {
       table.lines.push(line);
       table.columns.forEach((column, index) => {
-        const [cell, above] = [index < width ? unguard(row[index].trim()) : '', column.at(-1)];
+        const [cell, above] = [index < width ? cellText(row[index]) : '', column.at(-1)];
         // A label that repeats is stored once.
         column.push(cell === above ? above : cell);
       });
@@ -93,18 +91,17 @@ export async function readTable(
   const file = fileName;
   const decoded = decode(content, file);
   const source = withoutPasteMarks(decoded.text).normalize();
-  const { start, delimiter } = findHeader(source, file, required, optional);
-  const { header, headerLine, columns, lines } = await readCells({ text: source, start, delimiter, file });
+  const { start, line, delimiter } = findHeader(source, file, required, optional);
+  const { header, headerLine, columns, lines } = await readCells({
+    text: source,
+    start,
+    line,
+    delimiter,
+    file,
+  });
   const names = header.map(columnName);
   const indexOf = (name: string) => findColumn(names, name);
-  for (const name of [...required, ...optional]) {
-    const index = indexOf(name);
-    const isMissing = index < 0 && required.includes(name);
-    if (isMissing || (index >= 0 && names.lastIndexOf(names[index]) !== index)) {
-      const message = `the header has ${isMissing ? 'no' : 'more than one'} column ${quote(name)}`;
-      throw new InputError({ file, line: headerLine, message });
-    }
-  }
+  checkHeader(names, { file, line: headerLine }, required, optional);
 
   const place = (column: string | number) => (typeof column === 'number' ? column : indexOf(column));
   const heading = (column: string | number) => header[place(column)] ?? String(column);
@@ -115,7 +112,9 @@ export async function readTable(
     { factors = false, gaps = false }: NumberOptions = {},
   ): Float64Array {
     const [cells, faults] = [text(column), new RowFaults(file)];
-    const read = numberReader(cells, { delimiter, small: factors });
+    const marks = new DecimalMarks();
+    for (const cell of cells) marks.see(cell);
+    const read = numberReader(marks, { delimiter, small: factors });
     const inPercent = factors && /[([]\s*%\s*[)\]]/.test(heading(column));
     const values = new Float64Array(cells.length).fill(Number.NaN);
     cells.forEach((cell, row) => {
