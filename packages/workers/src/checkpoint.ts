@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
-import { closeSync, existsSync, openSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
+import { closeSync, existsSync, openSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { InputError, writeFileAtomically } from '@var/text';
+import { readSpan, type Span, wholeLines } from './file-lines.js';
 
 /** What a checkpoint was made from. A run may go on from it only with the same. */
 export interface CheckpointOrigin {
@@ -11,7 +12,12 @@ export interface CheckpointOrigin {
 
 const FORMAT = 'var-checkpoint';
 const VERSION = 1;
-const NEWLINE = 10;
+const BLANK = 32;
+
+/** Where a result lies in the file, and its checksum. */
+interface Entry extends Span {
+  check: string;
+}
 
 /**
  * A journal of finished tasks: a header line, then one line `key checksum result` for each. A run is a
@@ -21,13 +27,14 @@ export class Checkpoint {
   private constructor(
     private readonly path: string,
     private readonly descriptor: number,
-    private readonly entries: Map<string, string>,
+    /** The results stay in the file, which may be larger than the memory. */
+    private readonly entries: Map<string, Entry>,
   ) {}
 
   /** With `resume`, goes on from the file if there is one; otherwise starts it anew. */
   static async open(path: string, origin: CheckpointOrigin, { resume = false } = {}): Promise<Checkpoint> {
     const isResumed = resume && existsSync(path);
-    const entries = isResumed ? readJournal(path, origin) : new Map<string, string>();
+    const entries = isResumed ? readJournal(path, origin) : new Map<string, Entry>();
     if (!isResumed)
       await writeFileAtomically(path, `${JSON.stringify({ format: FORMAT, version: VERSION, ...origin })}\n`);
     return new Checkpoint(path, openSync(path, 'a'), entries);
@@ -43,8 +50,10 @@ export class Checkpoint {
   }
 
   get(key: string): unknown {
-    const text = this.entries.get(key);
-    return text === undefined ? undefined : JSON.parse(text, revive);
+    const entry = this.entries.get(key);
+    const bytes = entry && existsSync(this.path) && readSpan(this.path, entry);
+    // Checked again, since the file may have been replaced meanwhile.
+    return bytes && digest(bytes) === entry.check ? JSON.parse(bytes.toString(), revive) : undefined;
   }
 
   put(key: string, result: unknown): void {
@@ -59,35 +68,35 @@ export class Checkpoint {
   }
 }
 
-function readJournal(path: string, origin: CheckpointOrigin): Map<string, string> {
-  const bytes = readFileSync(path);
-  const lines: string[] = [];
-  let start = 0;
-  for (let end = bytes.indexOf(NEWLINE); end >= 0; end = bytes.indexOf(NEWLINE, start)) {
-    lines.push(bytes.toString('utf8', start, end));
-    start = end + 1;
-  }
-  const objection = objectionTo(lines[0], origin);
+function readJournal(path: string, origin: CheckpointOrigin): Map<string, Entry> {
+  const lines = wholeLines(path);
+  const header = lines.next().value?.bytes ?? Buffer.alloc(0);
+  const objection = objectionTo(header.toString(), origin);
   if (objection)
     throw new InputError({ file: path, message: `${objection}. To start afresh, run without --resume.` });
-  // A kill may have cut the last line short. That task, like any damaged one, is done again.
-  truncateSync(path, start);
-  const entries = new Map<string, string>();
-  for (const line of lines.slice(1)) {
-    const [key, check = ''] = line.split(' ', 2);
-    const text = line.slice(key.length + check.length + 2);
-    if (digest(text) === check) entries.set(key, text);
+  const entries = new Map<string, Entry>();
+  let end = header.length + 1;
+  for (const { bytes, position } of lines) {
+    const keyEnd = bytes.indexOf(BLANK);
+    const start = bytes.indexOf(BLANK, keyEnd + 1) + 1;
+    const check = bytes.toString('utf8', keyEnd + 1, start - 1);
+    if (digest(bytes.subarray(start)) === check)
+      entries.set(bytes.toString('utf8', 0, keyEnd), {
+        position: position + start,
+        length: bytes.length - start,
+        check,
+      });
+    end = position + bytes.length + 1;
   }
+  // A kill may have cut the last line short. That task, like any damaged one, is done again.
+  truncateSync(path, end);
   return entries;
 }
 
-function objectionTo(
-  headerLine: string | undefined,
-  { inputs, options }: CheckpointOrigin,
-): string | undefined {
+function objectionTo(headerLine: string, { inputs, options }: CheckpointOrigin): string | undefined {
   let header: Partial<CheckpointOrigin & { format: string; version: number }> | undefined;
   try {
-    header = JSON.parse(headerLine ?? '');
+    header = JSON.parse(headerLine);
   } catch {
     header = undefined;
   }
@@ -108,7 +117,7 @@ function objectionTo(
   );
 }
 
-function digest(text: string): string {
+function digest(text: string | Buffer): string {
   return createHash('sha256').update(text).digest('base64url').slice(0, 22);
 }
 

@@ -1,5 +1,9 @@
-/** The timing and the batches of the queue. */
+/** The timing and the batches of the queue, and how a checkpoint is read. */
 export const SETTINGS = {
+  checkpoint: {
+    /** What is read at once, unless a line is longer. */
+    pieceBytes: 2 ** 20,
+  },
   connection: {
     /** The period of roll calls and of all checks. */
     tickMs: 500,
