@@ -7,6 +7,12 @@ export const SETTINGS = {
   costNoise: 1e-4,
   /** How far `verifyPlan` lets a size pass its bounds. */
   sizeTolerance: 1e-6,
+  verification: {
+    /** Buses × operating points in one sweep. On 2,000 buses that is 1,000 points and 64 MB. */
+    busPointsAtOnce: 2e6,
+    /** Faults of settings that are listed. The rest are counted, since a year has millions of settings. */
+    mostFaults: 1000,
+  },
   decomposed: {
     /** Points that join the master at one time: the sizes that the worst force usually secure the rest. */
     joiningAtOnce: 2,

@@ -14,15 +14,19 @@ import {
   roundDown,
   roundUp,
   type SetAside,
-  sweep,
   type WorstViolation,
   withExecutors,
 } from '@var/security';
 import { SETTINGS } from './settings.js';
+import { sweepInParts } from './verification/sweep-in-parts.js';
 
 /** What power flows of every tuple say of given sizes and settings. */
 export interface Assessment {
+  /** Never with `coverage`, since a part proves nothing of the rest. */
   secure: boolean;
+  /** Present if only chosen operating points were checked. */
+  coverage?: Coverage;
+  /** `total` is that of the whole study. */
   tuples: { total: number; verified: number };
   /** Each enforced limit that is exceeded, in its worst tuple; the worst first. */
   violations: WorstViolation[];
@@ -32,10 +36,27 @@ export interface Assessment {
   exceptions?: WorstViolation[];
   /** Sizes and settings that the study does not allow, in sentences. */
   faults: string[];
+  /** How many more there are than `faults` lists. */
+  faultsLeftOut?: number;
+}
+
+/** The part of a study that was checked. */
+export interface Coverage {
+  /** Whether that part has no fault and exceeds no enforced limit. */
+  passed: boolean;
+  points: number;
+  totalPoints: number;
+  tuples: number;
+  checked: { scenario: string; period: string }[];
 }
 
 export interface AssessOptions extends Pick<ComputeOptions, 'workers' | 'queueUrl' | 'signal' | 'onNotice'> {
   onProgress?: (progress: Progress) => void;
+}
+
+export interface VerifyOptions extends AssessOptions {
+  /** Checks only these operating points, by index, as `choosePoints` gives them. */
+  points?: number[];
 }
 
 /**
@@ -49,32 +70,55 @@ export async function verifyPlan(
     settings,
     plan,
   }: { study: Study; sizes: Float64Array; settings: PointSettings[]; plan?: Pick<Plan, 'exceptions'> },
-  options: AssessOptions = {},
+  options: VerifyOptions = {},
 ): Promise<Assessment> {
+  const points = [...new Set(options.points ?? study.points.keys())];
+  if (points.length === 0 || points.some((point) => !study.points[point]))
+    throw new RangeError(`Choose one or more of the operating points 0 to ${study.points.length - 1}`);
   if (settings.length === 0) {
-    const tuples = { total: study.points.length * study.states.length, verified: 0 };
     return {
       secure: false,
-      tuples,
+      ...(options.points && { coverage: coverageOf(study, [], false) }),
+      tuples: { total: study.points.length * study.states.length, verified: 0 },
       violations: [],
       waived: [],
       faults: ['The plan has no settings: it was not secure when it was made.'],
     };
   }
   const faults = sizeFaults(study, sizes);
-  study.points.forEach(({ scenario, period }, point) => {
-    for (const { message } of checkSettings(study, sizes, settings[point]))
-      faults.push(`Scenario ${scenario}, period ${period}: ${message}`);
-  });
+  let faultsLeftOut = 0;
+  for (const point of points) {
+    const { scenario, period } = study.points[point];
+    for (const { message } of checkSettings(study, sizes, settings[point])) {
+      if (faults.length >= SETTINGS.verification.mostFaults) faultsLeftOut++;
+      else faults.push(`Scenario ${scenario}, period ${period}: ${message}`);
+    }
+  }
   const controls = listControls(study);
-  const assessment = await assess(
+  const { secure, ...found } = await assess(
     study,
     sizes,
-    settings.map((given) => withinRange(controls, sizes, given)),
+    points.map((point) => ({ point, settings: withinRange(controls, sizes, settings[point]) })),
     options,
     plan?.exceptions && setAsideIn(study, plan.exceptions),
   );
-  return { ...assessment, secure: assessment.secure && faults.length === 0, faults };
+  const passed = secure && faults.length === 0;
+  return {
+    ...(options.points ? { secure: false, coverage: coverageOf(study, points, passed) } : { secure: passed }),
+    ...found,
+    faults,
+    ...(faultsLeftOut > 0 && { faultsLeftOut }),
+  };
+}
+
+function coverageOf({ points, states }: Study, checked: number[], passed: boolean): Coverage {
+  return {
+    passed,
+    points: checked.length,
+    totalPoints: points.length,
+    tuples: checked.length * states.length,
+    checked: checked.map((point) => ({ scenario: points[point].scenario, period: points[point].period })),
+  };
 }
 
 /** The violations of the grid as it stands: nothing built, and every setting as the grid file has it. */
@@ -84,7 +128,7 @@ export function assessGrid(study: Study, options: AssessOptions = {}): Promise<A
   return assess(
     bare,
     new Float64Array(0),
-    study.points.map(() => settings),
+    study.points.map((_, point) => ({ point, settings })),
     options,
   );
 }
@@ -92,11 +136,10 @@ export function assessGrid(study: Study, options: AssessOptions = {}): Promise<A
 async function assess(
   study: Study,
   sizes: Float64Array,
-  settings: PointSettings[],
+  points: { point: number; settings: PointSettings }[],
   options: AssessOptions,
   exceptions?: SetAside[],
 ): Promise<Assessment> {
-  const points = settings.map((own, point) => ({ point, settings: own }));
   const onProgress = (done: number) =>
     options.onProgress?.({
       phase: 'Power flows of all tuples',
@@ -105,11 +148,11 @@ async function assess(
       stage: study.stage,
     });
   const analysis = await withExecutors([study], options, ([executor]) =>
-    sweep(executor, points, sizes, { onProgress, exceptions }),
+    sweepInParts(executor, points, sizes, { onProgress, exceptions }),
   );
   return {
     secure: analysis.secureTuples === analysis.tuples,
-    tuples: { total: analysis.tuples, verified: analysis.secureTuples },
+    tuples: { total: study.points.length * study.states.length, verified: analysis.secureTuples },
     violations: analysis.violations.filter(({ enforced }) => enforced),
     waived: analysis.violations.filter(({ enforced }) => !enforced),
     ...(analysis.exceptions && { exceptions: analysis.exceptions }),

@@ -1,5 +1,5 @@
 import type { Study } from '@var/model';
-import type { Assessment } from '@var/planner';
+import type { Assessment, Coverage } from '@var/planner';
 import { byContingency, statesSetAside } from '@var/report/words';
 import type { Paragraph } from '../terminal/result.js';
 import { type Column, list, table } from './layout.js';
@@ -7,6 +7,7 @@ import { Names, title } from './names.js';
 import { count, decimal } from './numbers.js';
 
 const MOST = 20;
+const NOT_ALLOWED = 'INSECURE: the plan is not one that the study allows.';
 
 export function summariseAssessment(assessment: Assessment, study: Study): Paragraph[] {
   const names = new Names(study.network, study.distributedBalance);
@@ -14,10 +15,13 @@ export function summariseAssessment(assessment: Assessment, study: Study): Parag
     ...names.violationColumns(),
     ['Tuples', ({ tuples }) => decimal(tuples), 'right'],
   ];
+  const { coverage, faultsLeftOut } = assessment;
   return [
-    [title(study), verdict(assessment)],
+    [title(study), ...(coverage ? verdictOnPart(assessment, coverage) : [verdict(assessment)])],
     table('Exceeded limits, each in its worst tuple', assessment.violations, columns, MOST),
-    list('Faults of the plan', assessment.faults, (fault) => [fault], MOST / 2),
+    faultsLeftOut
+      ? manyFaults(assessment.faults, faultsLeftOut)
+      : list('Faults of the plan', assessment.faults, (fault) => [fault], MOST / 2),
     table(
       'Set aside by the plan, and still exceeded',
       byContingency(assessment.exceptions ?? []),
@@ -45,7 +49,32 @@ function verdict({
   if (violations.length > 0) return `INSECURE in ${decimal(total - verified)} of ${count(total, 'tuple')}.`;
   if (exceptions.length > 0 && faults.length === 0)
     return `PARTIAL: limits fail only as the plan sets them aside, in ${statesSetAside(exceptions)}. Power flows prove ${proven}.`;
-  return secure
-    ? `SECURE: power flows prove ${proven}.`
-    : 'INSECURE: the plan is not one that the study allows.';
+  return secure ? `SECURE: power flows prove ${proven}.` : NOT_ALLOWED;
+}
+
+function verdictOnPart(
+  { tuples: { verified }, violations, faults, exceptions = [] }: Assessment,
+  { points, totalPoints, tuples }: Coverage,
+): string[] {
+  const checked = `${count(tuples, 'tuple')} checked`;
+  const finding = () => {
+    if (violations.length > 0) return `INSECURE in ${decimal(tuples - verified)} of the ${checked}.`;
+    if (faults.length > 0) return NOT_ALLOWED;
+    return exceptions.length > 0
+      ? `PARTIAL: in the ${checked}, limits fail only as the plan sets them aside, in ${statesSetAside(exceptions)}.`
+      : `NO VIOLATION in the ${checked}.`;
+  };
+  return [
+    finding(),
+    `This run covered ${decimal(points)} of ${count(totalPoints, 'operating point')}. Only one without --periods and --sample can prove the plan.`,
+  ];
+}
+
+/** Not even --json has them all. */
+function manyFaults(faults: string[], leftOut: number): Paragraph {
+  const shown = faults.slice(0, MOST / 2);
+  return [
+    ...list('Faults of the plan', shown, (fault) => [fault]),
+    `  and ${decimal(faults.length + leftOut - shown.length)} more (--json has the first ${decimal(faults.length)})`,
+  ];
 }
