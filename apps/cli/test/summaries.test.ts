@@ -89,7 +89,7 @@ describe('a partial plan', () => {
     ]);
     expect(text.match(/outage\d+:/g)).toHaveLength(10);
     expect(text).toMatch(/and 291 others.*no one setting.*outage300.*Cure: Switch/s);
-    expect(text).toContain('Not shown: 291 outages. report.html and plan.json have all.');
+    expect(text).toContain('Not shown: 291 outages. plan.json has all.');
   });
 
   it('names no slack where all units share the balance', () => {

@@ -6,6 +6,7 @@ import { caveats } from './sections/caveats.js';
 import { deployment } from './sections/deployment.js';
 import { setAside } from './sections/exceptions.js';
 import { assetUse, margins } from './sections/heat-maps.js';
+import { leftOut } from './sections/left-out.js';
 import { machines } from './sections/machines.js';
 import { inputs, method } from './sections/method.js';
 import { network } from './sections/network.js';
@@ -46,6 +47,7 @@ export function renderPlanReport(result: PlanResult): string {
       caveats(plan, words),
       sitesTried(plan, words),
       method(plan),
+      leftOut(plan),
       inputs(plan.inputs),
     ],
   });

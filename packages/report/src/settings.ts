@@ -1,5 +1,7 @@
 /** How much of a large study a report shows, which bounds its size and the time to draw it. */
 export const SETTINGS = {
+  /** From here on, a section says what the report leaves out. */
+  largeStudyTuples: 100_000,
   /** The rows of a table or list. The rest are counted. */
   rows: {
     causes: 10,
@@ -7,6 +9,7 @@ export const SETTINGS = {
     pointsOfAsset: 4,
     failuresWithoutAssets: 5,
     failuresAtBreakPoint: 10,
+    outagesSetAside: 1000,
     waived: 10,
     islanding: 30,
     siteSets: 30,

@@ -35,7 +35,6 @@ export function summariseExceptions({ exceptions = [] }: Plan, study: Study, nam
     if (told.length < outages.length) lines.push(`     and ${count(outages.length - told.length, 'other')}`);
     lines.push(...cures.map((cure) => `     Cure: ${cure}`));
   }
-  if (shown < total)
-    lines.push(`  Not shown: ${count(total - shown, 'outage')}. report.html and plan.json have all.`);
+  if (shown < total) lines.push(`  Not shown: ${count(total - shown, 'outage')}. plan.json has all.`);
   return lines;
 }

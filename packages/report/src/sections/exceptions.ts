@@ -1,17 +1,28 @@
 import type { Plan, PlanException } from '@var/model';
 import { type Content, html } from '../html/markup.js';
-import type { Section } from '../html/parts.js';
-import { byCure, type CureGroup, statesSetAside, uncarriedShare } from '../words/exceptions.js';
+import { note, type Section } from '../html/parts.js';
+import { SETTINGS } from '../settings.js';
+import {
+  byContingency,
+  byCure,
+  type CureGroup,
+  statesSetAside,
+  uncarriedShare,
+} from '../words/exceptions.js';
+import { fixed } from '../words/numbers.js';
 import { capitalised } from '../words/sentences.js';
 import type { Wording } from '../words/wording.js';
 
-/** Every outage that a partial plan sets aside, once, under its reason and cure. */
+/** The outages that a partial plan sets aside, each once, under its reason and cure. */
 export function setAside({ exceptions = [] }: Plan, words: Wording): Section | false {
   if (exceptions.length === 0) return false;
+  const outages = byContingency(exceptions);
+  const shown = outages.slice(0, SETTINGS.rows.outagesSetAside);
   const body = html`<p>The plan leaves these limits violated in ${statesSetAside(exceptions)}. Each is shown at its worst. Other kinds of limit hold there too, wherever the power flow has a solution.</p>
 <div class="table"><table>
 <thead><tr><th scope="col">State</th><th scope="col">What fails</th></tr></thead>
-${byCure(exceptions).map((group) => rows(group, words))}</table></div>`;
+${byCure(shown.flatMap(({ entries }) => entries)).map((group) => rows(group, words))}</table></div>
+${shown.length < outages.length && note(`The first ${fixed(shown.length)} of ${fixed(outages.length)} states are shown. plan.json has all.`)}`;
   return { id: 'exceptions', title: 'What is set aside', body };
 }
 

@@ -29,7 +29,7 @@ function partial(plan: Plan, words: Wording): Verdict {
   });
   const body = html`${figures(plan)}
 <div class="caution"><p><strong>The grid is not secure with this plan.</strong> Limits still fail in ${states}, even with every candidate free and at its largest, so nothing is bought for them.</p>
-<ul>${reasons}</ul><p><a href="#exceptions">What is set aside</a> has each with its cure.</p></div>
+<ul>${reasons}</ul><p><a href="#exceptions">What is set aside</a> lists them with their cures.</p></div>
 ${purchases(plan, words)}
 <p>${TUPLE} An AC power flow of every tuple meets every enforced limit that is not set aside. That covers ${words.scope()}.</p>
 ${cautions(plan)}`;
