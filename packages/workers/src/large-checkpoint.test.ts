@@ -39,3 +39,10 @@ it('holds no result in memory, and gives none that has changed or gone since', a
   rmSync(path);
   expect(checkpoint.get('key1')).toBeUndefined();
 });
+
+it.each([[[]], [['tea']]])('leaves a whole file with the results %j as it is', async (results) => {
+  const path = await written(results);
+  const before = readFileSync(path, 'utf8');
+  (await Checkpoint.open(path, ORIGIN, { resume: true })).close();
+  expect(readFileSync(path, 'utf8')).toBe(before);
+});

@@ -1,4 +1,4 @@
-import { cpSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { scratchFolder } from '@var/testing';
 import { expect, it, vi } from 'vitest';
@@ -69,4 +69,33 @@ it('leaves the earlier result whole when a late setting cannot be written', asyn
   });
   await expect(writePlanFiles(folder, { ...result, settings })).rejects.toThrow('is NaN');
   expect(await readPlanFiles(folder, source)).toEqual(result);
+});
+
+it('reads 1,025 by the decimal mark of the other rows', async () => {
+  const folder = edited((csv) =>
+    csv
+      .replaceAll(',', ';')
+      .replaceAll('.', ',')
+      .replace(/voltage;1;.*/, 'voltage;1;1,025'),
+  );
+  expect((await readPlanFiles(folder, source)).settings[0].normal[0]).toBe(1.025);
+});
+
+it('makes no site of a bank that stays off, and tells of an unknown contingency', async () => {
+  const auto = await ringSource({
+    extends: 'study.yaml',
+    candidates: { auto: { sites: 1, types: [{ type: 'capacitor', costPerMvar: 8, maxMvar: 90 }] } },
+  });
+  const folder = edited((csv) => `${csv}calm,1,,capacitor,1,0\ncalm,1,storm,shunt,3,0`);
+  const { study, warnings } = await readPlanFiles(folder, auto);
+  expect(study.candidates).toHaveLength(1);
+  expect(warnings[0].message).toContain('contingency "storm"');
+});
+
+it('needs settings.csv only where there is a plan', async () => {
+  const folder = edited(String);
+  rmSync(join(folder, 'settings.csv'));
+  expect(await faultsOf(() => readPlanFiles(folder, source))).toContain('settings.csv: no such file');
+  writeFileSync(join(folder, 'plan.json'), '{"version": 1, "status": "infeasible"}');
+  expect((await readPlanFiles(folder, source)).settings).toEqual([]);
 });

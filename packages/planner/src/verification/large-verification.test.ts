@@ -50,15 +50,27 @@ it.each([
   expect(done).toEqual([1, 2, 3, 4, 5]);
 });
 
-it('puts the worst violation first, whichever sweep found it', async () => {
+it('keeps different limits and outages apart, the worst violation first', async () => {
   tune({ busPointsAtOnce: 6 });
-  const part = (element, excess) => ({
-    tuples: 1,
-    secureTuples: 0,
-    violations: [{ limit: 'voltage', element, excess, enforced: true, tuples: 1 }],
-  });
-  vi.mocked(sweep).mockResolvedValueOnce(part('1', 0.1)).mockResolvedValueOnce(part('2', 0.2));
-  expect((await verify()).violations.map(({ element }) => element)).toEqual(['2', '1']);
+  const part = (side, contingency, excess) => {
+    const found = [{ limit: 'voltage', element: '2', side, contingency, excess, enforced: true, tuples: 1 }];
+    return { tuples: 1, secureTuples: 0, violations: found, exceptions: found };
+  };
+  vi.mocked(sweep)
+    .mockResolvedValueOnce(part('min', 'a', 0.1))
+    .mockResolvedValueOnce(part('max', 'b', 0.2));
+  const { violations, exceptions } = await verify();
+  expect(violations.map(({ side }) => side)).toEqual(['max', 'min']);
+  expect(exceptions).toHaveLength(2);
+});
+
+it('checks a chosen point at its own settings', async () => {
+  const settings = [0, 0.25, 0, 0, 0].map((bank) => ({ normal: Float64Array.of(1, bank), moves: [] }));
+  const { coverage } = await verifyPlan(
+    { study, sizes: Float64Array.of(0.25), settings },
+    { workers: 1, points: [1] },
+  );
+  expect(coverage.passed).toBe(true);
 });
 
 it('lists the first faults and counts the rest', async () => {

@@ -7,7 +7,15 @@ import { formatFault, InputError, readTable, withTableFile } from '../index.js';
 // Pieces so small that a short file has a seam in every kind of place.
 vi.mock('../settings.js', async (original) => {
   const { TEXT_SETTINGS } = await original<typeof import('../settings.js')>();
-  return { TEXT_SETTINGS: { ...TEXT_SETTINGS, pieceBytes: 41, csvBlockLength: 50, maxRowLength: 120 } };
+  return {
+    TEXT_SETTINGS: {
+      ...TEXT_SETTINGS,
+      pieceBytes: 41,
+      codePageSampleBytes: 40,
+      csvBlockLength: 50,
+      maxRowLength: 120,
+    },
+  };
 });
 
 const COLUMNS = ['item', 'price'];
@@ -62,6 +70,16 @@ it.each([
   ['a decimal mark that only the last row shows', `item;price\n${rows(() => 'tea;1,234')}cake;2,5`],
   ['letters of several bytes', `item,price\n${rows((n) => `茶é\u0065\u0301\u00A0${n},1`)}`],
   ['UTF-16', Buffer.from(`\uFEFFitem,price\r\n${rows((n) => `🍰é${n},1`, '\r\n')}`, 'utf16le')],
+  [
+    'UTF-8 long before another code page',
+    bytes(
+      'item,price\n',
+      'thé,1\n'.repeat(5),
+      rows(() => 'tea,1'),
+      [0xd7, 0xe0, 0xe9],
+      ',1\n',
+    ),
+  ],
   ['a code page that shows late', bytes(PLAIN, [0xd7, 0xe0, 0xe9, 0xed, 0xe8, 0xea], ',1\n')],
   [
     'UTF-8 with one late Western letter',
