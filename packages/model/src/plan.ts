@@ -4,16 +4,24 @@ import type { AssetType } from './assets.js';
 /** The content of `plan.json`. Elements bear the grid file's numbers; costs are in the study's unit. */
 export interface Plan {
   version: 1;
-  /** A `partial` plan is secure but for its `exceptions`. */
-  status: 'secure' | 'partial' | 'infeasible' | 'not-converged';
+  /**
+   * A `partial` plan is secure but for its `exceptions`. In a `screened` one, only some tuples had a power flow,
+   * and none of those failed.
+   */
+  status: 'secure' | 'screened' | 'partial' | 'infeasible' | 'not-converged';
   study: string;
   stage?: string;
   cost: number;
   /** With banks in steps: the cost if they were not. */
   continuousCost?: number;
   assets: Asset[];
-  /** `verified` counts tuples that a power flow found secure, `modelled` those of the last sizing NLP. */
+  /**
+   * `verified` counts tuples that a power flow found secure, or with `screening` all that had one.
+   * `modelled` counts those of the last sizing NLP.
+   */
   tuples: { total: number; verified: number; modelled: number };
+  /** With `proof: screened`, in a screened or partial plan. */
+  screening?: Screening;
   /** When infeasible: the root cause first. */
   causes?: Cause[];
   /** When partial: each contingency and kind of limit that was set aside, in its worst tuple. */
@@ -38,6 +46,16 @@ export interface Plan {
   /** Wall time by phase, and `total`. */
   timingsSeconds: Record<string, number>;
   inputs: InputHash[];
+}
+
+/** What a seeded random audit found of the estimate that chose the tuples for a power flow. */
+export interface Screening {
+  /** Tuples that the estimate passed, and that the audit gave a power flow. */
+  audited: number;
+  /** Those of them that failed. Each widened the band, and was then secured. */
+  misses: number;
+  /** The final safety band, in p.u. */
+  band: number;
 }
 
 export interface Asset {
@@ -91,9 +109,14 @@ export interface Cause extends Violation {
 /** A limit that still fails with every candidate free and at its largest. */
 export type PlanException = Cause;
 
-/** Whether a result has sizes and settings that power flows have proven. */
+/** Whether a result has sizes and settings that power flows have proven, or screened. */
 export function hasPlan({ status }: Pick<Plan, 'status'>): boolean {
-  return status === 'secure' || status === 'partial';
+  return status === 'secure' || status === 'screened' || status === 'partial';
+}
+
+/** Whether a plan rests on an estimate for some of its tuples. A partial one may, too. */
+export function isScreened({ status, screening }: Partial<Pick<Plan, 'status' | 'screening'>>): boolean {
+  return status === 'screened' || screening !== undefined;
 }
 
 export interface BindingLimit extends TupleLimit {

@@ -38,6 +38,8 @@ export interface Study {
   loadAreas?: number[];
   /** Whether a limit that no Mvar cures becomes an exception. If not, it makes the study infeasible. */
   setsAsideIncurable?: boolean;
+  /** With `screened`, an estimate picks the tuples that get a power flow. Absent means `all`. */
+  proof?: 'all' | 'screened';
   candidates: Candidate[];
   /** Present when the planner chooses the sites; `candidates` is then empty until it has. */
   autoCandidates?: { sites: number; types: AssetOffer[] };

@@ -34,6 +34,7 @@ interface Options extends ComputeOptions {
 
 const EXIT_OF: Record<Plan['status'], number> = {
   secure: EXIT.done,
+  screened: EXIT.done,
   partial: EXIT.insecure,
   infeasible: EXIT.insecure,
   'not-converged': EXIT.failed,

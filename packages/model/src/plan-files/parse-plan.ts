@@ -6,7 +6,7 @@ import { isMap } from '../study-files/key-path.js';
 import { newerVersion } from '../version.js';
 
 const PLAN_VERSION = 1;
-const STATUSES: readonly unknown[] = ['secure', 'partial', 'infeasible', 'not-converged'];
+const STATUSES: readonly unknown[] = ['secure', 'screened', 'partial', 'infeasible', 'not-converged'];
 
 /** Notes that the value at `key` must be `what`, unless `holds`. */
 type Expect = (holds: boolean, key: string, what: string) => void;
@@ -73,6 +73,13 @@ function checkExceptions(exceptions: unknown, expect: Expect): void {
   });
 }
 
+function checkScreening(screening: unknown, expect: Expect): void {
+  expect(isMap(screening), 'screening', 'a map with audited, misses and band');
+  if (!isMap(screening)) return;
+  for (const key of ['audited', 'misses', 'band'])
+    expect(Number.isFinite(screening[key]), `screening.${key}`, 'a number');
+}
+
 /** What a plan tells beyond its assets. Another writer may leave these out, or give them its own shape. */
 function details(data: Record<string, unknown>) {
   const list = (value: unknown) => (Array.isArray(value) && value.every(isMap) ? value : []);
@@ -92,7 +99,7 @@ function details(data: Record<string, unknown>) {
   };
 }
 
-/** Reads a plan.json, checking what a verification rests on: version, status, stage, cost, assets and exceptions. */
+/** Reads a plan.json, checking what a verification rests on: version, status, stage, cost, assets, exceptions and screening. */
 export function parsePlan(text: string, fileName: string): Plan {
   const file = fileName;
   const data = parseJson(decode(text, file).text, file);
@@ -124,6 +131,7 @@ export function parsePlan(text: string, fileName: string): Plan {
     ? listed.map((asset, index) => readAsset(asset, `assets[${index}]`, expect))
     : [];
   if (isPartial) checkExceptions(exceptions, expect);
+  if (data.screening !== undefined) checkScreening(data.screening, expect);
   if (faults.length > 0) throw new InputError(faults);
   return {
     ...rest,

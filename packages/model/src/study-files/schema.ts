@@ -151,6 +151,9 @@ export function studySchema(zod: typeof Zod) {
     incurable: z
       .enum(['stop', 'set-aside'])
       .describe('Whether a limit that no Mvar cures ends the study, or becomes an exception of its plan'),
+    proof: z
+      .enum(['all', 'screened'])
+      .describe('Whether every tuple gets a power flow, or those that an estimate and a random audit pick'),
     candidates: z.union([
       z.array(z.strictObject({ bus, ...offer, required })),
       section({ auto: autoCandidates }),

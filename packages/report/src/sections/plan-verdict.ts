@@ -10,7 +10,7 @@ import { capitalised, series } from '../words/sentences.js';
 import { ASSET_NAMES, type Wording } from '../words/wording.js';
 
 export function planVerdict(plan: Plan, words: Wording): Verdict {
-  return { secure, partial, infeasible, 'not-converged': notConverged }[plan.status](plan, words);
+  return { secure, screened, partial, infeasible, 'not-converged': notConverged }[plan.status](plan, words);
 }
 
 function secure(plan: Plan, words: Wording): Verdict {
@@ -18,6 +18,11 @@ function secure(plan: Plan, words: Wording): Verdict {
 <p>${TUPLE} An AC power flow of every tuple meets every enforced limit. That covers ${words.scope()}.</p>
 ${cautions(plan)}`;
   return { tone: 'good', status: 'Secure', headline: whatToBuild(plan, words), body };
+}
+
+function screened(plan: Plan, words: Wording): Verdict {
+  const body = html`${purchases(plan, words)}<p>Only some tuples had a power flow.</p>`;
+  return { tone: 'unknown', status: 'Screened', headline: whatToBuild(plan, words), body };
 }
 
 function partial(plan: Plan, words: Wording): Verdict {
