@@ -20,6 +20,9 @@ importers:
       '@vitest/coverage-v8':
         specifier: ^3.2.7
         version: 3.2.7(vitest@3.2.7(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
+      assemblyscript:
+        specifier: ^0.28.20
+        version: 0.28.20
       dependency-cruiser:
         specifier: ^17.4.3
         version: 17.4.3
@@ -384,11 +387,7 @@ importers:
         specifier: workspace:^
         version: link:../../tools/testing
 
-  packages/sparse:
-    devDependencies:
-      assemblyscript:
-        specifier: ^0.28.20
-        version: 0.28.20
+  packages/sparse: {}
 
   packages/text:
     dependencies:

@@ -1,4 +1,4 @@
 import { library } from '../../tsup.base.js';
-import { compileKernel } from './compile-kernel.js';
+import { kernels } from './kernels.js';
 
-export default async () => ({ ...library, define: await compileKernel() });
+export default async () => ({ ...library, define: await kernels() });

@@ -1,4 +1,4 @@
 import base from '../../vitest.base.js';
-import { compileKernel } from './compile-kernel.js';
+import { kernels } from './kernels.js';
 
-export default async () => ({ ...base, define: await compileKernel() });
+export default async () => ({ ...base, define: await kernels() });

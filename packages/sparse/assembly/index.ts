@@ -1,4 +1,4 @@
-// The numeric part of the block L·D·Lᵀ, in AssemblyScript for the sake of SIMD. ../compile-kernel.ts compiles it.
+// The numeric part of the block L·D·Lᵀ, in AssemblyScript for the sake of SIMD. ../kernels.ts compiles it.
 
 export { factor } from './factor';
 export { solveBackward, solveForward } from './solve';
