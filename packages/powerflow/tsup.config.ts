@@ -1,1 +1,4 @@
-export { library as default } from '../../tsup.base.js';
+import { library } from '../../tsup.base.js';
+import { kernels } from './kernels.js';
+
+export default async () => ({ ...library, define: await kernels() });

@@ -29,6 +29,8 @@ export const SETTINGS = {
     /** The steps that one factorisation serves. */
     memory: 8,
     maxFactorisations: 4,
+    /** The groups of four changed equations that kept factors are corrected for, before all is factored anew. */
+    changeGroups: 24,
   },
   flatStart: {
     /** Pairs of a step in the angles alone and one in the magnitudes alone. */

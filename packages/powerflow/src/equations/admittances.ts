@@ -1,5 +1,6 @@
 import type { Network } from '@var/model';
 import { LuPattern } from '@var/sparse';
+import { PLAIN, type Workspace } from '../kernel/workspace.js';
 
 /**
  * The bus admittance matrix Y of a network whose taps, shunts and outages change. Its rows are *nodes*:
@@ -27,18 +28,21 @@ export class Admittances {
   /** e^(j·shift) by branch. */
   private readonly turn: Float64Array;
 
-  constructor(readonly network: Network) {
+  constructor(
+    readonly network: Network,
+    space: Workspace = PLAIN,
+  ) {
     const { buses, branches } = network;
     this.pattern = patternOf(network);
     const node = this.pattern.position;
-    this.nodeOfBus = node;
-    this.nodeOfEnd = Int32Array.from(branches.flatMap(({ from, to }) => [node[from], node[to]]));
+    this.nodeOfBus = space.integers(node);
+    this.nodeOfEnd = space.integers(branches.flatMap(({ from, to }) => [node[from], node[to]]));
     this.endsOfNode = buses.map(() => []);
     for (const [end, at] of this.nodeOfEnd.entries()) this.endsOfNode[at].push(end);
 
     const column: number[] = [];
     const lastEntry = new Int32Array(buses.length).fill(-1);
-    this.rowStart = new Int32Array(buses.length + 1);
+    this.rowStart = space.integers(buses.length + 1);
     this.entryOfEnd = new Int32Array(2 * branches.length);
     this.endsOfNode.forEach((ends, row) => {
       lastEntry[row] = column.push(row) - 1;
@@ -49,10 +53,10 @@ export class Admittances {
       }
       this.rowStart[row + 1] = column.length;
     });
-    this.column = Int32Array.from(column);
+    this.column = space.integers(column);
 
-    this.values = new Float64Array(2 * column.length);
-    this.ends = new Float64Array(8 * branches.length);
+    this.values = space.floats(2 * column.length);
+    this.ends = space.floats(8 * branches.length);
     this.ratio = Float64Array.from(branches, ({ ratio }) => ratio);
     this.turn = Float64Array.from(branches.flatMap(({ shift }) => [Math.cos(shift), Math.sin(shift)]));
     this.isOut = new Uint8Array(branches.length);

@@ -1,4 +1,6 @@
 import type { Network } from '@var/model';
+import { absoluteSum } from '../kernel/vectors.js';
+import { PLAIN, type Workspace } from '../kernel/workspace.js';
 import { Admittances } from './admittances.js';
 import type { OuterLoop } from './outer-loop.js';
 import { Voltages } from './voltages.js';
@@ -25,18 +27,29 @@ export class Balance {
   /** By node: how the reactive power that they add moves with ln vm, and with the active power that units share. */
   readonly reactiveByMagnitude: Float64Array;
   readonly reactiveBySharedPower: Float64Array;
+  /** For a mismatch that no solver keeps. */
+  readonly scratch: Float64Array;
+  /** The nodes by the length of their rows, so that the processor guesses the end of each. */
+  private readonly order: Int32Array;
 
-  constructor(network: Network) {
+  constructor(
+    network: Network,
+    readonly space: Workspace = PLAIN,
+  ) {
     this.size = network.buses.length;
-    this.admittances = new Admittances(network);
-    this.voltages = new Voltages(this.size);
+    this.admittances = new Admittances(network, space);
+    this.voltages = new Voltages(this.size, space);
     this.initialVoltages = new Voltages(this.size);
     network.buses.forEach(({ vm, va }, bus) => {
       this.initialVoltages.set(this.admittances.nodeOfBus[bus], vm > 0 ? vm : 1, va);
     });
-    this.scheduled = new Float64Array(2 * this.size);
-    this.free = new Float64Array(2 * this.size);
-    this.injected = new Float64Array(2 * this.size);
+    // The kernel finds the second and the third from the first.
+    [this.scheduled, this.free, this.injected, this.scratch] = [0, 1, 2, 3].map(() =>
+      space.floats(2 * this.size),
+    );
+    const { rowStart } = this.admittances;
+    const lengthOf = (node: number) => rowStart[node + 1] - rowStart[node];
+    this.order = space.integers([...network.buses.keys()].sort((a, b) => lengthOf(a) - lengthOf(b)));
     this.reactiveByMagnitude = new Float64Array(this.size);
     this.reactiveBySharedPower = new Float64Array(this.size);
   }
@@ -47,23 +60,39 @@ export class Balance {
    */
   evaluate(mismatch: Float64Array, nodes?: Int32Array): number {
     if (this.loops.length > 0) return this.evaluateWithLoops(mismatch);
-    if (!nodes) return this.evaluateRange(mismatch, 0, this.size);
+    if (!nodes) return this.evaluateAll(mismatch);
     let total = 0;
     mismatch.fill(0);
     for (let k = 0; k < nodes.length; k++) total += this.evaluateRange(mismatch, nodes[k], nodes[k] + 1);
     return total;
   }
 
+  /** Brings `injected` up to date at all nodes. */
+  refreshInjected(): void {
+    this.evaluateAll(this.scratch);
+  }
+
   private evaluateWithLoops(mismatch: Float64Array): number {
-    this.evaluateRange(mismatch, 0, this.size);
+    this.evaluateAll(mismatch);
     for (const loop of this.loops) loop.follow(mismatch);
-    let active = 0;
-    let reactive = 0;
-    for (let k = 0; k < mismatch.length; k += 2) {
-      active += Math.abs(mismatch[k]);
-      reactive += Math.abs(mismatch[k | 1]);
-    }
-    return active + reactive;
+    return absoluteSum(this.space, mismatch);
+  }
+
+  private evaluateAll(mismatch: Float64Array): number {
+    const { space, scheduled } = this;
+    if (!space.kernel) return this.evaluateRange(mismatch, 0, this.size);
+    const { rowStart, column, values } = this.admittances;
+    return space.kernel.balance(
+      this.order.byteOffset,
+      this.size,
+      rowStart.byteOffset,
+      column.byteOffset,
+      values.byteOffset,
+      this.voltages.phasors.byteOffset,
+      scheduled.byteOffset,
+      this.free.byteOffset - scheduled.byteOffset,
+      space.addressOf(mismatch),
+    );
   }
 
   private evaluateRange(mismatch: Float64Array, firstNode: number, endNode: number): number {

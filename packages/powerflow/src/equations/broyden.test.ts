@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { PLAIN } from '../kernel/workspace.js';
 import type { Balance } from './balance.js';
 import { Broyden } from './broyden.js';
 import type { Jacobian } from './jacobian.js';
@@ -11,6 +12,7 @@ function run(mismatchAt: (x: number[]) => number[], scale = 1) {
   let factorisations = 0;
   const balance = {
     size: 2,
+    space: PLAIN,
     evaluate(out: Float64Array) {
       out.set(mismatchAt(path[path.length - 1]));
       return out.reduce((sum, value) => sum + Math.abs(value), 0);
@@ -21,7 +23,7 @@ function run(mismatchAt: (x: number[]) => number[], scale = 1) {
   };
   const jacobian = {
     factor: () => factorisations++,
-    lu: { solve: (values: Float64Array) => values.set(values.map((value) => value / scale)) },
+    solve: (values: Float64Array) => values.set(values.map((value) => value / scale)),
   };
   const converged = new Broyden(balance as unknown as Balance, jacobian as unknown as Jacobian).solve(
     undefined,

@@ -1,6 +1,7 @@
+import { addAndDot, dot } from '../kernel/vectors.js';
 import { SETTINGS } from '../settings.js';
 import type { Balance } from './balance.js';
-import type { Jacobian } from './jacobian.js';
+import type { Factors } from './factors.js';
 
 const { broyden: BROYDEN } = SETTINGS;
 
@@ -18,9 +19,9 @@ export class Broyden {
 
   constructor(
     private readonly balance: Balance,
-    private readonly jacobian: Jacobian,
+    readonly factors: Factors,
   ) {
-    this.steps = Array.from({ length: BROYDEN.memory + 1 }, () => new Float64Array(2 * balance.size));
+    this.steps = Array.from({ length: BROYDEN.memory + 1 }, () => balance.space.floats(2 * balance.size));
   }
 
   /**
@@ -29,8 +30,8 @@ export class Broyden {
    */
   solve(rows: Int32Array | undefined): boolean {
     const mismatch = this.balance.evaluate(this.steps[0], rows);
-    if (rows) this.jacobian.factorFromKept(rows);
-    else this.jacobian.factor();
+    if (rows) this.factors.factorFromKept(rows);
+    else this.factors.factor();
     return this.iterate(mismatch, rows) === 'converged';
   }
 
@@ -41,18 +42,18 @@ export class Broyden {
   solveWithControls(
     rows: Int32Array,
     fromKept: boolean,
-    controlsAct: (mismatch: number) => boolean,
+    controlsAct?: (mismatch: number) => boolean,
   ): Outcome {
     const mismatch = this.balance.evaluate(this.steps[0]);
-    if (fromKept) this.jacobian.factorFromKept(rows);
-    else this.jacobian.factorRows(rows);
+    if (fromKept) this.factors.factorFromKept(rows);
+    else this.factors.factorRows(rows);
     return this.iterate(mismatch, undefined, controlsAct);
   }
 
   private iterate(first: number, rows?: Int32Array, controlsAct?: (mismatch: number) => boolean): Outcome {
-    const { balance, jacobian, steps, squares } = this;
+    const { balance, factors, steps, squares } = this;
     for (let taken = 0, factorisations = 1, mismatch = first; ; ) {
-      jacobian.lu.solve(steps[taken], taken === 0 && factorisations === 1 ? rows : undefined);
+      factors.solve(steps[taken], taken === 0 && factorisations === 1 ? rows : undefined);
       this.correctStep(taken);
       balance.voltages.advance(steps[taken], 1);
       const previous = mismatch;
@@ -64,7 +65,7 @@ export class Broyden {
       if (!(rate < 1)) return 'failed';
       if (++taken < BROYDEN.memory && rate < BROYDEN.slowRate) continue;
       if (++factorisations > BROYDEN.maxFactorisations) return 'failed';
-      jacobian.factor();
+      factors.factor();
       steps[0].set(steps[taken]);
       taken = 0;
     }
@@ -74,36 +75,14 @@ export class Broyden {
   private correctStep(n: number): void {
     const { steps, squares } = this;
     const z = steps[n];
-    let product = dot(steps[0], z);
+    const { space } = this.balance;
+    let product = dot(space, steps[0], z);
     for (let j = 0; j < n; j++) {
       const share = product / squares[j];
-      const next = steps[j + 1];
-      // In the last round `next` is z itself, and the product is its square.
+      // In the last round the step added is z itself, and the product is its square.
       const weight = j + 1 < n ? share : share / (1 - share);
-      let even = 0;
-      let odd = 0;
-      for (let k = 0; k < z.length; k += 2) {
-        const a = next[k];
-        const b = next[k | 1];
-        const first = z[k] + weight * a;
-        const second = z[k | 1] + weight * b;
-        z[k] = first;
-        z[k | 1] = second;
-        even += a * first;
-        odd += b * second;
-      }
-      product = (even + odd) * (j + 1 < n ? 1 : 1 + weight);
+      product = addAndDot(space, z, weight, steps[j + 1]) * (j + 1 < n ? 1 : 1 + weight);
     }
     squares[n] = product;
   }
-}
-
-function dot(a: Float64Array, b: Float64Array): number {
-  let even = 0;
-  let odd = 0;
-  for (let k = 0; k < a.length; k += 2) {
-    even += a[k] * b[k];
-    odd += a[k | 1] * b[k | 1];
-  }
-  return even + odd;
 }

@@ -1,5 +1,6 @@
 import { BlockLu } from '@var/sparse';
 import type { Balance } from './balance.js';
+import type { Factors } from './factors.js';
 
 /**
  * The factors of ∂(P, Q)/∂(va, ln vm). With M = Vᵢ·conj(Yᵢⱼ·Vⱼ) = a + jb, block (i, j) is
@@ -9,7 +10,7 @@ import type { Balance } from './balance.js';
  *
  * The equation of a held unknown is a row of the identity, so one pattern serves any types of bus.
  */
-export class Jacobian {
+export class Jacobian implements Factors {
   readonly lu: BlockLu;
   /** For each slot of the factors, its entry of Y; −1 for fill. */
   private readonly entryOfSlot: Int32Array;
@@ -26,29 +27,33 @@ export class Jacobian {
     }
   }
 
-  /** Factors at the voltages of the balance's last `evaluate`. */
+  rowsFor(nodes: number[]): Int32Array {
+    return this.lu.pattern.rowsAffectedBy(nodes);
+  }
+
   factor(): void {
     this.assemble(0, this.balance.size);
     for (let node = 0; node < this.balance.size; node++) this.lu.factorRow(node);
   }
 
-  /** Remembers the present factors for `factorFromKept`. */
   keep(): void {
     this.kept.set(this.lu.values);
   }
 
-  /** Takes the factors that were kept, and computes only `rows` anew. */
   factorFromKept(rows: Int32Array): void {
     this.lu.values.set(this.kept);
     this.factorRows(rows);
   }
 
-  /** Computes only `rows` of the present factors anew. */
   factorRows(rows: Int32Array): void {
     for (let k = 0; k < rows.length; k++) {
       this.assemble(rows[k], rows[k] + 1);
       this.lu.factorRow(rows[k]);
     }
+  }
+
+  solve(x: Float64Array, rows?: Int32Array): void {
+    this.lu.solve(x, rows);
   }
 
   /** Adds `weight` times the derivatives of a node's active power, whether or not its equation is dropped. */
@@ -68,10 +73,10 @@ export class Jacobian {
     out[2 * node + 1] += weight * injected[2 * node];
   }
 
-  private assemble(firstNode: number, endNode: number): void {
+  /** Writes rows of the matrix itself, by slot. */
+  assemble(firstNode: number, endNode: number, blocks = this.lu.values): void {
     const { entryOfSlot } = this;
-    const { values: blocks, pattern } = this.lu;
-    const { rowStart, diagonal, column } = pattern;
+    const { rowStart, diagonal, column } = this.lu.pattern;
     const { free, injected, reactiveByMagnitude } = this.balance;
     const { values } = this.balance.admittances;
     const { phasors } = this.balance.voltages;

@@ -16,7 +16,7 @@ export class Newton {
 
   constructor(readonly balance: Balance) {
     this.jacobian = new Jacobian(balance);
-    this.work = new Float64Array(2 * balance.size);
+    this.work = balance.space.floats(2 * balance.size);
     // Beside a branch of next to no impedance, rounding alone exceeds the tolerance.
     this.tolerance = Math.max(
       NEWTON.tolerance,

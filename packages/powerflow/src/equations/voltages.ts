@@ -1,3 +1,5 @@
+import { PLAIN, type Workspace } from '../kernel/workspace.js';
+
 /** Up to this angle in radians, the series in `advance` give sine and cosine to 1e-14. */
 const SERIES_RANGE = 0.25;
 
@@ -9,8 +11,11 @@ export class Voltages {
   readonly va: Float64Array;
   private readonly all: Float64Array;
 
-  constructor(size: number) {
-    this.all = new Float64Array(4 * size);
+  constructor(
+    size: number,
+    private readonly space: Workspace = PLAIN,
+  ) {
+    this.all = space.floats(4 * size);
     this.phasors = this.all.subarray(0, 2 * size);
     this.vm = this.all.subarray(2 * size, 3 * size);
     this.va = this.all.subarray(3 * size);
@@ -36,8 +41,31 @@ export class Voltages {
 
   /** Moves by `length` times a step of pairs (Δva, Δvm / vm). */
   advance(step: Float64Array, length: number): void {
+    const { phasors, vm, va, space } = this;
+    const size = vm.length;
+    if (!space.kernel) {
+      this.advanceRange(step, length, 0, size);
+      return;
+    }
+    const at = space.addressOf(step);
+    for (let node = 0; node < size; node += 2) {
+      node = space.kernel.advance(
+        phasors.byteOffset,
+        vm.byteOffset,
+        va.byteOffset,
+        at,
+        length,
+        SERIES_RANGE,
+        node,
+        size,
+      );
+      this.advanceRange(step, length, node, Math.min(node + 2, size));
+    }
+  }
+
+  private advanceRange(step: Float64Array, length: number, firstNode: number, endNode: number): void {
     const { phasors, vm, va } = this;
-    for (let node = 0; node < vm.length; node++) {
+    for (let node = firstNode; node < endNode; node++) {
       const i = node << 1;
       const turn = length * step[i];
       const scale = 1 + length * step[i | 1];

@@ -14,8 +14,9 @@ export class CurrentLimits implements LimitGroup {
   constructor(private readonly tuple: Tuple) {
     const { network, limits } = tuple.study;
     const { currentMax, enforceCurrent: enforced } = limits;
-    this.branches = Int32Array.from(currentMax.keys()).filter((branch) => currentMax[branch] > 0);
-    this.ratings = Float64Array.from(this.branches, (branch) => currentMax[branch]);
+    const rated = [...currentMax.keys()].filter((branch) => currentMax[branch] > 0);
+    this.branches = tuple.balance.space.integers(rated);
+    this.ratings = tuple.balance.space.floats(rated.map((branch) => currentMax[branch]));
     this.flow = new EndFlow(tuple.balance);
     this.limitOfBranch = new Int32Array(currentMax.length).fill(-1);
     for (const [limit, branch] of this.branches.entries()) this.limitOfBranch[branch] = limit;
@@ -26,10 +27,31 @@ export class CurrentLimits implements LimitGroup {
   }
 
   evaluate(excess: Float64Array): void {
-    const { branches, ratings, limitOfBranch } = this;
-    const { study, state, balance } = this.tuple;
-    const { ends, nodeOfEnd } = balance.admittances;
-    const { phasors } = balance.voltages;
+    const { limitOfBranch } = this;
+    const { study, state } = this.tuple;
+    this.evaluateAll(excess);
+    for (const branch of study.states[state].outBranches) {
+      if (limitOfBranch[branch] >= 0) excess[limitOfBranch[branch]] = -Infinity;
+    }
+  }
+
+  private evaluateAll(excess: Float64Array): void {
+    const { branches, ratings } = this;
+    const { admittances, voltages, space } = this.tuple.balance;
+    const { ends, nodeOfEnd } = admittances;
+    const { phasors } = voltages;
+    if (space.kernel) {
+      space.kernel.currentExcess(
+        branches.byteOffset,
+        branches.length,
+        ends.byteOffset,
+        nodeOfEnd.byteOffset,
+        phasors.byteOffset,
+        ratings.byteOffset,
+        space.addressOf(excess),
+      );
+      return;
+    }
     for (let limit = 0; limit < branches.length; limit++) {
       const y = branches[limit] << 3;
       const i = nodeOfEnd[y >> 2] << 1;
@@ -42,9 +64,6 @@ export class CurrentLimits implements LimitGroup {
       const to = squareCurrent(ends, y | 4, toRe, toIm, fromRe, fromIm);
       // The larger of the two, without a branch that the processor would guess wrong half of the time.
       excess[limit] = Math.sqrt(0.5 * (from + to + Math.abs(from - to))) - ratings[limit];
-    }
-    for (const branch of study.states[state].outBranches) {
-      if (limitOfBranch[branch] >= 0) excess[limitOfBranch[branch]] = -Infinity;
     }
   }
 

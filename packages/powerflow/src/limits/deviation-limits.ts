@@ -7,41 +7,56 @@ import { bothSides, type Limit, type LimitGroup, signOf } from './limit.js';
 /** How far a contingency moves the voltage of each monitored bus. Side `min` is a fall, and `max` a rise. */
 export class DeviationLimits implements LimitGroup {
   readonly limits: Limit[];
-  private readonly buses: Int32Array;
+  private readonly nodes: Int32Array;
+  /** By bus: its place among `nodes`, or −1. */
+  private readonly placeOfBus: Int32Array;
 
   /** `normal` gives the voltages of normal operation, if it has a solution. */
   constructor(
     private readonly tuple: Tuple,
     private readonly normal: () => Voltages | undefined,
   ) {
-    const { study } = tuple;
+    const { study, balance } = tuple;
     const { buses } = study.network;
     const applies = study.limits.voltageDeviation !== undefined;
-    this.buses = Int32Array.from(buses.keys()).filter((bus) => applies && isMonitored(study, bus));
-    this.limits = [...this.buses].flatMap((bus) => bothSides('deviation', String(buses[bus].id), bus));
+    const monitored = [...buses.keys()].filter((bus) => applies && isMonitored(study, bus));
+    this.nodes = balance.space.integers(monitored.map((bus) => balance.admittances.nodeOfBus[bus]));
+    this.placeOfBus = new Int32Array(buses.length).fill(-1);
+    for (const [place, bus] of monitored.entries()) this.placeOfBus[bus] = place;
+    this.limits = monitored.flatMap((bus) => bothSides('deviation', String(buses[bus].id), bus));
   }
 
   evaluate(excess: Float64Array): void {
-    const { buses } = this;
-    const { state, balance, study, lost } = this.tuple;
+    const { nodes, placeOfBus } = this;
+    const { state, balance, study } = this.tuple;
     const before = state > 0 ? this.normal()?.vm : undefined;
     if (!before) {
       excess.fill(-Infinity);
       return;
     }
-    const { nodeOfBus } = balance.admittances;
+    const { space } = balance;
     const { vm } = balance.voltages;
     const allowed = study.limits.voltageDeviation ?? Infinity;
-    for (let k = 0; k < buses.length; k++) {
-      const node = nodeOfBus[buses[k]];
-      const bound = lost[buses[k]] ? Infinity : allowed;
-      excess[k << 1] = before[node] - vm[node] - bound;
-      excess[(k << 1) | 1] = vm[node] - before[node] - bound;
-    }
+    if (space.kernel)
+      space.kernel.deviationExcess(
+        vm.byteOffset,
+        space.addressOf(before),
+        nodes.byteOffset,
+        nodes.length,
+        allowed,
+        space.addressOf(excess),
+      );
+    else
+      for (let k = 0; k < nodes.length; k++) {
+        excess[k << 1] = before[nodes[k]] - vm[nodes[k]] - allowed;
+        excess[(k << 1) | 1] = vm[nodes[k]] - before[nodes[k]] - allowed;
+      }
+    for (const bus of study.states[state].lostBuses)
+      if (placeOfBus[bus] >= 0) excess.fill(-Infinity, 2 * placeOfBus[bus], 2 * placeOfBus[bus] + 2);
   }
 
   /** Only the part of this state. That of normal operation needs an adjoint of its own. */
   differentiate(limit: number, adjoint: Adjoint): void {
-    adjoint.addMagnitude(this.tuple.balance.admittances.nodeOfBus[this.buses[limit >> 1]], signOf(limit));
+    adjoint.addMagnitude(this.nodes[limit >> 1], signOf(limit));
   }
 }

@@ -12,7 +12,7 @@ export class VoltageLimits implements LimitGroup {
   constructor(private readonly tuple: Tuple) {
     const { network, limits } = tuple.study;
     const flatten = (bands: VoltageBand[]) =>
-      Float64Array.from(
+      tuple.balance.space.floats(
         bands.flatMap(({ min, max }, bus) =>
           isMonitored(tuple.study, bus) ? [min, max] : [-Infinity, Infinity],
         ),
@@ -27,11 +27,21 @@ export class VoltageLimits implements LimitGroup {
     const { nodeOfBus } = balance.admittances;
     const { vm } = balance.voltages;
     const bands = state === 0 ? this.normalBands : this.contingencyBands;
-    for (let bus = 0; bus < nodeOfBus.length; bus++) {
-      const magnitude = vm[nodeOfBus[bus]];
-      excess[bus << 1] = bands[bus << 1] - magnitude;
-      excess[(bus << 1) | 1] = magnitude - bands[(bus << 1) | 1];
-    }
+    const { space } = balance;
+    if (space.kernel)
+      space.kernel.bandExcess(
+        vm.byteOffset,
+        nodeOfBus.byteOffset,
+        nodeOfBus.length,
+        bands.byteOffset,
+        space.addressOf(excess),
+      );
+    else
+      for (let bus = 0; bus < nodeOfBus.length; bus++) {
+        const magnitude = vm[nodeOfBus[bus]];
+        excess[bus << 1] = bands[bus << 1] - magnitude;
+        excess[(bus << 1) | 1] = magnitude - bands[(bus << 1) | 1];
+      }
     for (const bus of study.states[state].lostBuses) excess.fill(-Infinity, 2 * bus, 2 * bus + 2);
   }
 

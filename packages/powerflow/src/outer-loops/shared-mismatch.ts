@@ -1,5 +1,6 @@
 import type { Jacobian } from '../equations/jacobian.js';
 import type { OuterLoop } from '../equations/outer-loop.js';
+import { dot } from '../kernel/vectors.js';
 import type { Participation } from '../tuple/participation.js';
 import type { Tuple } from '../tuple/tuple.js';
 
@@ -27,8 +28,8 @@ export class SharedMismatch implements OuterLoop {
     private readonly tuple: Tuple,
     private readonly participation: Participation,
   ) {
-    const { size, admittances } = tuple.balance;
-    [this.lossFactors, this.keptLossFactors, this.exact] = [0, 1, 2].map(() => new Float64Array(2 * size));
+    const { size, admittances, space } = tuple.balance;
+    [this.lossFactors, this.keptLossFactors, this.exact] = [0, 1, 2].map(() => space.floats(2 * size));
     this.islandOfNode = new Int32Array(size);
     tuple.study.network.buses.forEach(({ island }, bus) => {
       this.islandOfNode[admittances.nodeOfBus[bus]] = island;
@@ -108,16 +109,8 @@ export class SharedMismatch implements OuterLoop {
   private weigh(mismatch: Float64Array): void {
     const { lossFactors, surplus, islandOfNode } = this;
     surplus.fill(0);
-    if (surplus.length > 1) {
+    if (surplus.length === 1) surplus[0] = dot(this.tuple.balance.space, lossFactors, mismatch);
+    else
       for (let k = 0; k < mismatch.length; k++) surplus[islandOfNode[k >> 1]] += lossFactors[k] * mismatch[k];
-      return;
-    }
-    let active = 0;
-    let reactive = 0;
-    for (let k = 0; k < mismatch.length; k += 2) {
-      active += lossFactors[k] * mismatch[k];
-      reactive += lossFactors[k | 1] * mismatch[k | 1];
-    }
-    surplus[0] = active + reactive;
   }
 }

@@ -33,10 +33,9 @@ export class OuterIteration {
    */
   solveQuickly(rows: Int32Array): boolean {
     const { broyden, changed } = this;
-    const { pattern } = this.newton.balance.admittances;
     let outcome = broyden.solveWithControls(rows, true, this.controlsAct);
     for (let round = 0; outcome === 'interrupted' && round < quick.rounds; round++)
-      outcome = broyden.solveWithControls(pattern.rowsAffectedBy(changed), false, this.controlsAct);
+      outcome = broyden.solveWithControls(broyden.factors.rowsFor(changed), false, this.controlsAct);
     return outcome === 'converged';
   }
 

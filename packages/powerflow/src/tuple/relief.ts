@@ -6,7 +6,7 @@ import type { Tuple } from './tuple.js';
  */
 export function relieveOutage(tuple: Tuple, relief: number): void {
   const { balance, participation, nodeOfUnit } = tuple;
-  const disturbance = new Float64Array(2 * balance.size);
+  const disturbance = balance.scratch;
   balance.evaluate(disturbance);
   for (const node of participation ? tuple.referenceNodes : []) {
     disturbance[2 * node] = -balance.shortfall(2 * node);

@@ -1,5 +1,7 @@
 import { susceptanceSign } from '@var/capability';
 import { type Control, isDynamic, type Study } from '@var/model';
+import { gather, listAbove } from '../kernel/vectors.js';
+import { PLAIN, Workspace } from '../kernel/workspace.js';
 import { CapabilityLimits } from '../limits/capability-limits.js';
 import { CurrentLimits } from '../limits/current-limits.js';
 import { DeviationLimits } from '../limits/deviation-limits.js';
@@ -20,6 +22,8 @@ const NO_EASING: Easing = { relief: 0, supports: [] };
 export interface TupleFlowOptions {
   /** Lets a dynamic asset at a bus without units release its voltage in any study: a relaxation of the choice of sites. */
   releaseSites?: boolean;
+  /** Uses no WebAssembly. That is slower, and agrees within the accuracy of the power flow, but not to the bit. */
+  plain?: boolean;
 }
 
 /**
@@ -43,6 +47,8 @@ export class TupleFlow {
   private readonly adjoint: Adjoint;
   private readonly regulation: RegulationLimits;
   private readonly groups: { group: LimitGroup; first: number; excess: Float64Array }[] = [];
+  /** The results are found here and then copied, so that no caller holds a view of the kernel's whole memory. */
+  private readonly found: { byBus: Float64Array; excess: Float64Array };
   /** The first `exceededCount` are the limits with a positive excess. */
   private readonly exceeded: Int32Array;
   private exceededCount = 0;
@@ -54,12 +60,12 @@ export class TupleFlow {
     readonly study: Study,
     private readonly options: TupleFlowOptions = {},
   ) {
-    const tuple = new Tuple(study);
+    const { tuple, regulation, solver } = partsOf(study, options);
+    const { space } = tuple.balance;
     this.tuple = tuple;
     this.controls = tuple.controls;
     this.slopeCount = tuple.controls.length + study.candidates.length + tuple.regulated.length;
-    const regulation = new Regulation(tuple, options.releaseSites ?? false);
-    this.solver = new TupleSolver(tuple, regulation);
+    this.solver = solver;
     this.adjoint = new Adjoint(tuple);
     this.regulation = new RegulationLimits(tuple, regulation);
     const groups = [
@@ -73,11 +79,16 @@ export class TupleFlow {
       new DeviationLimits(tuple, () => this.solver.normal),
     ];
     this.limits = groups.flatMap((group) => group.limits);
-    this.exceeded = new Int32Array(this.limits.length);
+    this.exceeded = space.integers(this.limits.length);
+    this.found = { byBus: space.floats(tuple.balance.size), excess: space.floats(this.limits.length) };
     this.excess = new Float64Array(this.limits.length);
     let first = 0;
     for (const group of groups) {
-      this.groups.push({ group, first, excess: this.excess.subarray(first, first + group.limits.length) });
+      this.groups.push({
+        group,
+        first,
+        excess: this.found.excess.subarray(first, first + group.limits.length),
+      });
       first += group.limits.length;
     }
     this.vm = new Float64Array(tuple.balance.size);
@@ -227,19 +238,16 @@ export class TupleFlow {
   }
 
   private readResults(): void {
-    const { vm, va } = this;
-    const { voltages, admittances } = this.tuple.balance;
-    const { nodeOfBus } = admittances;
-    for (let bus = 0; bus < nodeOfBus.length; bus++) {
-      vm[bus] = voltages.vm[nodeOfBus[bus]];
-      va[bus] = voltages.va[nodeOfBus[bus]];
-    }
+    const { vm, va, found } = this;
+    const { voltages, admittances, space } = this.tuple.balance;
+    gather(space, voltages.vm, admittances.nodeOfBus, found.byBus);
+    vm.set(found.byBus);
+    gather(space, voltages.va, admittances.nodeOfBus, found.byBus);
+    va.set(found.byBus);
     for (const bus of this.study.states[this.tuple.state].lostBuses) vm[bus] = va[bus] = 0;
     for (const { group, excess } of this.groups) group.evaluate(excess);
-    const { excess, exceeded } = this;
-    let count = 0;
-    for (let limit = 0; limit < excess.length; limit++) if (excess[limit] > 0) exceeded[count++] = limit;
-    this.exceededCount = count;
+    this.excess.set(found.excess);
+    this.exceededCount = listAbove(space, found.excess, 0, this.exceeded);
   }
 
   /** Whether the tuple is secure or not hangs on an excess that is about its tolerance. */
@@ -254,6 +262,21 @@ export class TupleFlow {
 
   private requireSolution(): void {
     if (this.status === 'unsolved') throw new Error('There are no results without a solve that converged.');
+  }
+}
+
+function partsOf(study: Study, { releaseSites = false, plain = false }: TupleFlowOptions) {
+  const partsIn = (space: Workspace) => {
+    const tuple = new Tuple(study, space);
+    const regulation = new Regulation(tuple, releaseSites);
+    return { tuple, regulation, solver: new TupleSolver(tuple, regulation) };
+  };
+  try {
+    return partsIn(plain ? PLAIN : Workspace.compiledFor(study));
+  } catch (error) {
+    // Under `ulimit -v` there may be no room for the address space that a WebAssembly memory reserves.
+    if (error instanceof RangeError) return partsIn(PLAIN);
+    throw error;
   }
 }
 

@@ -1,4 +1,5 @@
 import { Broyden } from '../equations/broyden.js';
+import { CompensatedJacobian } from '../equations/compensated-jacobian.js';
 import { solveFromFlat } from '../equations/flat-start.js';
 import { Newton } from '../equations/newton.js';
 import { Voltages } from '../equations/voltages.js';
@@ -21,6 +22,7 @@ const { narrowing } = SETTINGS.release;
 export class TupleSolver {
   readonly newton: Newton;
   private readonly broyden: Broyden;
+  private readonly isCompensated: boolean;
   /** Absent where the study has no outer loop. */
   private readonly outer: OuterIteration | undefined;
   private readonly reactiveLimits: ReactiveLimits | undefined;
@@ -42,9 +44,14 @@ export class TupleSolver {
     }
     if (participation) balance.loops.push(new SharedMismatch(tuple, participation));
     this.newton = new Newton(balance);
-    this.broyden = new Broyden(balance, this.newton.jacobian);
+    const { jacobian } = this.newton;
+    this.isCompensated = balance.space.kernel !== undefined;
+    this.broyden = new Broyden(
+      balance,
+      this.isCompensated ? new CompensatedJacobian(balance, jacobian) : jacobian,
+    );
     this.outer = balance.loops.length > 0 ? new OuterIteration(this.newton, this.broyden) : undefined;
-    this.normalVoltages = new Voltages(balance.size);
+    this.normalVoltages = new Voltages(balance.size, balance.space);
     this.normalSettings = new Float64Array(tuple.controls.length);
     this.rowsByState = tuple.study.states.map(() => undefined);
   }
@@ -83,12 +90,11 @@ export class TupleSolver {
   private solveQuickly(relief: number): boolean {
     const { tuple, outer } = this;
     if (outer) return outer.solveQuickly(this.changedRows());
-    const isLocal =
-      relief === 0 &&
-      tuple.supports.length === 0 &&
-      !losesPower(tuple.study.states[tuple.state]) &&
-      this.hasNormalSettings();
-    return this.broyden.solve(isLocal ? this.changedRows() : undefined);
+    if (relief > 0 || tuple.supports.length > 0 || !this.hasNormalSettings())
+      return this.broyden.solve(undefined);
+    if (!losesPower(tuple.study.states[tuple.state])) return this.broyden.solve(this.changedRows());
+    if (!this.isCompensated) return this.broyden.solve(undefined);
+    return this.broyden.solveWithControls(this.changedRows(), true) === 'converged';
   }
 
   /** Up to a relief of ½ the ranges of Q widen; beyond it the load and the generation shrink too. */
@@ -105,8 +111,9 @@ export class TupleSolver {
     this.hasNormal = this.solveCold(0);
     if (!this.hasNormal) return false;
     // The factors of the last step are near enough to the solution, if there was a step and no control has acted since.
-    if (newton.iterations === before || this.outer) newton.factorExactly();
-    newton.jacobian.keep();
+    // A correction, though, is a difference from the very matrix that was factored.
+    if (newton.iterations === before || this.outer || this.isCompensated) newton.factorExactly();
+    this.broyden.factors.keep();
     for (const loop of balance.loops) loop.keep();
     this.normalVoltages.copy(balance.voltages);
     this.normalSettings.set(settings);
@@ -182,7 +189,8 @@ export class TupleSolver {
   /** The rows of the factors that the outage itself changes. */
   private changedRows(): Int32Array {
     const { study, state, supports, balance, nodeOfUnit, referenceNodes, normalReferenceNodes } = this.tuple;
-    const { pattern, nodeOfEnd, nodeOfBus } = balance.admittances;
+    const { nodeOfEnd, nodeOfBus } = balance.admittances;
+    const { factors } = this.broyden;
     const { outBranches, outGenerators } = study.states[state];
     const nodes = () => [
       ...outBranches.flatMap((branch) => [nodeOfEnd[2 * branch], nodeOfEnd[2 * branch + 1]]),
@@ -190,13 +198,13 @@ export class TupleSolver {
     ];
     // Supports, and which unit takes over from the slack, depend on the point, so those rows are not kept.
     if (supports.length > 0 || referenceNodes.some((node, island) => node !== normalReferenceNodes[island]))
-      return pattern.rowsAffectedBy([
+      return factors.rowsFor([
         ...nodes(),
         ...referenceNodes,
         ...normalReferenceNodes,
         ...supports.map(({ bus }) => nodeOfBus[bus]),
       ]);
-    this.rowsByState[state] ??= pattern.rowsAffectedBy(nodes());
+    this.rowsByState[state] ??= factors.rowsFor(nodes());
     return this.rowsByState[state];
   }
 }

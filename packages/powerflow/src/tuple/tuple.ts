@@ -14,6 +14,7 @@ import {
   slackGeneratorsIn,
 } from '@var/model';
 import { Balance } from '../equations/balance.js';
+import { PLAIN, type Workspace } from '../kernel/workspace.js';
 import { AdmittanceControls } from './admittance-controls.js';
 import { busOfControl } from './bus-of-control.js';
 import type { Support } from './easing.js';
@@ -62,9 +63,12 @@ export class Tuple {
   private readonly reactiveControls: number[] = [];
   private readonly admittanceControls: AdmittanceControls;
 
-  constructor(readonly study: Study) {
+  constructor(
+    readonly study: Study,
+    space: Workspace = PLAIN,
+  ) {
     this.controls = listControls(study);
-    this.balance = new Balance(study.network);
+    this.balance = new Balance(study.network, space);
     this.sizes = new Float64Array(study.candidates.length);
     this.settings = new Float64Array(this.controls.length).fill(Number.NaN);
     this.running = new Uint8Array(study.network.generators.length);
