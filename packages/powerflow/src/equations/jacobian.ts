@@ -1,4 +1,4 @@
-import { BlockLu } from '@var/sparse';
+import { BlockLu, CompiledBlockLu } from '@var/sparse';
 import type { Balance } from './balance.js';
 import type { Factors } from './factors.js';
 
@@ -12,18 +12,18 @@ import type { Factors } from './factors.js';
  */
 export class Jacobian implements Factors {
   readonly lu: BlockLu;
-  /** For each slot of the factors, its entry of Y; −1 for fill. */
-  private readonly entryOfSlot: Int32Array;
+  /** For each entry of Y, its slot of the factors. */
+  private readonly slotOfEntry: Int32Array;
   private readonly kept: Float64Array;
 
   constructor(private readonly balance: Balance) {
     const { pattern, rowStart, column } = balance.admittances;
-    this.lu = new BlockLu(pattern);
+    this.lu = balance.space.kernel ? new CompiledBlockLu(pattern) : new BlockLu(pattern);
     this.kept = new Float64Array(this.lu.values.length);
-    this.entryOfSlot = new Int32Array(pattern.column.length).fill(-1);
+    this.slotOfEntry = new Int32Array(column.length);
     for (let node = 0; node < balance.size; node++) {
       for (let entry = rowStart[node]; entry < rowStart[node + 1]; entry++)
-        this.entryOfSlot[pattern.slot(node, column[entry])] = entry;
+        this.slotOfEntry[entry] = pattern.slot(node, column[entry]);
     }
   }
 
@@ -75,35 +75,32 @@ export class Jacobian implements Factors {
 
   /** Writes rows of the matrix itself, by slot. */
   assemble(firstNode: number, endNode: number, blocks = this.lu.values): void {
-    const { entryOfSlot } = this;
-    const { rowStart, diagonal, column } = this.lu.pattern;
+    const { slotOfEntry } = this;
+    const { pattern } = this.lu;
     const { free, injected, reactiveByMagnitude } = this.balance;
-    const { values } = this.balance.admittances;
+    const { rowStart, column, values } = this.balance.admittances;
     const { phasors } = this.balance.voltages;
+    blocks.fill(0, pattern.rowStart[firstNode] << 2, pattern.rowStart[endNode] << 2);
     for (let node = firstNode; node < endNode; node++) {
       const i = node << 1;
       const re = phasors[i];
       const im = phasors[i | 1];
       const hasP = free[i];
       const hasQ = free[i | 1];
-      for (let slot = rowStart[node], end = rowStart[node + 1]; slot < end; slot++) {
-        const y = entryOfSlot[slot] << 1;
-        let a = 0;
-        let b = 0;
-        if (y >= 0) {
-          const j = column[slot] << 1;
-          const currentRe = values[y] * phasors[j] - values[y | 1] * phasors[j | 1];
-          const currentIm = values[y] * phasors[j | 1] + values[y | 1] * phasors[j];
-          a = re * currentRe + im * currentIm;
-          b = im * currentRe - re * currentIm;
-        }
-        const at = slot << 2;
+      for (let entry = rowStart[node], end = rowStart[node + 1]; entry < end; entry++) {
+        const y = entry << 1;
+        const j = column[entry] << 1;
+        const currentRe = values[y] * phasors[j] - values[y | 1] * phasors[j | 1];
+        const currentIm = values[y] * phasors[j | 1] + values[y | 1] * phasors[j];
+        const a = re * currentRe + im * currentIm;
+        const b = im * currentRe - re * currentIm;
+        const at = slotOfEntry[entry] << 2;
         blocks[at] = hasP * b;
         blocks[at | 1] = hasP * a;
         blocks[at | 2] = -hasQ * a;
         blocks[at | 3] = hasQ * b;
       }
-      const pivot = diagonal[node] << 2;
+      const pivot = pattern.diagonal[node] << 2;
       blocks[pivot] += 1 - hasP - hasP * injected[i | 1];
       blocks[pivot | 1] += hasP * injected[i];
       blocks[pivot | 2] += hasQ * injected[i];

@@ -13,8 +13,11 @@ export class BlockLu {
   readonly values: Float64Array;
   private readonly offsetOfColumn: Int32Array;
 
-  constructor(readonly pattern: LuPattern) {
-    this.values = new Float64Array(4 * pattern.column.length);
+  constructor(
+    readonly pattern: LuPattern,
+    values: Float64Array = new Float64Array(4 * pattern.column.length),
+  ) {
+    this.values = values;
     this.offsetOfColumn = new Int32Array(pattern.size);
   }
 
@@ -153,7 +156,7 @@ export class BlockLu {
   }
 }
 
-function invertPivot(values: Float64Array, at: number): void {
+export function invertPivot(values: Float64Array, at: number): void {
   let a = values[at];
   const b = values[at | 1];
   const c = values[at | 2];

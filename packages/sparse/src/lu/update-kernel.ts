@@ -1,25 +1,10 @@
-import { moduleOf, planMemory } from '../wasm.js';
+import { planMemory } from '../wasm.js';
 import type { LuPattern } from './lu-pattern.js';
-
-/** The folder `assembly/lu`, compiled. */
-declare const LU_KERNEL_BASE64: string;
-
-interface Routines {
-  narrow(doubles: number, singles: number, pairs: number): void;
-  widen(singles: number, doubles: number, pairs: number): void;
-  substitute(rows: number, rowsEnd: number, sources: number, blocks: number): void;
-  spread(group: number, path: number, end: number, linkStart: number, linkRows: number, links: number): void;
-  cross(left: number, right: number, path: number, end: number, out: number): void;
-  project(group: number, path: number, end: number, x: number, out: number): void;
-  subtract(group: number, path: number, end: number, x: number, weights: number): void;
-  clear(group: number, path: number, end: number): void;
-}
+import { instantiate } from './routines.js';
 
 /** The changes of a group, and its numbers for each block row. */
 export const LANES = 4;
 export const GROUP_ROW = 4 * LANES;
-
-const instantiate = moduleOf<Routines>(LU_KERNEL_BASE64);
 
 export type UpdateKernel = ReturnType<typeof createUpdateKernel>;
 
