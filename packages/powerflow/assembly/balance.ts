@@ -48,3 +48,11 @@ export function balance(
 function swapped(pair: v128): v128 {
   return v128.shuffle<f64>(pair, pair, 1, 0);
 }
+
+/** The mismatch alone, of injections that are up to date. */
+export function subtractInjected(scheduled: usize, stride: usize, count: u32, mismatch: usize): void {
+  for (const end = scheduled + 16 * count; scheduled < end; scheduled += 16, mismatch += 16) {
+    const left = f64x2.sub(v128.load(scheduled), v128.load(scheduled + 2 * stride));
+    v128.store(mismatch, f64x2.mul(v128.load(scheduled + stride), left));
+  }
+}

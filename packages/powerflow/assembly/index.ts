@@ -2,6 +2,6 @@
 // caller, that says what it means. Arrays are addresses in the memory of src/kernel/workspace.ts.
 
 export { advance } from './advance';
-export { balance } from './balance';
+export { balance, subtractInjected } from './balance';
 export { bandExcess, currentExcess, deviationExcess, gather, listAbove } from './limits';
 export { absoluteSum, addAndDot, dot } from './vectors';

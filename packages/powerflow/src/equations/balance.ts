@@ -67,6 +67,19 @@ export class Balance {
     return total;
   }
 
+  /** `evaluate`, where `injected` is out of date only at `nodes` and their neighbours. */
+  evaluateAround(mismatch: Float64Array, nodes: Int32Array): number {
+    const { space, scheduled } = this;
+    const { rowStart, column } = this.admittances;
+    if (!space.kernel) return this.evaluate(mismatch);
+    for (let k = 0; k < nodes.length; k++)
+      for (let entry = rowStart[nodes[k]]; entry < rowStart[nodes[k] + 1]; entry++)
+        this.evaluateRange(mismatch, column[entry], column[entry] + 1);
+    const strideBytes = this.free.byteOffset - scheduled.byteOffset;
+    space.kernel.subtractInjected(scheduled.byteOffset, strideBytes, this.size, space.addressOf(mismatch));
+    return this.followLoops(mismatch);
+  }
+
   /** Brings `injected` up to date at all nodes. */
   refreshInjected(): void {
     this.evaluateAll(this.scratch);
@@ -74,6 +87,10 @@ export class Balance {
 
   private evaluateWithLoops(mismatch: Float64Array): number {
     this.evaluateAll(mismatch);
+    return this.followLoops(mismatch);
+  }
+
+  private followLoops(mismatch: Float64Array): number {
     for (const loop of this.loops) loop.follow(mismatch);
     return absoluteSum(this.space, mismatch);
   }

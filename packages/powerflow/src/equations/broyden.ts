@@ -36,15 +36,18 @@ export class Broyden {
   }
 
   /**
-   * The same where outer loops take part, from the kept factors or the present ones. After each step,
-   * `controlsAct` gets the total mismatch, and interrupts the iteration if it has changed the equations.
+   * The same where the schedule changes too, from the kept factors or the present ones. With `isLocal`, the balance's
+   * `injected` is out of date only around `rows`. After each step, `controlsAct` gets the total mismatch, and
+   * interrupts the iteration if it has changed the equations.
    */
   solveWithControls(
     rows: Int32Array,
     fromKept: boolean,
+    isLocal: boolean,
     controlsAct?: (mismatch: number) => boolean,
   ): Outcome {
-    const mismatch = this.balance.evaluate(this.steps[0]);
+    const { balance, steps } = this;
+    const mismatch = isLocal ? balance.evaluateAround(steps[0], rows) : balance.evaluate(steps[0]);
     if (fromKept) this.factors.factorFromKept(rows);
     else this.factors.factorRows(rows);
     return this.iterate(mismatch, undefined, controlsAct);

@@ -34,6 +34,7 @@ export interface Kernel {
     strideBytes: number,
     mismatch: Address,
   ): number;
+  subtractInjected(scheduled: Address, strideBytes: number, count: number, mismatch: Address): void;
   dot(a: Address, b: Address, pairs: number): number;
   absoluteSum(a: Address, pairs: number): number;
   addAndDot(z: Address, weight: number, a: Address, pairs: number): number;

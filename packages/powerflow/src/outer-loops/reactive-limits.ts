@@ -43,16 +43,19 @@ export class ReactiveLimits implements OuterLoop {
   }
 
   restore(modes: Int8Array): void {
-    const { regulation } = this;
-    const { free, reactiveByMagnitude, reactiveBySharedPower } = this.tuple.balance;
+    const { regulation, modes: present } = this;
+    const { balance, isSupported } = this.tuple;
+    const { free, reactiveByMagnitude, reactiveBySharedPower } = balance;
     regulation.refresh();
-    this.modes.fill(0);
+    const { releasing, nodes } = regulation;
+    present.fill(0);
     reactiveByMagnitude.fill(0);
     reactiveBySharedPower.fill(0);
-    for (const pool of regulation.releasing) {
-      if (this.tuple.isSupported[regulation.nodes[pool]]) continue;
-      this.modes[pool] = modes[pool];
-      free[2 * regulation.nodes[pool] + 1] = modes[pool] === 0 ? 0 : 1;
+    for (let k = 0; k < releasing.length; k++) {
+      const pool = releasing[k];
+      if (isSupported[nodes[pool]]) continue;
+      present[pool] = modes[pool];
+      free[(nodes[pool] << 1) | 1] = modes[pool] & 1;
     }
   }
 
@@ -71,32 +74,34 @@ export class ReactiveLimits implements OuterLoop {
   }
 
   check(deadband: Deadband, isCycling: boolean, changed: number[]): 'stable' | 'unstable' {
-    const { releasing } = this.regulation;
+    const { modes, regulation, widening } = this;
+    const { releasing, nodes, isVariable, min, max } = regulation;
+    const { balance, settings, isSupported } = this.tuple;
+    const { injected, scheduled } = balance;
+    const { vm } = balance.voltages;
+    const { power, voltage } = deadband;
     const before = changed.length;
     for (let k = 0; k < releasing.length; k++) {
       const pool = releasing[k];
-      const wanted = this.wantedMode(pool, deadband);
-      if (wanted === this.modes[pool]) continue;
+      const node = nodes[pool];
+      const mode = modes[pool];
+      if (isSupported[node]) continue;
+      if (isVariable[pool]) regulation.update(pool);
+      const least = min[pool] - widening;
+      const most = max[pool] + widening;
+      let wanted: number;
+      if (most - least < noRange) wanted = mode || 1;
+      // Voltage controls come first among the settings, in the order of the regulated buses.
+      else if (mode !== 0) wanted = mode * (vm[node] - settings[pool]) > voltage ? 0 : mode;
+      else {
+        const q = injected[(node << 1) | 1] - scheduled[(node << 1) | 1];
+        wanted = q > most + power ? 1 : q < least - power ? -1 : 0;
+      }
+      if (wanted === mode) continue;
       changed.push(this.switchTo(pool, wanted));
       if (isCycling) break;
     }
     return changed.length > before ? 'unstable' : 'stable';
-  }
-
-  private wantedMode(pool: number, deadband: Deadband): number {
-    const { regulation, widening } = this;
-    const { balance, settings } = this.tuple;
-    const node = regulation.nodes[pool];
-    const mode = this.modes[pool];
-    if (this.tuple.isSupported[node]) return mode;
-    if (regulation.isVariable[pool]) regulation.update(pool);
-    const min = regulation.min[pool] - widening;
-    const max = regulation.max[pool] + widening;
-    if (max - min < noRange) return mode || 1;
-    // Voltage controls come first among the settings, in the order of the regulated buses.
-    if (mode !== 0) return mode * (balance.voltages.vm[node] - settings[pool]) > deadband.voltage ? 0 : mode;
-    const q = balance.shortfall(2 * node + 1);
-    return q > max + deadband.power ? 1 : q < min - deadband.power ? -1 : 0;
   }
 
   private switchTo(pool: number, mode: number): number {

@@ -23,6 +23,11 @@ export class SharedMismatch implements OuterLoop {
   /** By island: w·m, and w·c. */
   private readonly surplus: Float64Array;
   private readonly delivered: Float64Array;
+  /** By island: w·c of a shortfall and of a surplus, which change only with the loss factors and the shares. */
+  private readonly deliveredUp: Float64Array;
+  private readonly deliveredDown: Float64Array;
+  /** The revision of the tuple for which those, and the loss factors, are the kept ones; or −1. */
+  private keptFor = -1;
 
   constructor(
     private readonly tuple: Tuple,
@@ -34,15 +39,19 @@ export class SharedMismatch implements OuterLoop {
     tuple.study.network.buses.forEach(({ island }, bus) => {
       this.islandOfNode[admittances.nodeOfBus[bus]] = island;
     });
-    this.surplus = new Float64Array(participation.power.length);
-    this.delivered = new Float64Array(participation.power.length);
+    [this.surplus, this.delivered, this.deliveredUp, this.deliveredDown] = [0, 1, 2, 3].map(
+      () => new Float64Array(participation.power.length),
+    );
   }
 
   start(from: 'cold' | 'kept'): void {
     const { lossFactors } = this;
+    this.participation.power.fill(0);
+    if (from === 'kept' && this.keptFor === this.tuple.revision) return;
     if (from === 'kept') lossFactors.set(this.keptLossFactors);
     else for (let k = 0; k < lossFactors.length; k++) lossFactors[k] = 1 - (k & 1);
-    this.participation.power.fill(0);
+    this.weighShares();
+    if (from === 'kept') this.keptFor = this.tuple.revision;
   }
 
   keep(): void {
@@ -50,25 +59,21 @@ export class SharedMismatch implements OuterLoop {
   }
 
   follow(mismatch: Float64Array): void {
-    const { lossFactors, surplus, delivered, participation } = this;
+    const { lossFactors, surplus, participation } = this;
     const { balance, referenceNodes, nodeOfUnit } = this.tuple;
     const { power, islandOfUnit, up, down } = participation;
+    const { free } = balance;
     this.weigh(mismatch);
     for (let island = 0; island < surplus.length; island++) {
       const equation = 2 * referenceNodes[island];
       surplus[island] -= lossFactors[equation] * balance.shortfall(equation);
+      const delivered = (surplus[island] > 0 ? this.deliveredDown : this.deliveredUp)[island];
+      power[island] = delivered === 0 ? 0 : -surplus[island] / delivered;
     }
-    delivered.fill(0);
     for (let unit = 0; unit < up.length; unit++) {
-      const island = islandOfUnit[unit];
-      delivered[island] += lossFactors[2 * nodeOfUnit[unit]] * (surplus[island] > 0 ? down[unit] : up[unit]);
-    }
-    for (let island = 0; island < surplus.length; island++)
-      power[island] = delivered[island] === 0 ? 0 : -surplus[island] / delivered[island];
-    for (let unit = 0; unit < up.length; unit++) {
-      const equation = 2 * nodeOfUnit[unit];
+      const equation = nodeOfUnit[unit] << 1;
       const shared = power[islandOfUnit[unit]];
-      mismatch[equation] += balance.free[equation] * shared * (shared < 0 ? down[unit] : up[unit]);
+      mismatch[equation] += free[equation] * shared * (shared < 0 ? down[unit] : up[unit]);
     }
   }
 
@@ -80,6 +85,7 @@ export class SharedMismatch implements OuterLoop {
     jacobian.lu.solveTransposed(exact);
     for (let k = 0; k < exact.length; k++) lossFactors[k] = balance.free[k] * exact[k];
     for (const node of referenceNodes) lossFactors[2 * node] = 1;
+    this.weighShares();
   }
 
   /** The reference's balance has the multiplier ν = −(∂g/∂σ + c·λ) / (c·w), which adds ν·w to λ. */
@@ -103,6 +109,20 @@ export class SharedMismatch implements OuterLoop {
       byShortfall[2 * referenceNodes[island]] -= surplus[island];
     }
     for (let k = 0; k < exact.length; k++) multipliers[k] += surplus[islandOfNode[k >> 1]] * exact[k];
+  }
+
+  private weighShares(): void {
+    const { lossFactors, deliveredUp, deliveredDown } = this;
+    const { islandOfUnit, up, down } = this.participation;
+    const { nodeOfUnit } = this.tuple;
+    this.keptFor = -1;
+    deliveredUp.fill(0);
+    deliveredDown.fill(0);
+    for (let unit = 0; unit < up.length; unit++) {
+      const worth = lossFactors[nodeOfUnit[unit] << 1];
+      deliveredUp[islandOfUnit[unit]] += worth * up[unit];
+      deliveredDown[islandOfUnit[unit]] += worth * down[unit];
+    }
   }
 
   /** Writes w·m over the free equations of each island. */

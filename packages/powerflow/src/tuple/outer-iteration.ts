@@ -31,11 +31,11 @@ export class OuterIteration {
    * From the solution whose factors were kept, which differs in `rows`. A control acts as soon as it is clearly
    * past its threshold, and only the rows that it changes are factored again. False proves nothing.
    */
-  solveQuickly(rows: Int32Array): boolean {
+  solveQuickly(rows: Int32Array, isLocal: boolean): boolean {
     const { broyden, changed } = this;
-    let outcome = broyden.solveWithControls(rows, true, this.controlsAct);
+    let outcome = broyden.solveWithControls(rows, true, isLocal, this.controlsAct);
     for (let round = 0; outcome === 'interrupted' && round < quick.rounds; round++)
-      outcome = broyden.solveWithControls(broyden.factors.rowsFor(changed), false, this.controlsAct);
+      outcome = broyden.solveWithControls(broyden.factors.rowsFor(changed), false, true, this.controlsAct);
     return outcome === 'converged';
   }
 

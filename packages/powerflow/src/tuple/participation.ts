@@ -14,32 +14,39 @@ export class Participation {
   readonly roomDown: Float64Array;
   /** By island: the mismatch that they take together. */
   readonly power: Float64Array;
+  private readonly pMin: Float64Array;
+  private readonly pMax: Float64Array;
 
   constructor(private readonly study: Study) {
     const { buses, generators } = study.network;
     this.islandOfUnit = Int32Array.from(generators, ({ bus }) => buses[bus].island);
+    this.pMin = Float64Array.from(generators, ({ pMin }) => Math.max(pMin, -unlimitedPower));
+    this.pMax = Float64Array.from(generators, ({ pMax }) => Math.min(pMax, unlimitedPower));
     [this.up, this.down] = [0, 1].map(() => new Float64Array(generators.length));
     [this.roomUp, this.roomDown, this.power] = [0, 1, 2].map(() => new Float64Array(study.lossRatios.length));
   }
 
   /** By headroom where the balance is distributed. Otherwise, and where there is none, the slack takes all. */
   assign(running: Uint8Array, dispatch: Float64Array, slackUnits: number[]): void {
-    const { up, down, roomUp, roomDown, islandOfUnit, study } = this;
+    const { up, down, roomUp, roomDown, islandOfUnit, pMin, pMax } = this;
+    const { distributedBalance } = this.study;
     roomUp.fill(0);
     roomDown.fill(0);
     for (let unit = 0; unit < up.length; unit++) {
-      const { pMin, pMax } = study.network.generators[unit];
-      const takesPart = study.distributedBalance && running[unit];
-      up[unit] = takesPart ? Math.max(0, Math.min(pMax, unlimitedPower) - dispatch[unit]) : 0;
-      down[unit] = takesPart ? Math.max(0, dispatch[unit] - Math.max(pMin, -unlimitedPower)) : 0;
+      const takesPart = distributedBalance && running[unit];
+      up[unit] = takesPart ? Math.max(0, pMax[unit] - dispatch[unit]) : 0;
+      down[unit] = takesPart ? Math.max(0, dispatch[unit] - pMin[unit]) : 0;
       roomUp[islandOfUnit[unit]] += up[unit];
       roomDown[islandOfUnit[unit]] += down[unit];
     }
     for (let unit = 0; unit < up.length; unit++) {
       const island = islandOfUnit[unit];
-      const isSlack = slackUnits.includes(unit) ? 1 : 0;
-      up[unit] = roomUp[island] > 0 ? up[unit] / roomUp[island] : isSlack;
-      down[unit] = roomDown[island] > 0 ? down[unit] / roomDown[island] : isSlack;
+      if (roomUp[island] > 0) up[unit] /= roomUp[island];
+      if (roomDown[island] > 0) down[unit] /= roomDown[island];
+    }
+    for (const unit of slackUnits) {
+      if (roomUp[islandOfUnit[unit]] === 0) up[unit] = 1;
+      if (roomDown[islandOfUnit[unit]] === 0) down[unit] = 1;
     }
   }
 

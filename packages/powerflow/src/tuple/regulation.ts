@@ -17,6 +17,9 @@ export class Regulation {
   holding: number[] = [];
   readonly mayRelease: boolean[];
   private readonly byBus: number[];
+  /** By unit: its pool or −1, and whether it ran at the last `refresh`. */
+  private readonly poolOfUnit: Int32Array;
+  private readonly wasRunning: Uint8Array;
   private revision = -1;
 
   /** With `releaseSites`, a dynamic asset at a bus without units releases its voltage whatever the study says. */
@@ -42,20 +45,30 @@ export class Regulation {
           generators.length === 0 &&
           !assets.some((asset) => study.candidates[asset].required)),
     );
+    this.poolOfUnit = new Int32Array(tuple.running.length).fill(-1);
+    regulated.forEach(({ generators }, pool) => {
+      for (const unit of generators) this.poolOfUnit[unit] = pool;
+    });
+    this.wasRunning = new Uint8Array(tuple.running.length);
     this.byBus = [...regulated.keys()].sort((a, b) => regulated[a].bus - regulated[b].bus);
   }
 
   /** Catches up with the units that run in the tuple. */
   refresh(): void {
-    const { tuple } = this;
+    const { tuple, poolOfUnit, wasRunning } = this;
+    const { running } = tuple;
     if (this.revision === tuple.revision) return;
     this.revision = tuple.revision;
     this.releasing.length = this.holding.length = 0;
     for (const pool of this.byBus) {
       if (!tuple.regulates[pool]) continue;
       (this.mayRelease[pool] ? this.releasing : this.holding).push(pool);
-      if (!this.isVariable[pool]) this.update(pool);
     }
+    for (let unit = 0; unit < running.length; unit++) {
+      const pool = poolOfUnit[unit];
+      if (running[unit] !== wasRunning[unit] && pool >= 0 && !this.isVariable[pool]) this.update(pool);
+    }
+    wasRunning.set(running);
   }
 
   /** Brings a pool's range, and those of its sources, up to the present voltage and active power. */

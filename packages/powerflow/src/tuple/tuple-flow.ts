@@ -228,7 +228,7 @@ export class TupleFlow {
 
   private factor(): void {
     this.requireSolution();
-    if (this.status !== 'factored') this.solver.newton.factorExactly();
+    if (this.status !== 'factored') this.solver.factorExactly();
     this.status = 'factored';
   }
 

@@ -6,6 +6,7 @@ import { Voltages } from '../equations/voltages.js';
 import { ReactiveLimits } from '../outer-loops/reactive-limits.js';
 import { SharedMismatch } from '../outer-loops/shared-mismatch.js';
 import { SETTINGS } from '../settings.js';
+import { LastOutage } from './last-outage.js';
 import { OuterIteration } from './outer-iteration.js';
 import type { Regulation } from './regulation.js';
 import { relieveOutage, scaleSchedule } from './relief.js';
@@ -29,7 +30,9 @@ export class TupleSolver {
   /** The last solution of normal operation at this point, if it converged, and its settings. */
   private hasNormal = false;
   private readonly normalVoltages: Voltages;
+  private readonly normalInjected: Float64Array;
   readonly normalSettings: Float64Array;
+  private readonly last: LastOutage;
   /** By state, once needed: the rows of the factors that its outage changes. */
   private readonly rowsByState: (Int32Array | undefined)[];
 
@@ -52,6 +55,8 @@ export class TupleSolver {
     );
     this.outer = balance.loops.length > 0 ? new OuterIteration(this.newton, this.broyden) : undefined;
     this.normalVoltages = new Voltages(balance.size, balance.space);
+    this.normalInjected = new Float64Array(2 * balance.size);
+    this.last = new LastOutage(tuple);
     this.normalSettings = new Float64Array(tuple.controls.length);
     this.rowsByState = tuple.study.states.map(() => undefined);
   }
@@ -66,6 +71,15 @@ export class TupleSolver {
 
   solve(relief: number): boolean {
     const isNormal = this.tuple.state === 0;
+    // Only the outage differs from normal operation.
+    const isLocal =
+      !isNormal &&
+      this.hasNormal &&
+      relief === 0 &&
+      this.tuple.supports.length === 0 &&
+      this.hasNormalSettings();
+    if (isLocal && this.isCompensated && this.last.isRepeatedBy(this.changedRows())) return true;
+    this.last.forget();
     this.widen(0);
     if (isNormal && relief === 0 && this.tuple.supports.length === 0) return this.solveNormal();
     if (isNormal && (relief > 0 || !this.hasNormal || !this.hasNormalSettings()))
@@ -73,7 +87,10 @@ export class TupleSolver {
     if (!this.hasNormal) return this.solveCold(0);
     this.startFrom('kept');
     if (relief > 0) relieveOutage(this.tuple, relief);
-    if (this.solveQuickly(relief)) return true;
+    if (this.solveQuickly(isLocal)) {
+      if (isLocal) this.last.remember(this.changedRows());
+      return true;
+    }
     this.startFrom('kept');
     if (this.solveExactly()) return true;
     if (!this.tuple.study.dampedFlows) return false;
@@ -84,17 +101,24 @@ export class TupleSolver {
 
   /** From the present voltages and modes, to the full accuracy of Newton's method. */
   solveExactly(): boolean {
+    this.last.forget();
     return this.outer ? this.outer.solve() : this.newton.solve();
   }
 
-  private solveQuickly(relief: number): boolean {
-    const { tuple, outer } = this;
-    if (outer) return outer.solveQuickly(this.changedRows());
-    if (relief > 0 || tuple.supports.length > 0 || !this.hasNormalSettings())
-      return this.broyden.solve(undefined);
-    if (!losesPower(tuple.study.states[tuple.state])) return this.broyden.solve(this.changedRows());
-    if (!this.isCompensated) return this.broyden.solve(undefined);
-    return this.broyden.solveWithControls(this.changedRows(), true) === 'converged';
+  /** Factors the exact Jacobian of the solution, for slopes. */
+  factorExactly(): void {
+    this.last.forget();
+    this.newton.factorExactly();
+  }
+
+  private solveQuickly(isLocal: boolean): boolean {
+    const { tuple, outer, broyden } = this;
+    if (!outer && isLocal && !losesPower(tuple.study.states[tuple.state]))
+      return broyden.solve(this.changedRows());
+    if (isLocal) tuple.balance.injected.set(this.normalInjected);
+    if (outer) return outer.solveQuickly(this.changedRows(), isLocal);
+    if (!isLocal || !this.isCompensated) return broyden.solve(undefined);
+    return broyden.solveWithControls(this.changedRows(), true, true) === 'converged';
   }
 
   /** Up to a relief of ½ the ranges of Q widen; beyond it the load and the generation shrink too. */
@@ -116,6 +140,7 @@ export class TupleSolver {
     this.broyden.factors.keep();
     for (const loop of balance.loops) loop.keep();
     this.normalVoltages.copy(balance.voltages);
+    this.normalInjected.set(balance.injected);
     this.normalSettings.set(settings);
     return !this.outer || this.returnToNormal();
   }
@@ -181,8 +206,9 @@ export class TupleSolver {
   }
 
   private hasNormalSettings(): boolean {
+    const { normalSettings } = this;
     const { settings } = this.tuple;
-    for (let k = 0; k < settings.length; k++) if (settings[k] !== this.normalSettings[k]) return false;
+    for (let k = 0; k < settings.length; k++) if (settings[k] !== normalSettings[k]) return false;
     return true;
   }
 
