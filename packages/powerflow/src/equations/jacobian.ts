@@ -1,5 +1,6 @@
-import { BlockLu } from '@var/sparse';
+import { BlockLu, CompiledBlockLu } from '@var/sparse';
 import type { Balance } from './balance.js';
+import type { Factors } from './factors.js';
 
 /**
  * The factors of ∂(P, Q)/∂(va, ln vm). With M = Vᵢ·conj(Yᵢⱼ·Vⱼ) = a + jb, block (i, j) is
@@ -9,46 +10,50 @@ import type { Balance } from './balance.js';
  *
  * The equation of a held unknown is a row of the identity, so one pattern serves any types of bus.
  */
-export class Jacobian {
+export class Jacobian implements Factors {
   readonly lu: BlockLu;
-  /** For each slot of the factors, its entry of Y; −1 for fill. */
-  private readonly entryOfSlot: Int32Array;
+  /** For each entry of Y, its slot of the factors. */
+  private readonly slotOfEntry: Int32Array;
   private readonly kept: Float64Array;
 
   constructor(private readonly balance: Balance) {
     const { pattern, rowStart, column } = balance.admittances;
-    this.lu = new BlockLu(pattern);
+    this.lu = balance.space.kernel ? new CompiledBlockLu(pattern) : new BlockLu(pattern);
     this.kept = new Float64Array(this.lu.values.length);
-    this.entryOfSlot = new Int32Array(pattern.column.length).fill(-1);
+    this.slotOfEntry = new Int32Array(column.length);
     for (let node = 0; node < balance.size; node++) {
       for (let entry = rowStart[node]; entry < rowStart[node + 1]; entry++)
-        this.entryOfSlot[pattern.slot(node, column[entry])] = entry;
+        this.slotOfEntry[entry] = pattern.slot(node, column[entry]);
     }
   }
 
-  /** Factors at the voltages of the balance's last `evaluate`. */
+  rowsFor(nodes: number[]): Int32Array {
+    return this.lu.pattern.rowsAffectedBy(nodes);
+  }
+
   factor(): void {
     this.assemble(0, this.balance.size);
     for (let node = 0; node < this.balance.size; node++) this.lu.factorRow(node);
   }
 
-  /** Remembers the present factors for `factorFromKept`. */
   keep(): void {
     this.kept.set(this.lu.values);
   }
 
-  /** Takes the factors that were kept, and computes only `rows` anew. */
   factorFromKept(rows: Int32Array): void {
     this.lu.values.set(this.kept);
     this.factorRows(rows);
   }
 
-  /** Computes only `rows` of the present factors anew. */
   factorRows(rows: Int32Array): void {
     for (let k = 0; k < rows.length; k++) {
       this.assemble(rows[k], rows[k] + 1);
       this.lu.factorRow(rows[k]);
     }
+  }
+
+  solve(x: Float64Array, rows?: Int32Array): void {
+    this.lu.solve(x, rows);
   }
 
   /** Adds `weight` times the derivatives of a node's active power, whether or not its equation is dropped. */
@@ -68,37 +73,34 @@ export class Jacobian {
     out[2 * node + 1] += weight * injected[2 * node];
   }
 
-  private assemble(firstNode: number, endNode: number): void {
-    const { entryOfSlot } = this;
-    const { values: blocks, pattern } = this.lu;
-    const { rowStart, diagonal, column } = pattern;
+  /** Writes rows of the matrix itself, by slot. */
+  assemble(firstNode: number, endNode: number, blocks = this.lu.values): void {
+    const { slotOfEntry } = this;
+    const { pattern } = this.lu;
     const { free, injected, reactiveByMagnitude } = this.balance;
-    const { values } = this.balance.admittances;
+    const { rowStart, column, values } = this.balance.admittances;
     const { phasors } = this.balance.voltages;
+    blocks.fill(0, pattern.rowStart[firstNode] << 2, pattern.rowStart[endNode] << 2);
     for (let node = firstNode; node < endNode; node++) {
       const i = node << 1;
       const re = phasors[i];
       const im = phasors[i | 1];
       const hasP = free[i];
       const hasQ = free[i | 1];
-      for (let slot = rowStart[node], end = rowStart[node + 1]; slot < end; slot++) {
-        const y = entryOfSlot[slot] << 1;
-        let a = 0;
-        let b = 0;
-        if (y >= 0) {
-          const j = column[slot] << 1;
-          const currentRe = values[y] * phasors[j] - values[y | 1] * phasors[j | 1];
-          const currentIm = values[y] * phasors[j | 1] + values[y | 1] * phasors[j];
-          a = re * currentRe + im * currentIm;
-          b = im * currentRe - re * currentIm;
-        }
-        const at = slot << 2;
+      for (let entry = rowStart[node], end = rowStart[node + 1]; entry < end; entry++) {
+        const y = entry << 1;
+        const j = column[entry] << 1;
+        const currentRe = values[y] * phasors[j] - values[y | 1] * phasors[j | 1];
+        const currentIm = values[y] * phasors[j | 1] + values[y | 1] * phasors[j];
+        const a = re * currentRe + im * currentIm;
+        const b = im * currentRe - re * currentIm;
+        const at = slotOfEntry[entry] << 2;
         blocks[at] = hasP * b;
         blocks[at | 1] = hasP * a;
         blocks[at | 2] = -hasQ * a;
         blocks[at | 3] = hasQ * b;
       }
-      const pivot = diagonal[node] << 2;
+      const pivot = pattern.diagonal[node] << 2;
       blocks[pivot] += 1 - hasP - hasP * injected[i | 1];
       blocks[pivot | 1] += hasP * injected[i];
       blocks[pivot | 2] += hasQ * injected[i];
