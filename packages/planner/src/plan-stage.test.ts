@@ -96,6 +96,15 @@ describe('a proven plan', () => {
     });
   });
 
+  it('is partial if something that was set aside does fail', async () => {
+    answer(sizeLinearly, claim(0.2, 0.2, { exceptions: [{ state: 1, kind: 'voltage' }] }));
+    expect((await planCase('steps', SET_ASIDE)).plan).toMatchObject({
+      status: 'partial',
+      tuples: { total: 2, verified: 1 },
+      exceptions: [{ limit: 'voltage', contingency: '1-2-1' }],
+    });
+  });
+
   it('is explained in a phase of its own', async () => {
     const phases = new Set();
     const { plan } = await planCase(
@@ -131,6 +140,11 @@ describe('the closing proof', () => {
       new RunLog((progress) => reports.push(progress)),
     );
     expect(reports.at(-1)).toMatchObject({ phase: 'Proving the plan', done: 1, cost: 200 });
+  });
+
+  it('keeps a listed candidate that was left empty', async () => {
+    const { executor, sizes } = await proofOf('steps', {}, claim(0, 0));
+    expect([executor.study.candidates.length, [...sizes]]).toEqual([1, [0]]);
   });
 
   it('drops the automatic sites that were left empty', async () => {

@@ -108,6 +108,7 @@ describe('assessGrid', () => {
       secure: true,
       violations: [],
       waived: [{ limit: 'current' }],
+      faults: [],
     });
   });
 });

@@ -61,6 +61,14 @@ describe('the limits of a study', () => {
   });
 });
 
+it('bounds what a converter absorbs by its current', () => {
+  const flow = solved(smallStudy());
+  const limit = flow.limits.findIndex(({ element, side }) => element === 'wind' && side === 'min');
+  // The plant of 0.5 p.u. runs at 0.6 of that, with no reactive power.
+  const vm = flow.vm[6];
+  expect(flow.excess[limit]).toBeCloseTo(0.5 * (0.02 * vm ** 2 - Math.sqrt((1.2 * vm) ** 2 - 0.6 ** 2)), 12);
+});
+
 describe('the reactive reserve', () => {
   it.each([
     ['beside a condenser', {}, 0.4],
