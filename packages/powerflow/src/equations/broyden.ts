@@ -25,7 +25,7 @@ export class Broyden {
   }
 
   /**
-   * With `rows`, only those differ from the solution whose factors were kept, and only they are factored.
+   * With `rows`, only those differ from the solution whose factors were kept, and only they are mended.
    * It gives up as soon as the mismatch grows, so false does not mean that there is no solution.
    */
   solve(rows: Int32Array | undefined): boolean {

@@ -29,7 +29,7 @@ export class OuterIteration {
 
   /**
    * From the solution whose factors were kept, which differs in `rows`. A control acts as soon as it is clearly
-   * past its threshold, and only the rows that it changes are factored again. False proves nothing.
+   * past its threshold, and the factors are mended only where it acts. False proves nothing.
    */
   solveQuickly(rows: Int32Array, isLocal: boolean): boolean {
     const { broyden, changed } = this;
