@@ -7,9 +7,14 @@ import { Broyden } from '../equations/broyden.js';
 import { CompensatedJacobian } from '../equations/compensated-jacobian.js';
 import { Jacobian } from '../equations/jacobian.js';
 import { Voltages } from '../equations/voltages.js';
+import { Workspace } from '../kernel/workspace.js';
 import { meshStudy } from '../testing/mesh-study.js';
 import { OPERATIONS, operatedStudy } from '../testing/operated-study.js';
+import { Participation } from './participation.js';
+import { Regulation } from './regulation.js';
+import { Tuple } from './tuple.js';
 import { TupleFlow, type TupleFlowOptions } from './tuple-flow.js';
+import { TupleSolver } from './tuple-solver.js';
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -115,6 +120,32 @@ describe.each([false, true])('in a mesh (operated: %s)', (isOperated) => {
     expect(solve).toHaveBeenCalled();
   });
 
+  it('a twin does not inherit the full accuracy of a close call', () => {
+    const tuple = new Tuple(study, Workspace.compiledFor(study));
+    const solver = new TupleSolver(tuple, new Regulation(tuple, false));
+    const solve = (state: number) => {
+      tuple.enter(state, initialSettings(study), []);
+      return solver.solve(0) && [...tuple.balance.voltages.va];
+    };
+    tuple.setPoint(0, new Float64Array(0));
+    solve(0);
+    const quick = solve(1);
+    solver.solveExactly();
+    expect([...tuple.balance.voltages.va]).not.toEqual(quick);
+    expect(solve(2)).toEqual(quick);
+  });
+
+  it('the kept factors are those of the very voltages of normal operation', () => {
+    const [advance, factor] = [
+      vi.spyOn(Voltages.prototype, 'advance'),
+      vi.spyOn(Jacobian.prototype, 'factor'),
+    ];
+    flowAtNormal(study);
+    expect(Math.max(...factor.mock.invocationCallOrder)).toBeGreaterThan(
+      Math.max(...advance.mock.invocationCallOrder),
+    );
+  });
+
   it('an outage gives the same bits after any others, twins among them', () => {
     const { flow: used, settings } = flowAtNormal(study);
     const last = study.states.length - 1;
@@ -135,4 +166,20 @@ describe.each([false, true])('in a mesh (operated: %s)', (isOperated) => {
     });
     fc.assert(property, { seed: 1, numRuns: 15 });
   });
+});
+
+it('takes two unlike units at one bus for no twins', () => {
+  const { study, sizes } = operatedStudy(OPERATIONS[3]);
+  study.states[4].outGenerators = [1];
+  expect(effort(study, [3, 4], {}, sizes).map(({ steps }) => steps > 0)).toEqual([true, true]);
+});
+
+it('leaves a surplus to the slack where no unit can give less', () => {
+  const study = meshStudy(3, true);
+  const participation = new Participation(study);
+  participation.assign(Uint8Array.of(1, 1, 1), new Float64Array(3), [1]);
+  expect([[...participation.down], [...participation.up]]).toEqual([
+    [0, 1, 0],
+    [1 / 3, 1 / 3, 1 / 3],
+  ]);
 });
