@@ -73,7 +73,10 @@ function unitsThatMustHold(
     if (!half) break;
     units = half;
   }
-  return units.length > LINEAR.collapse.precautions ? [] : units;
+  // One that is beyond its limit after the outage too would not take its voltage back: that collapse is real.
+  const isStartOnly =
+    units.length > 0 && suffices(units) && units.every((unit) => flow.supportExcess(unit) < 0);
+  return isStartOnly && units.length <= LINEAR.collapse.precautions ? units : [];
 }
 
 /**

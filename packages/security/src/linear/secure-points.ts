@@ -59,6 +59,8 @@ async function securePoint(
     excessPrice: LINEAR.excessPrices[0],
     goal: 'security',
     radius: LINEAR.radius.largest,
+    // Behind a screen a master waits for the points that fail, so they need not come as near as they can.
+    isHasty: screen !== undefined,
     inSteps,
   } as const;
   const secure = async (at: WatchedPoint): Promise<Descent> => {
