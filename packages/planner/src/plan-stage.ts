@@ -137,7 +137,7 @@ async function withPlan(
     cost,
     continuousCost: solved.continuousCost,
     assets,
-    ...searchFacts(outcome, analysis.secureTuples),
+    ...searchFacts(outcome, analysis.audit ? analysis.tuples : analysis.secureTuples),
     binding: binding.map(({ limit }) => limit),
     contingencyCosts: explain
       ? await log.aside('explanation', 'Pricing the contingencies', (aside) =>

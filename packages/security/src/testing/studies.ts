@@ -12,7 +12,7 @@ export async function valley(changes: Record<string, unknown> = {}): Promise<Stu
   return resolveStudy(await defineStudy(valleyStudy(changes), VALLEY_FILES));
 }
 
-export const BANK = { bus: 2, type: 'capacitor', costPerMvar: 1, maxMvar: 200 };
+export const BANK = { bus: 2, type: 'capacitor', costPerMvar: 1, maxMvar: 200 } as const;
 
 export interface Feeder {
   /** At bus 2. */
@@ -46,7 +46,7 @@ mpc.branch = [${lines.map((x) => `1 2 0 ${x} 0 ${ratingMva} 0 0 0 0 1`).join('; 
       ...limits,
     },
     load: { profile: 'load.csv' },
-    contingencies: 'all-lines',
+    contingencies: 'all-lines' as const,
     candidates: [BANK],
     ...changes,
   };
