@@ -34,6 +34,7 @@ const STATUSES = {
   failed: ['Failed', 'bad'],
   cancelled: ['Cancelled', 'plain'],
   secure: ['Secure', 'good'],
+  screened: ['Screened', 'plain'],
   partial: ['Partial', 'partial'],
   infeasible: ['Infeasible', 'bad'],
   'break-point': ['Break point', 'bad'],
@@ -53,6 +54,16 @@ export function figureOf({ outcome }: Run): string {
   if (cost !== undefined) return `cost ${decimal(cost)}`;
   if (status === 'secure') return 'with nothing built';
   return breakPoint === undefined || breakPoint === 'base' ? '' : `at stage ${breakPoint}`;
+}
+
+/** What stands in for the proof of a screened plan; empty for any other. */
+export function screeningOf({ outcome }: Run): string {
+  const { status, screening } = outcome ?? {};
+  const proof = 'The plan is screened, not proven: “var verify” is the full proof.';
+  if (!screening) return status === 'screened' ? proof : '';
+  const { powerFlows, tuples, audited, misses } = screening;
+  const found = misses === 0 ? 'no failure' : `${count(misses, 'failure')}, since mended`;
+  return `${decimal(powerFlows)} of ${count(tuples, 'tuple')} had a power flow. A random audit of ${decimal(audited)} that the estimate had passed found ${found}. ${proof}`;
 }
 
 export function describeOptions({ options: { kind, stage, method, stages, explain } }: Run): string {

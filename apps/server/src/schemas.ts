@@ -53,9 +53,21 @@ export const runSchema = z.object({
     .describe('While running; `done` and `total` count operating points'),
   outcome: z
     .object({
-      status: z.enum(['secure', 'partial', 'infeasible', 'break-point', 'not-converged']),
+      status: z.enum(['secure', 'screened', 'partial', 'infeasible', 'break-point', 'not-converged']),
       cost: z.number().optional(),
       exceptions: z.number().optional().describe('How many a partial plan has'),
+      screening: z
+        .object({
+          powerFlows: z.number(),
+          tuples: z.number(),
+          audited: z.number(),
+          misses: z.number(),
+          band: z.number(),
+        })
+        .optional()
+        .describe(
+          'With `proof: screened`: the tuples that had a power flow, of all, and what the audit found',
+        ),
       breakPoint: z.string().optional(),
     })
     .optional()

@@ -1,5 +1,6 @@
 import {
   busLabel,
+  isScreened,
   listControls,
   type Plan,
   type PlanException,
@@ -38,6 +39,8 @@ export interface Assessment {
   faults: string[];
   /** How many more there are than `faults` lists. */
   faultsLeftOut?: number;
+  /** What a screened plan says of its own making. Nothing else here rests on it. */
+  screened?: Pick<Plan, 'tuples' | 'screening'>;
 }
 
 /** The part of a study that was checked. */
@@ -69,7 +72,12 @@ export async function verifyPlan(
     sizes,
     settings,
     plan,
-  }: { study: Study; sizes: Float64Array; settings: PointSettings[]; plan?: Pick<Plan, 'exceptions'> },
+  }: {
+    study: Study;
+    sizes: Float64Array;
+    settings: PointSettings[];
+    plan?: Partial<Pick<Plan, 'status' | 'tuples' | 'screening' | 'exceptions'>>;
+  },
   options: VerifyOptions = {},
 ): Promise<Assessment> {
   const points = [...new Set(options.points ?? study.points.keys())];
@@ -108,6 +116,7 @@ export async function verifyPlan(
     ...found,
     faults,
     ...(faultsLeftOut > 0 && { faultsLeftOut }),
+    ...(plan?.tuples && isScreened(plan) && { screened: { tuples: plan.tuples, screening: plan.screening } }),
   };
 }
 

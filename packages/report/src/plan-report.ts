@@ -1,4 +1,4 @@
-import { hasPlan } from '@var/model';
+import { hasPlan, isScreened } from '@var/model';
 import type { PlanResult } from '@var/planner';
 import { page } from './html/page.js';
 import type { Section } from './html/parts.js';
@@ -66,7 +66,8 @@ function planVoltages(
   words: Wording,
 ): Section | false {
   if (!survey) return false;
-  const all: VoltageSeries = { label: 'All tuples', role: 'with', survey };
+  const tuples = isScreened(plan) ? 'tuples with a power flow' : 'tuples';
+  const all: VoltageSeries = { label: `All ${tuples}`, role: 'with', survey };
   if (!hasPlan(plan)) {
     const intro = `These are the voltages of ${counted(survey.points.length, 'operating point')} in all states, with the sizes and settings that came nearest to a plan.`;
     return voltages([{ ...all, label: 'Nearest attempt' }], sites, intro, words);
@@ -76,7 +77,7 @@ function planVoltages(
     return voltages(
       [all],
       sites,
-      `These are the voltages of all tuples, at the plan’s settings.${beyond}`,
+      `These are the voltages of all ${tuples}, at the plan’s settings.${beyond}`,
       words,
     );
 
@@ -85,7 +86,7 @@ function planVoltages(
     { label: 'With the assets', role: 'with', survey: comparison.withAssets },
   ];
   const { length } = comparison.withAssets.points;
-  if (length < survey.points.length) series.push({ label: 'With them, all tuples', role: 'all', survey });
+  if (length < survey.points.length) series.push({ label: `With them, all ${tuples}`, role: 'all', survey });
   const binding = length === 1 ? 'operating point that sets' : `${length} operating points that set`;
   const intro = `The bars compare the grid with and without the assets at the ${binding} their size, over all states. All other settings are the plan’s.${beyond}`;
   return voltages(series, sites, intro, words);

@@ -1,6 +1,6 @@
 import type { Study } from '@var/model';
 import type { Assessment, Coverage } from '@var/planner';
-import { byContingency, statesSetAside } from '@var/report/words';
+import { byContingency, screeningFacts, statesSetAside } from '@var/report/words';
 import type { Paragraph } from '../terminal/result.js';
 import { type Column, list, table } from './layout.js';
 import { Names, title } from './names.js';
@@ -18,6 +18,7 @@ export function summariseAssessment(assessment: Assessment, study: Study): Parag
   const { coverage, faultsLeftOut } = assessment;
   return [
     [title(study), ...(coverage ? verdictOnPart(assessment, coverage) : [verdict(assessment)])],
+    screening(assessment),
     table('Exceeded limits, each in its worst tuple', assessment.violations, columns, MOST),
     faultsLeftOut
       ? manyFaults(assessment.faults, faultsLeftOut)
@@ -67,6 +68,15 @@ function verdictOnPart(
   return [
     finding(),
     `This run covered ${decimal(points)} of ${count(totalPoints, 'operating point')}. Only one without --periods and --sample can prove the plan.`,
+  ];
+}
+
+function screening({ screened, coverage }: Assessment): Paragraph {
+  if (!screened) return [];
+  const run = coverage ? 'A run over all operating points is' : 'This run is';
+  return [
+    `The plan was only screened when it was made. ${run} the full proof.`,
+    ...screeningFacts(screened).map((fact) => `  ${fact}`),
   ];
 }
 

@@ -15,6 +15,7 @@ export function choicesOf(study: Study) {
     monitoredBuses: limits.monitored?.filter(Boolean).length,
     voltageDeviation: limits.voltageDeviation,
     setsAsideIncurable: study.setsAsideIncurable || undefined,
+    proof: study.proof,
   };
 }
 
@@ -32,6 +33,7 @@ export function summariseChoices(choices: ReturnType<typeof choicesOf>, buses: n
       `voltage limits apply at ${decimal(monitoredBuses)} of ${count(buses, 'bus', 'buses')}`,
     voltageDeviation !== undefined && `an outage may move a voltage by ${voltageDeviation} p.u.`,
     choices.setsAsideIncurable && 'what no candidate can cure is set aside',
+    choices.proof === 'screened' && 'an estimate may pass tuples without a power flow',
   ].filter(Boolean);
   return lines.length > 0 ? ['It assumes that', ...lines.map((line) => `  ${line}`)] : [];
 }

@@ -1,5 +1,5 @@
-import { hasPlan, type Plan, type Study } from '@var/model';
-import { statesSetAside } from '@var/report/words';
+import { hasPlan, isScreened, type Plan, type Study } from '@var/model';
+import { screeningFacts, statesSetAside } from '@var/report/words';
 import type { Paragraph } from '../terminal/result.js';
 import { summariseExceptions } from './exceptions.js';
 import { inline, list, table } from './layout.js';
@@ -8,13 +8,14 @@ import { count, decimal } from './numbers.js';
 
 /** Rows of each table that explains; the assets are always listed in full. */
 const MOST = 5;
+const FULL_PROOF = 'The plan is screened, not proven: "var verify" is the full proof.';
 
 const money = (cost: number | null, otherwise = '-') => (cost === null ? otherwise : decimal(cost, 2));
 
 export function summarisePlan(plan: Plan, study: Study): Paragraph[] {
   const names = new Names(study.network, study.distributedBalance);
   return [
-    [title(study), verdict(plan)],
+    [title(study), verdict(plan), ...(isScreened(plan) ? [...screeningFacts(plan), FULL_PROOF] : [])],
     hasPlan(plan) ? assets(plan, names) : [],
     summariseExceptions(plan, study, names),
     causes(plan, names),
@@ -27,7 +28,8 @@ export function summarisePlan(plan: Plan, study: Study): Paragraph[] {
   ];
 }
 
-function verdict({ status, assets, cost, tuples, message, exceptions = [] }: Plan): string {
+function verdict(plan: Plan): string {
+  const { status, assets, cost, tuples, message, exceptions = [] } = plan;
   if (status === 'infeasible') return 'INFEASIBLE: no choice among the candidates secures every tuple.';
   if (status === 'not-converged')
     return `NOT CONVERGED: no plan was proven, and none was ruled out. ${message ?? ''}`.trim();
@@ -35,10 +37,12 @@ function verdict({ status, assets, cost, tuples, message, exceptions = [] }: Pla
     assets.length === 0
       ? 'with no new assets'
       : `with ${count(assets.length, 'new asset')} at a cost of ${money(cost)}`;
-  const proof = `Power flows prove ${decimal(tuples.verified)} of ${count(tuples.total, 'tuple')}.`;
+  const proof = isScreened(plan)
+    ? ''
+    : ` Power flows prove ${decimal(tuples.verified)} of ${count(tuples.total, 'tuple')}.`;
   if (status === 'partial')
-    return `PARTIAL ${need}: limits still fail in ${statesSetAside(exceptions)}. ${proof}`;
-  return `SECURE ${need}. ${proof}`;
+    return `PARTIAL ${need}: limits still fail in ${statesSetAside(exceptions)}.${proof}`;
+  return `${isScreened(plan) ? 'SCREENED' : 'SECURE'} ${need}.${proof}`;
 }
 
 function assets(plan: Plan, names: Names): Paragraph {

@@ -55,13 +55,15 @@ function setAsideRows(plans: Plan[]): Row[] {
   return aligned(sides, () => undefined).filter(({ values: [a, b] }) => a !== b);
 }
 
-/** Only a secure or partial plan's cost and assets are an answer, so another's are left blank. */
+/** Only a secure, screened or partial plan's cost and assets are an answer, so another's are left blank. */
 export function planGroups(plans: Plan[]): Groups {
   const row = (label: string, value: (plan: Plan) => Row['values'][0]): Row => ({
     label,
     values: plans.map(value),
   });
-  const hasPlan = ({ status }: Plan) => status === 'secure' || status === 'partial';
+  const hasPlan = ({ status }: Plan) => ['secure', 'screened', 'partial'].includes(status);
+  const isScreened = ({ status, screening }: Plan) => status === 'screened' || screening !== undefined;
+  const share = ({ tuples }: Plan) => `${decimal(tuples.verified)} of ${decimal(tuples.total)}`;
   const assets = plans.map((plan) =>
     (hasPlan(plan) ? plan.assets : []).map((asset): [string, number] => {
       const type = /^s(vc|tatcom)$/.test(asset.type)
@@ -79,7 +81,14 @@ export function planGroups(plans: Plan[]): Groups {
           ? (plan.exceptions?.length ?? 0)
           : undefined,
       ),
-      row('Tuples proven secure', ({ tuples }) => `${decimal(tuples.verified)} of ${decimal(tuples.total)}`),
+      row('Tuples proven secure', (plan) => (isScreened(plan) ? undefined : share(plan))),
+      row('Tuples with a power flow, the rest screened', (plan) =>
+        isScreened(plan) ? share(plan) : undefined,
+      ),
+      row(
+        'Misses in the audit',
+        ({ screening }) => screening && `${decimal(screening.misses)} of ${decimal(screening.audited)}`,
+      ),
     ],
     'Assets, in Mvar': aligned(assets, (side) => (hasPlan(plans[side]) ? 0 : undefined)),
     'Limits set aside, where they differ': setAsideRows(plans.filter(hasPlan)),

@@ -2,7 +2,7 @@ import type { Run } from '../../src/schemas.js';
 import { api } from '../api.js';
 import { useAction } from '../hooks.js';
 import { Badge, Failed, Heading, Problem, Warnings } from '../parts.js';
-import { count, describeOptions, duration, figureOf, moment, titleOf } from '../words.js';
+import { count, describeOptions, duration, figureOf, moment, screeningOf, titleOf } from '../words.js';
 import { Progress } from './progress.js';
 import { Results } from './results.js';
 
@@ -21,6 +21,7 @@ export function RunView({ run, runs }: { run: Run; runs: Run[] }) {
   const { id, state, options, startedAt, endedAt } = run;
   const { act, failure } = useAction();
   const isUnfinished = state === 'queued' || state === 'running';
+  const screening = screeningOf(run);
   const facts = [
     `#${run.number}`,
     describeOptions(run),
@@ -56,6 +57,7 @@ export function RunView({ run, runs }: { run: Run; runs: Run[] }) {
         </div>
       </div>
       <Failed failure={failure} />
+      {screening && <p class="card">{screening}</p>}
       {state === 'queued' && <Waiting run={run} runs={runs} />}
       {state === 'running' && <Progress run={run} />}
       {state === 'cancelled' && (

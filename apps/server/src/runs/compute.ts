@@ -39,9 +39,15 @@ function flagsOf({ kind, method, stage, stages, explain }: Run['options']): stri
 }
 
 async function readOutcome(file: string, exitStatus: number): Promise<Run['outcome']> {
-  const { status, cost, exceptions, breakPoint } = JSON.parse(await readFile(file, 'utf8'));
-  if (status === 'partial') return { status, cost, exceptions: exceptions?.length };
-  if (status !== undefined) return status === 'secure' ? { status, cost } : { status };
+  const { status, cost, exceptions, tuples, screening, breakPoint } = JSON.parse(
+    await readFile(file, 'utf8'),
+  );
+  const audit = screening && {
+    screening: { powerFlows: tuples.verified, tuples: tuples.total, ...screening },
+  };
+  if (status === 'partial') return { status, cost, exceptions: exceptions?.length, ...audit };
+  if (status === 'secure' || status === 'screened') return { status, cost, ...audit };
+  if (status !== undefined) return { status };
   if (exitStatus !== 0) return { status: 'not-converged' };
   return breakPoint === null ? { status: 'secure' } : { status: 'break-point', breakPoint };
 }

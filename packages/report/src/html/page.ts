@@ -7,7 +7,7 @@ declare const PAGE_SCRIPT: string;
 declare const PAGE_SCRIPT_HASH: string;
 
 export interface Verdict {
-  tone: 'good' | 'partial' | 'bad' | 'unknown';
+  tone: 'good' | 'screened' | 'partial' | 'bad' | 'unknown';
   status: string;
   headline: string;
   body: Content;
@@ -22,7 +22,7 @@ interface Page {
   sections: (Section | false)[];
 }
 
-const MARKS = { good: '✓', partial: '!', bad: '✕', unknown: '?' };
+const MARKS = { good: '✓', screened: '≈', partial: '!', bad: '✕', unknown: '?' };
 
 export function page({ kind, study, stage, verdict, sections }: Page): string {
   const shown = sections.filter((section) => section !== false);

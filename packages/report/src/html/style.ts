@@ -17,7 +17,7 @@ section:not(#verdict) > h2 { padding-bottom: .3rem; border-bottom: 2px solid var
 code { font: .8rem ui-monospace, Consolas, "Liberation Mono", monospace; overflow-wrap: anywhere; }
 @media (min-width: 48rem), print { .hash { white-space: nowrap; } }
 
-.good { --tone: #00629b; --wash: #eff6fb; }
+.good, .screened { --tone: #00629b; --wash: #eff6fb; }
 .partial { --tone: #8a5a00; --wash: #fdf8e8; }
 .bad { --tone: #b04a00; --wash: #fdf4ec; }
 .unknown { --tone: #55606e; --wash: #f3f4f6; }

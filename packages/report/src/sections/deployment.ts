@@ -14,6 +14,7 @@ export function deployment({ deployment = [] }: Plan, words: Wording): Section |
     );
     return [
       added.length === 0 ? 'Nothing' : assets,
+      status === 'screened' && html`<div>Screened, not proven</div>`,
       status === 'partial' &&
         html`<div><strong class="partial">Partial: some limits are set aside</strong></div>`,
     ];

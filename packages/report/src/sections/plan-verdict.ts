@@ -1,4 +1,4 @@
-import type { Plan } from '@var/model';
+import { isScreened, type Plan } from '@var/model';
 import { type Content, html } from '../html/markup.js';
 import type { Verdict } from '../html/page.js';
 import { keyFigures, note, TUPLE, table } from '../html/parts.js';
@@ -6,6 +6,7 @@ import { SETTINGS } from '../settings.js';
 import { byContingency, statesSetAside } from '../words/exceptions.js';
 import { WORDS } from '../words/limits.js';
 import { counted, fixed, money, mvar, visible } from '../words/numbers.js';
+import { screeningFacts } from '../words/screening.js';
 import { capitalised, series } from '../words/sentences.js';
 import { ASSET_NAMES, type Wording } from '../words/wording.js';
 
@@ -21,8 +22,15 @@ ${cautions(plan)}`;
 }
 
 function screened(plan: Plan, words: Wording): Verdict {
-  const body = html`${purchases(plan, words)}<p>Only some tuples had a power flow.</p>`;
-  return { tone: 'unknown', status: 'Screened', headline: whatToBuild(plan, words), body };
+  const body = html`${figures(plan)}${screeningNotice(plan)}${purchases(plan, words)}
+<p>${TUPLE} Every AC power flow that was run meets every enforced limit. The study covers ${words.scope()}.</p>
+${cautions(plan)}`;
+  return { tone: 'screened', status: 'Screened', headline: whatToBuild(plan, words), body };
+}
+
+function screeningNotice(plan: Plan): Content {
+  return html`<div class="caution"><p><strong>This plan is screened, not proven.</strong> ${screeningFacts(plan).join(' ')}</p>
+<p><code>var verify</code> is the full proof. The voltages, margins, reserves and violations below are those of the tuples that had a power flow.</p></div>`;
 }
 
 function partial(plan: Plan, words: Wording): Verdict {
@@ -32,11 +40,14 @@ function partial(plan: Plan, words: Wording): Verdict {
     const those = exceptions.filter((exception) => exception.reason === reason);
     return those.length > 0 && html`<li>${capitalised(statesSetAside(those))}: ${text}.</li>`;
   });
+  const [flows, whole] = isScreened(plan)
+    ? ['Every AC power flow that was run', 'The study']
+    : ['An AC power flow of every tuple', 'That'];
   const body = html`${figures(plan)}
 <div class="caution"><p><strong>The grid is not secure with this plan.</strong> Limits still fail in ${states}, even with every candidate free and at its largest, so nothing is bought for them.</p>
 <ul>${reasons}</ul><p><a href="#exceptions">What is set aside</a> lists them with their cures.</p></div>
-${purchases(plan, words)}
-<p>${TUPLE} An AC power flow of every tuple meets every enforced limit that is not set aside. That covers ${words.scope()}.</p>
+${isScreened(plan) && screeningNotice(plan)}${purchases(plan, words)}
+<p>${TUPLE} ${flows} meets every enforced limit that is not set aside. ${whole} covers ${words.scope()}.</p>
 ${cautions(plan)}`;
   const action = assets.length > 0 ? whatToBuild(plan, words) : 'Build nothing';
   const headline = `${action}; ${states} ${byContingency(exceptions).length === 1 ? 'stays' : 'stay'} insecure`;
@@ -50,7 +61,10 @@ function figures(plan: Plan): Content {
   return keyFigures([
     [money(cost), 'cost, in the unit of the study’s prices'],
     [mvar(totalMvarOf(plan)), 'to build'],
-    [`${fixed(tuples.verified)} of ${fixed(tuples.total)}`, 'tuples proven secure'],
+    [
+      `${fixed(tuples.verified)} of ${fixed(tuples.total)}`,
+      isScreened(plan) ? 'tuples had a power flow' : 'tuples proven secure',
+    ],
   ]);
 }
 

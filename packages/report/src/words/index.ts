@@ -8,3 +8,4 @@ export {
   uncarriedShare,
 } from './exceptions.js';
 export { type LimitParts, type LimitWords, WORDS } from './limits.js';
+export { screeningFacts } from './screening.js';
