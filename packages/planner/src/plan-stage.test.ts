@@ -8,7 +8,11 @@ import { sizeLinearly } from './search/linear.js';
 import { sizeListed } from './search/listed.js';
 import { LINEAR, planCase, SET_ASIDE, validationStudy } from './testing/validation.js';
 
-vi.mock('./search/listed.js', { spy: true });
+// `{ spy: true }` would empty the module's list of methods.
+vi.mock('./search/listed.js', async (importOriginal) => {
+  const original = await importOriginal<typeof import('./search/listed.js')>();
+  return { ...original, sizeListed: vi.fn(original.sizeListed) };
+});
 vi.mock('./search/linear.js', { spy: true });
 afterEach(() => vi.resetAllMocks());
 
@@ -67,6 +71,40 @@ describe.each([
       tuples: { total: 2, verified: 0 },
     });
     expect([[...sizes], settings, evidence.machines, evidence.reserves]).toEqual([[0], [], [], []]);
+  });
+});
+
+describe('a proven plan', () => {
+  it.each([
+    [200, [{ limit: 'voltage', contingency: '1-2-1', price: 900 }]],
+    [0, []],
+  ])('has binding limits only if it costs something: %i', async (cost, binding) => {
+    const limits = [{ kind: 'voltage', side: 'min', element: '2', bus: 1, price: 900 }];
+    const prices = {
+      sizes: [0.25],
+      points: [{ point: 0, sizePrices: [800], tuples: [{ state: 1, limits }] }],
+    };
+    answer(sizeListed, claim(0.25, 0.25, { cost, prices }));
+    expect((await planCase('steps')).plan.binding).toMatchObject(binding);
+  });
+
+  it('is secure if nothing that was set aside fails', async () => {
+    answer(sizeLinearly, claim(0.25, 0.25, { exceptions: [{ state: 1, kind: 'voltage' }] }));
+    expect((await planCase('steps', SET_ASIDE)).plan).toMatchObject({
+      status: 'secure',
+      exceptions: undefined,
+    });
+  });
+
+  it('is explained in a phase of its own', async () => {
+    const phases = new Set();
+    const { plan } = await planCase(
+      'steps',
+      {},
+      { explain: true, onProgress: ({ phase }) => phases.add(phase) },
+    );
+    expect(phases).toContain('Pricing the contingencies');
+    expect(plan.timingsSeconds).toHaveProperty('explanation');
   });
 });
 

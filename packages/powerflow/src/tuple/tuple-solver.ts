@@ -1,10 +1,12 @@
 import { Broyden } from '../equations/broyden.js';
+import { CompensatedJacobian } from '../equations/compensated-jacobian.js';
 import { solveFromFlat } from '../equations/flat-start.js';
 import { Newton } from '../equations/newton.js';
 import { Voltages } from '../equations/voltages.js';
 import { ReactiveLimits } from '../outer-loops/reactive-limits.js';
 import { SharedMismatch } from '../outer-loops/shared-mismatch.js';
 import { SETTINGS } from '../settings.js';
+import { LastOutage } from './last-outage.js';
 import { OuterIteration } from './outer-iteration.js';
 import type { Regulation } from './regulation.js';
 import { relieveOutage, scaleSchedule } from './relief.js';
@@ -21,13 +23,16 @@ const { narrowing } = SETTINGS.release;
 export class TupleSolver {
   readonly newton: Newton;
   private readonly broyden: Broyden;
+  private readonly isCompensated: boolean;
   /** Absent where the study has no outer loop. */
   private readonly outer: OuterIteration | undefined;
   private readonly reactiveLimits: ReactiveLimits | undefined;
   /** The last solution of normal operation at this point, if it converged, and its settings. */
   private hasNormal = false;
   private readonly normalVoltages: Voltages;
+  private readonly normalInjected: Float64Array;
   readonly normalSettings: Float64Array;
+  private readonly last: LastOutage;
   /** By state, once needed: the rows of the factors that its outage changes. */
   private readonly rowsByState: (Int32Array | undefined)[];
 
@@ -42,9 +47,16 @@ export class TupleSolver {
     }
     if (participation) balance.loops.push(new SharedMismatch(tuple, participation));
     this.newton = new Newton(balance);
-    this.broyden = new Broyden(balance, this.newton.jacobian);
+    const { jacobian } = this.newton;
+    this.isCompensated = balance.space.kernel !== undefined;
+    this.broyden = new Broyden(
+      balance,
+      this.isCompensated ? new CompensatedJacobian(balance, jacobian) : jacobian,
+    );
     this.outer = balance.loops.length > 0 ? new OuterIteration(this.newton, this.broyden) : undefined;
-    this.normalVoltages = new Voltages(balance.size);
+    this.normalVoltages = new Voltages(balance.size, balance.space);
+    this.normalInjected = new Float64Array(2 * balance.size);
+    this.last = new LastOutage(tuple);
     this.normalSettings = new Float64Array(tuple.controls.length);
     this.rowsByState = tuple.study.states.map(() => undefined);
   }
@@ -59,6 +71,15 @@ export class TupleSolver {
 
   solve(relief: number): boolean {
     const isNormal = this.tuple.state === 0;
+    // Only the outage differs from normal operation.
+    const isLocal =
+      !isNormal &&
+      this.hasNormal &&
+      relief === 0 &&
+      this.tuple.supports.length === 0 &&
+      this.hasNormalSettings();
+    if (isLocal && this.isCompensated && this.last.isRepeatedBy(this.changedRows())) return true;
+    this.last.forget();
     this.widen(0);
     if (isNormal && relief === 0 && this.tuple.supports.length === 0) return this.solveNormal();
     if (isNormal && (relief > 0 || !this.hasNormal || !this.hasNormalSettings()))
@@ -66,7 +87,10 @@ export class TupleSolver {
     if (!this.hasNormal) return this.solveCold(0);
     this.startFrom('kept');
     if (relief > 0) relieveOutage(this.tuple, relief);
-    if (this.solveQuickly(relief)) return true;
+    if (this.solveQuickly(isLocal)) {
+      if (isLocal) this.last.remember(this.changedRows());
+      return true;
+    }
     this.startFrom('kept');
     if (this.solveExactly()) return true;
     if (!this.tuple.study.dampedFlows) return false;
@@ -77,18 +101,24 @@ export class TupleSolver {
 
   /** From the present voltages and modes, to the full accuracy of Newton's method. */
   solveExactly(): boolean {
+    this.last.forget();
     return this.outer ? this.outer.solve() : this.newton.solve();
   }
 
-  private solveQuickly(relief: number): boolean {
-    const { tuple, outer } = this;
-    if (outer) return outer.solveQuickly(this.changedRows());
-    const isLocal =
-      relief === 0 &&
-      tuple.supports.length === 0 &&
-      !losesPower(tuple.study.states[tuple.state]) &&
-      this.hasNormalSettings();
-    return this.broyden.solve(isLocal ? this.changedRows() : undefined);
+  /** Factors the exact Jacobian of the solution, for slopes. */
+  factorExactly(): void {
+    this.last.forget();
+    this.newton.factorExactly();
+  }
+
+  private solveQuickly(isLocal: boolean): boolean {
+    const { tuple, outer, broyden } = this;
+    if (!outer && isLocal && !losesPower(tuple.study.states[tuple.state]))
+      return broyden.solve(this.changedRows());
+    if (isLocal) tuple.balance.injected.set(this.normalInjected);
+    if (outer) return outer.solveQuickly(this.changedRows(), isLocal);
+    if (!isLocal || !this.isCompensated) return broyden.solve(undefined);
+    return broyden.solveWithControls(this.changedRows(), true, true) === 'converged';
   }
 
   /** Up to a relief of ½ the ranges of Q widen; beyond it the load and the generation shrink too. */
@@ -105,10 +135,12 @@ export class TupleSolver {
     this.hasNormal = this.solveCold(0);
     if (!this.hasNormal) return false;
     // The factors of the last step are near enough to the solution, if there was a step and no control has acted since.
-    if (newton.iterations === before || this.outer) newton.factorExactly();
-    newton.jacobian.keep();
+    // A correction, though, is a difference from the very matrix that was factored.
+    if (newton.iterations === before || this.outer || this.isCompensated) newton.factorExactly();
+    this.broyden.factors.keep();
     for (const loop of balance.loops) loop.keep();
     this.normalVoltages.copy(balance.voltages);
+    this.normalInjected.set(balance.injected);
     this.normalSettings.set(settings);
     return !this.outer || this.returnToNormal();
   }
@@ -174,15 +206,17 @@ export class TupleSolver {
   }
 
   private hasNormalSettings(): boolean {
+    const { normalSettings } = this;
     const { settings } = this.tuple;
-    for (let k = 0; k < settings.length; k++) if (settings[k] !== this.normalSettings[k]) return false;
+    for (let k = 0; k < settings.length; k++) if (settings[k] !== normalSettings[k]) return false;
     return true;
   }
 
   /** The rows of the factors that the outage itself changes. */
   private changedRows(): Int32Array {
     const { study, state, supports, balance, nodeOfUnit, referenceNodes, normalReferenceNodes } = this.tuple;
-    const { pattern, nodeOfEnd, nodeOfBus } = balance.admittances;
+    const { nodeOfEnd, nodeOfBus } = balance.admittances;
+    const { factors } = this.broyden;
     const { outBranches, outGenerators } = study.states[state];
     const nodes = () => [
       ...outBranches.flatMap((branch) => [nodeOfEnd[2 * branch], nodeOfEnd[2 * branch + 1]]),
@@ -190,13 +224,13 @@ export class TupleSolver {
     ];
     // Supports, and which unit takes over from the slack, depend on the point, so those rows are not kept.
     if (supports.length > 0 || referenceNodes.some((node, island) => node !== normalReferenceNodes[island]))
-      return pattern.rowsAffectedBy([
+      return factors.rowsFor([
         ...nodes(),
         ...referenceNodes,
         ...normalReferenceNodes,
         ...supports.map(({ bus }) => nodeOfBus[bus]),
       ]);
-    this.rowsByState[state] ??= pattern.rowsAffectedBy(nodes());
+    this.rowsByState[state] ??= factors.rowsFor(nodes());
     return this.rowsByState[state];
   }
 }
