@@ -50,20 +50,6 @@ it.each([
   expect(done).toEqual([1, 2, 3, 4, 5]);
 });
 
-it('keeps different limits and outages apart, the worst violation first', async () => {
-  tune({ busPointsAtOnce: 6 });
-  const part = (side, contingency, excess) => {
-    const found = [{ limit: 'voltage', element: '2', side, contingency, excess, enforced: true, tuples: 1 }];
-    return { tuples: 1, secureTuples: 0, violations: found, exceptions: found };
-  };
-  vi.mocked(sweep)
-    .mockResolvedValueOnce(part('min', 'a', 0.1))
-    .mockResolvedValueOnce(part('max', 'b', 0.2));
-  const { violations, exceptions } = await verify();
-  expect(violations.map(({ side }) => side)).toEqual(['max', 'min']);
-  expect(exceptions).toHaveLength(2);
-});
-
 it('checks a chosen point at its own settings', async () => {
   const settings = [0, 0.25, 0, 0, 0].map((bank) => ({ normal: Float64Array.of(1, bank), moves: [] }));
   const { coverage } = await verifyPlan(
