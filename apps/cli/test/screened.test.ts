@@ -71,3 +71,11 @@ it('lists screening among what a study assumes', async () => {
   const { stdout } = await run(stored(1), 'validate study.json');
   expect(stdout).toContain('an estimate may pass tuples without a power flow');
 });
+
+it('exits 0 for a plan that it screened, which verify then proves', async () => {
+  const folder = ringFolder({ study: { proof: 'screened' } });
+  const { status, stdout } = await run(folder, 'plan study.json --out out --workers 1');
+  expect(stdout).toContain('SCREENED with 1 new asset');
+  expect(status).toBe(0);
+  expect((await run(folder, 'verify study.json out --workers 1')).status).toBe(0);
+});
