@@ -79,3 +79,12 @@ it('computes nothing once it is aborted', async () => {
   );
   expect(runner.computed).toEqual([]);
 });
+
+it('lets any number of runs listen to its signal without a warning', async () => {
+  const { signal } = new AbortController();
+  const warn = vi.spyOn(process, 'emitWarning');
+  await withExecutors([await feeder()], { signal }, async () => {
+    for (let run = 0; run < 20; run++) signal.addEventListener('abort', () => {});
+  });
+  expect(warn).not.toHaveBeenCalled();
+});

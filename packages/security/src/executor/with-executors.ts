@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import type { Study } from '@var/model';
 import { loadSolver, type SolverName } from '@var/nlp';
 import type { Checkpoint } from '@var/workers';
@@ -34,6 +35,8 @@ export async function withExecutors<T>(
 ): Promise<T> {
   const { solver = 'builtin', workers, queueUrl, signal, checkpoint, onNotice } = options;
   signal?.throwIfAborted();
+  // Each run of tasks listens to it, and many may wait at once.
+  if (signal) setMaxListeners(0, signal);
   // A missing library should be one clear error here, not a failure of some task.
   if (solver !== 'builtin' && !queueUrl) await loadSolver(solver);
   const runner = await createRunner<Task, unknown>({
