@@ -27,7 +27,7 @@ function expectQuoted(printed: string, quoted: string[]): void {
 
 function statusOf([verdict = '']: string[]): number {
   if (verdict.startsWith('error:')) return 2;
-  return /^(INSECURE|INFEASIBLE)/.test(verdict) ? 1 : 0;
+  return /^(INSECURE|PARTIAL|INFEASIBLE)/.test(verdict) ? 1 : 0;
 }
 
 it('runs the commands of docs/tutorial.md, which print what it quotes', async () => {
