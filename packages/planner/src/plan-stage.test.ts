@@ -57,6 +57,7 @@ describe.each([
       'the closing power flows found 1 insecure tuples',
     ],
     [claim(0.25, 0.22), 'The capacitor setting of 2 is 22 Mvar, not a multiple of its step of 5 Mvar.'],
+    [claim(0.25, 0.25, { solutions: [] }), 'some operating points have no settings'],
     [{ status: 'failed', message: 'it gave up' }, 'it gave up'],
   ])('is no plan otherwise: %#', async (sizing, message) => {
     answer(search, sizing);

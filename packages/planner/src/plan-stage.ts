@@ -1,4 +1,4 @@
-import type { Plan, Study } from '@var/model';
+import type { Plan } from '@var/model';
 import { type HotSpot, leastReserve, ONLY_STAGE, rankHotSpots } from '@var/scarcity';
 import { type ContingencyAnalysis, type Executor, keysBeyondNlp, sweep } from '@var/security';
 import { diagnose } from './diagnosis/diagnose.js';
@@ -125,7 +125,7 @@ async function withPlan(
   const assets = assetsOf(study, sizes);
   const cost = totalCost(assets);
   const verdict: Verdict = {
-    status: statusOf(study, analysis),
+    status: statusOf(analysis),
     screening: analysis.audit && {
       audited: analysis.audit.tuples,
       misses: solved.proof?.misses ?? 0,
@@ -157,12 +157,9 @@ async function withPlan(
 }
 
 /** Of a plan to which the proof has no objection. */
-function statusOf(
-  { points, states }: Study,
-  { tuples, secureTuples, audit }: ContingencyAnalysis,
-): Plan['status'] {
+function statusOf({ tuples, secureTuples, audit }: ContingencyAnalysis): Plan['status'] {
   if (secureTuples < tuples) return 'partial';
-  return !audit && tuples === points.length * states.length ? 'secure' : 'screened';
+  return audit ? 'screened' : 'secure';
 }
 
 function withoutPlan(

@@ -20,6 +20,10 @@ export async function prove(searched: Executor, solved: Solved, log: RunLog): Pr
   const [fault] = solutions.flatMap(({ settings }) => checkSettings(executor.study, sizes, settings));
   const isViolated = analysis.violations.some(({ enforced }) => enforced);
   const violated = analysis.tuples - analysis.secureTuples;
-  const objection = isViolated ? `the closing power flows found ${violated} insecure tuples` : fault?.message;
+  const isWhole = analysis.points.length === executor.study.points.length;
+  const gap = isWhole ? undefined : 'some operating points have no settings';
+  const objection = isViolated
+    ? `the closing power flows found ${violated} insecure tuples`
+    : (fault?.message ?? gap);
   return { executor, sizes, solutions, analysis, objection };
 }

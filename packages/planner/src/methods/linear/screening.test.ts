@@ -101,6 +101,28 @@ describe('a proof that is asked again', () => {
     expect(await repeated('capacitor', banks, { solutions: [banks[0], solution(1, 0.01)] })).toEqual([1]);
   });
 
+  it('repeats a whole part for one change in it, and all on another version of the study', async () => {
+    const candidates = ['capacitor', 'svc'].map((type) => ({ bus: 2, type, costPerMvar: 1, maxMvar: 100 }));
+    const study = resolveStudy(await twoFeeders({ candidates, periods: [1, 2], contingencies: ['1-2-1'] }));
+    const solutions = [solution(0, 0.96, 0), solution(1, 0.96, 0)];
+    const claim = { sizes: Float64Array.of(0.1, 0.4), solutions };
+    await withExecutors([study], { workers: 1 }, async ([executor]) => {
+      const run = vi.spyOn(Object.getPrototypeOf(executor), 'run');
+      const sweepsAfter = async (change, on = executor) => {
+        const proof = new RunningProof();
+        await proof.run(executor, claim, new RunLog());
+        run.mockClear();
+        await proof.run(on, { ...claim, ...change }, new RunLog());
+        return run.mock.calls.length;
+      };
+      expect(await sweepsAfter({})).toBe(0);
+      expect(await sweepsAfter({ solutions: [solutions[0], solution(1, 0.97, 0)] })).toBe(1);
+      expect(await sweepsAfter({ sizes: Float64Array.of(0.1, 0.5) })).toBe(1);
+      expect(await sweepsAfter({}, executor.vary({ releaseSites: true }))).toBe(1);
+      run.mockRestore();
+    });
+  });
+
   it('repeats a point that failed', async () => {
     expect(await repeated('capacitor', [solution(0, 0.1), banks[1]], {})).toEqual([0]);
   });
