@@ -1,4 +1,5 @@
 import type { Fault } from '@var/text';
+import { attachControls } from './attach-controls.js';
 import type { Admittance, Grid, GridBranch, GridBus, GridGenerator } from './grid.js';
 import { append } from './groups.js';
 import type { Branch, Bus, Generator, Network } from './network.js';
@@ -50,6 +51,7 @@ export function buildNetwork(
     .filter(({ from }) => busById.has(from))
     .map((branch) => toBranch(branch, indexOf, baseMva, findings));
   const network = { baseMva, buses, generators, branches };
+  attachControls(network, connected, findings);
   checkFinite(network, findings);
   return { network, warnings: findings.warnings };
 }
@@ -257,6 +259,8 @@ function toBranch(
     ratio: branch.ratio || 1,
     shift: branch.shiftDeg * RADIANS_PER_DEGREE,
     rate: branch.rateMva / baseMva,
+    ...(branch.rateBMva ? { rateB: branch.rateBMva / baseMva } : {}),
+    ...(branch.rateCMva ? { rateC: branch.rateCMva / baseMva } : {}),
     angleMin: branch.angleMinDeg * RADIANS_PER_DEGREE,
     angleMax: branch.angleMaxDeg * RADIANS_PER_DEGREE,
   };

@@ -14,12 +14,16 @@ export interface GridBus {
   type: 'pq' | 'pv' | 'slack' | 'isolated';
   loadMw: number;
   loadMvar: number;
+  /** The parts of the load that follow the voltage. `loadMw` and `loadMvar` include them, at the voltage `vm`. */
+  voltageDependentLoad?: GridVoltageDependentLoad;
   /** Consumed at 1 p.u. */
   shuntMw: number;
   /** Injected at 1 p.u.: fixed shunts, and switched ones at their initial value. */
   shuntMvar: number;
   /** The range of `shuntMvar`, where the file has a switched shunt. */
   shuntRange?: { minMvar: number; maxMvar: number };
+  /** Those in service. `shuntMvar` includes their initial values. */
+  switchedShunts?: GridSwitchedShunt[];
   vm: number;
   vaDeg: number;
   vmMin: number;
@@ -27,6 +31,33 @@ export interface GridBus {
   baseKv: number;
   /** The number of its control area. */
   area?: number;
+}
+
+/** Consumed at 1 p.u. The current's part grows with the voltage, and the admittance's with its square. */
+export interface GridVoltageDependentLoad {
+  currentMw: number;
+  currentMvar: number;
+  admittanceMw: number;
+  admittanceMvar: number;
+}
+
+/** A voltage that a shunt or a tap changer keeps within a band, in p.u. */
+export interface RegulatedBand {
+  /** In a `Grid` the bus's number, in a `Network` its index. */
+  regulatedBus: number;
+  vmLow: number;
+  vmHigh: number;
+}
+
+export interface GridSwitchedShunt {
+  /** Its label at the bus. */
+  id: string;
+  /** Injected at 1 p.u., as are the steps. */
+  initialMvar: number;
+  /** Reactors have negative steps. The blocks of each sign are switched on in this order. */
+  blocks: { steps: number; stepMvar: number }[];
+  /** Absent where it is locked. A continuous shunt takes any value within its blocks. */
+  control?: RegulatedBand & { isContinuous: boolean };
 }
 
 export interface GridGenerator {
@@ -41,6 +72,10 @@ export interface GridGenerator {
   qMinMvar: number;
   qMaxMvar: number;
   vmSet: number;
+  /** The bus that it holds at `vmSet`, where that is not its own. */
+  regulatedBus?: number;
+  /** Its bus's weight among the buses that hold one voltage: PSS/E's RMPCT. 100 if absent. */
+  reactiveSharePercent?: number;
   ratingMva: number;
   cost?: GeneratorCost;
   /** In lower case, as MATPOWER names them: `coal`, `ng`, `nuclear`, `wind`, `solar` and so on. */
@@ -75,9 +110,16 @@ export interface GridBranch {
   /** 0 for a line. */
   ratio: number;
   ratioRange?: { min: number; max: number };
+  /** The tap positions, evenly spaced over `ratioRange` with both ends counted. Absent, any ratio will do. */
+  tapPositions?: number;
+  /** Where the tap changer regulates a voltage, within `ratioRange`. */
+  tapControl?: RegulatedBand;
   shiftDeg: number;
   /** 0 is no limit. */
   rateMva: number;
+  /** The emergency ratings, where the file gives them. */
+  rateBMva?: number;
+  rateCMva?: number;
   /** Limits of the angle difference; infinite where there is none. */
   angleMinDeg: number;
   angleMaxDeg: number;
@@ -87,4 +129,9 @@ export interface FixedInjection {
   bus: number;
   pMw: number;
   qMvar: number;
+  /** Of a converter that holds an AC voltage. `qMvar` is then what it injects where controls are not applied. */
+  voltageControl?: Pick<
+    GridGenerator,
+    'vmSet' | 'qMinMvar' | 'qMaxMvar' | 'regulatedBus' | 'reactiveSharePercent'
+  >;
 }

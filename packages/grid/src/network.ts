@@ -1,4 +1,4 @@
-import type { Admittance, GeneratorCost } from './grid.js';
+import type { Admittance, GeneratorCost, RegulatedBand } from './grid.js';
 
 /**
  * The energised part of a grid, ready to compute with: only elements in service, in file order,
@@ -31,6 +31,41 @@ export interface Bus {
   vmMin: number;
   vmMax: number;
   baseKv: number;
+  /** The file's magnitude, where `vm` is a set point meant for another bus. */
+  vmStored?: number;
+  /** `pLoad` and `qLoad` include it, at the voltage `atVm`. */
+  voltageDependentLoad?: VoltageDependentLoad;
+  /** Those that regulate. `shunt` includes their initial values. */
+  switchedShunts?: SwitchedShunt[];
+  /** Those that hold a voltage. `qFixed` includes their `q`. */
+  converters?: Converter[];
+}
+
+/** Consumed at 1 p.u. The current's part grows with the voltage, and the admittance's with its square. */
+export interface VoltageDependentLoad {
+  pCurrent: number;
+  qCurrent: number;
+  pAdmittance: number;
+  qAdmittance: number;
+  atVm: number;
+}
+
+export interface SwitchedShunt extends RegulatedBand {
+  id: string;
+  initial: number;
+  /** The susceptances that it can take, rising. A continuous one takes any between the first and the last. */
+  positions: number[];
+  isContinuous: boolean;
+}
+
+/** The AC side of a voltage-source converter. */
+export type Converter = Pick<Generator, 'q' | 'qMin' | 'qMax' | 'vmSet' | 'regulatedBus' | 'reactiveShare'>;
+
+export interface TapControl extends RegulatedBand {
+  ratioMin: number;
+  ratioMax: number;
+  /** The ratio is `ratioMin` plus a multiple of this; 0 where any will do. */
+  ratioStep: number;
 }
 
 /** Limits may be infinite. */
@@ -44,6 +79,10 @@ export interface Generator {
   qMin: number;
   qMax: number;
   vmSet: number;
+  /** The bus that it holds at `vmSet` where controls are applied, if that is not its own. */
+  regulatedBus?: number;
+  /** Its bus's weight among the buses that hold one voltage. 1 if absent. */
+  reactiveShare?: number;
   rating: number;
   cost?: GeneratorCost;
 }
@@ -64,9 +103,13 @@ export interface Branch {
   isLine: boolean;
   /** 1 for a line. */
   ratio: number;
+  tapControl?: TapControl;
   shift: number;
   /** 0 is no limit. */
   rate: number;
+  /** The emergency ratings, where the file gives them. */
+  rateB?: number;
+  rateC?: number;
   angleMin: number;
   angleMax: number;
 }
