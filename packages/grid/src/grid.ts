@@ -6,7 +6,22 @@ export interface Grid {
   branches: GridBranch[];
   /** Injections that no load profile scales, such as the ends of a DC line. */
   fixedInjections: FixedInjection[];
+  /** Of a grid that was read from RAW. Nothing computes with it. */
+  rawSource?: RawSource;
 }
+
+/** The records of a RAW file as they stand, from which a writer takes all that a `Grid` has no field for. */
+export interface RawSource {
+  revision: number;
+  header: RawFields;
+  /** By section: its records, each with all its lines. */
+  records: Record<string, RawFields[][]>;
+  /** The fixed injections that those records gave. */
+  injections: FixedInjection[];
+}
+
+/** The fields of one line; `undefined` where omitted. */
+export type RawFields = (string | undefined)[];
 
 export interface GridBus {
   id: number;

@@ -1,4 +1,4 @@
-import type { Grid } from '../grid.js';
+import type { Grid, RawSource } from '../grid.js';
 import type { Findings } from '../reading/findings.js';
 import { GridDraft } from '../reading/grid-draft.js';
 import { idleSource } from './bus-elements.js';
@@ -23,7 +23,10 @@ export function parseRaw(text: string, findings: Findings): Grid {
   if (revision >= 34) skipSystemWideData(lines);
 
   const raw: RawCase = { draft, layouts: layoutsOf(revision), lines };
-  readSections(sectionsOf(revision), raw);
+  const records: RawSource['records'] = {};
+  readSections(sectionsOf(revision), raw, records);
+  const injections = structuredClone(draft.grid.fixedInjections);
+  draft.grid.rawSource = { revision, header: header.fields, records, injections };
   checkRest(revision, raw);
   if (!draft.grid.generators.some(({ inService }) => inService)) feedSwingBuses(draft);
   return draft.grid;
@@ -56,7 +59,7 @@ function skipSystemWideData(lines: RawLines): void {
 }
 
 /** `Q` may end the data anywhere. A file that just stops may have been cut short. */
-function readSections(sections: Section[], raw: RawCase): void {
+function readSections(sections: Section[], raw: RawCase, kept: RawSource['records']): void {
   const { lines, draft } = raw;
   const indexOf = (name: string) => sections.findIndex((section) => section.name === name);
   for (const [index, section] of sections.entries()) {
@@ -76,6 +79,8 @@ function readSections(sections: Section[], raw: RawCase): void {
         break;
       }
       section.read?.(record, raw);
+      kept[section.name] ??= [];
+      kept[section.name].push(lines.taken);
     }
   }
 }

@@ -75,6 +75,8 @@ export class RawLines {
   private readonly lines: ReturnType<typeof numberedLines>;
   private waiting: RawRecord | undefined;
   private line = 0;
+  /** The fields of each line taken so far of the record at hand. */
+  taken: RawRecord['fields'][] = [];
 
   constructor(
     text: string,
@@ -105,6 +107,7 @@ export class RawLines {
   next(): RawRecord | undefined {
     const record = this.peek();
     this.waiting = undefined;
+    this.taken = record ? [record.fields] : [];
     return record;
   }
 
@@ -114,6 +117,7 @@ export class RawLines {
     const record = new RawRecord(text, this.line, this.findings).as(layout);
     if (record.startsWith('0') && /\bEND OF\b/i.test(record.comment))
       record.refuse('the section ends within a record');
+    this.taken.push(record.fields);
     return record;
   }
 

@@ -1,3 +1,4 @@
+import type { Grid } from '@var/grid';
 import type { Fault } from '@var/text';
 import type { InputHash } from '../plan.js';
 import type { Machine, Study } from '../study.js';
@@ -8,6 +9,8 @@ export interface StudySource {
   /** The study and each file that it uses, named relative to the study. */
   inputs: InputHash[];
   warnings: Fault[];
+  /** The grid file's content, with the study's bus names. Solved cases are written from it. */
+  grid?: Grid;
   /** For `resolveStudy` alone: its shape may change between releases. */
   content: StudyContent;
 }

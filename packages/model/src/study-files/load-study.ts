@@ -75,7 +75,13 @@ async function readSource(
   const { inputs, warnings } = reading;
   const whole = { ...content, ...(series.areas && { loadAreas: series.areas.placeOfBus }), points };
   warnOfIdleRegulators(reading, whole);
-  return { name: labelOf(document.name ?? defaultName), inputs, warnings, content: whole };
+  return {
+    name: labelOf(document.name ?? defaultName),
+    inputs,
+    warnings,
+    grid: elements?.grid,
+    content: whole,
+  };
 }
 
 /**
