@@ -1,6 +1,6 @@
 import type { Fault } from '@var/text';
 import { attachControls } from './attach-controls.js';
-import type { Admittance, Grid, GridBranch, GridBus, GridGenerator } from './grid.js';
+import type { Admittance, Grid, GridBranch, GridBus, GridGenerator, Identity } from './grid.js';
 import { append } from './groups.js';
 import type { Branch, Bus, Generator, Network } from './network.js';
 import { Findings } from './reading/findings.js';
@@ -148,6 +148,8 @@ function energisedIslands({ buses, branches }: Grid, units: UnitsByBus, findings
   return islands;
 }
 
+const identityOf = ({ name, mrid }: Identity): Identity => ({ ...(name && { name }), ...(mrid && { mrid }) });
+
 function toBus(
   bus: GridBus,
   island: number,
@@ -161,7 +163,8 @@ function toBus(
     findings.count('buses have voltage limits that no voltage meets', bus.id);
   return {
     id: bus.id,
-    ...(bus.name ? { name: bus.name } : {}),
+    ...identityOf(bus),
+    ...(bus.coordinates && { coordinates: bus.coordinates }),
     type: units && bus.type !== 'isolated' ? bus.type : 'pq',
     island,
     pLoad: bus.loadMw / baseMva,
@@ -219,6 +222,7 @@ function toGenerator(
     findings.count('generators have a lower limit above the upper one', unit.id);
   return {
     id: unit.id,
+    ...identityOf(unit),
     bus: index,
     p: unit.pMw / baseMva,
     pMin: unit.pMinMw / baseMva,
@@ -250,6 +254,7 @@ function toBranch(
   const withCharging = (shunt?: Admittance) => ({ g: shunt?.g ?? 0, b: (shunt?.b ?? 0) + branch.b / 2 });
   return {
     id: branch.id,
+    ...identityOf(branch),
     from: indexOf(branch.from),
     to: indexOf(branch.to),
     series: { g: r / (r * r + x * x), b: -x / (r * r + x * x) },

@@ -23,9 +23,21 @@ export interface RawSource {
 /** The fields of one line; `undefined` where omitted. */
 export type RawFields = (string | undefined)[];
 
-export interface GridBus {
-  id: number;
+/** What a CGMES model calls an element. Names of branches and of generators are unique; those of buses need not be. */
+export interface Identity {
   name?: string;
+  mrid?: string;
+}
+
+/** In degrees. */
+export interface Coordinates {
+  latitude: number;
+  longitude: number;
+}
+
+export interface GridBus extends Identity {
+  id: number;
+  coordinates?: Coordinates;
   type: 'pq' | 'pv' | 'slack' | 'isolated';
   loadMw: number;
   loadMvar: number;
@@ -75,7 +87,7 @@ export interface GridSwitchedShunt {
   control?: RegulatedBand & { isContinuous: boolean };
 }
 
-export interface GridGenerator {
+export interface GridGenerator extends Identity {
   /** `bus-unit`. */
   id: string;
   bus: number;
@@ -109,7 +121,7 @@ export interface Admittance {
 }
 
 /** MATPOWER's π model, in p.u.: an ideal transformer on the from side, then the π. */
-export interface GridBranch {
+export interface GridBranch extends Identity {
   /** `from-to-circuit`. */
   id: string;
   from: number;

@@ -1,4 +1,4 @@
-import type { Admittance, GeneratorCost, RegulatedBand } from './grid.js';
+import type { Admittance, Coordinates, GeneratorCost, Identity, RegulatedBand } from './grid.js';
 
 /**
  * The energised part of a grid, ready to compute with: only elements in service, in file order,
@@ -13,9 +13,9 @@ export interface Network {
   branches: Branch[];
 }
 
-export interface Bus {
+export interface Bus extends Identity {
   id: number;
-  name?: string;
+  coordinates?: Coordinates;
   /** What a plain power flow holds. Every `slack` or `pv` bus has a generator; every island has a slack. */
   type: 'pq' | 'pv' | 'slack';
   /** Connected components count from 0. */
@@ -69,7 +69,7 @@ export interface TapControl extends RegulatedBand {
 }
 
 /** Limits may be infinite. */
-export interface Generator {
+export interface Generator extends Identity {
   id: string;
   bus: number;
   p: number;
@@ -92,7 +92,7 @@ export interface Generator {
  *   I_from = (series + fromShunt)/|N|² · V_from − series/conj(N) · V_to
  *   I_to   = (series + toShunt) · V_to − series/N · V_from.
  */
-export interface Branch {
+export interface Branch extends Identity {
   id: string;
   from: number;
   to: number;

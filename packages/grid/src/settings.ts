@@ -23,6 +23,29 @@ export const GRID_SETTINGS = {
   /** Characters of a file's text that a message repeats. */
   maxQuoteLength: 40,
 
+  cgmes: {
+    /** All XML and inner zips of a model, unpacked. */
+    maxUnpackedBytes: 2 ** 30,
+    maxFiles: 2_000,
+    /** Zips within zips. */
+    maxZipDepth: 3,
+    maxObjects: 4_000_000,
+    /** Nesting of XML elements. RDF as CGMES writes it has three levels. */
+    maxXmlDepth: 20,
+    /** Positions of a tap changer, and sections of a shunt. */
+    maxSteps: 10_000,
+    /** CGMES is in ohms and siemens, and has no base of its own. */
+    baseMva: 100,
+    /** Six digits, as far as PSS/E allows. */
+    busNumbers: { first: 100_000, last: 999_997 },
+    /** In p.u., where the model gives none. */
+    voltageLimits: { vmMin: 0.9, vmMax: 1.1 },
+    /** In p.u. A target outside is a placeholder. */
+    plausibleTargets: { min: 0.5, max: 1.5 },
+    /** Exporters write this many amperes, or more, for no limit. */
+    unlimitedAmperes: 99_999,
+  },
+
   /** What keeps the time and memory for a MATLAB file linear in its size. Work is counted in cells of a matrix. */
   matlab: {
     /** Nesting of expressions and blocks, and of structs. */
