@@ -1,14 +1,10 @@
 #!/usr/bin/env node
-import { EXIT } from './exit-status.js';
 import { reportFailure } from './failure.js';
 import { buildProgram } from './program.js';
 import { ignoreClosedPipes } from './terminal/streams.js';
 
 ignoreClosedPipes();
-process.on('uncaughtException', (error) => {
-  reportFailure(error);
-  process.exit(EXIT.failed);
-});
+process.on('uncaughtException', (error) => process.exit(reportFailure(error)));
 
 // The status is set, not exited with, so that output which a slow pipe still holds back gets through.
 try {

@@ -48,6 +48,15 @@ export function statusOf({ state, outcome }: Run): { label: string; tone: string
 
 /** The answer in a few words, beside the status. A study without a transition has the one stage "base". */
 export function figureOf({ outcome }: Run): string {
+  const parts = Object.entries(outcome?.covers ?? {}).map(
+    ([axis, { studied, given }]) => `${studied} of ${given} ${axis}`,
+  );
+  return [answerOf(outcome), parts.length > 0 && `for only ${parts.join(' and ')}`]
+    .filter(Boolean)
+    .join(', ');
+}
+
+function answerOf(outcome: Run['outcome']): string {
   const { status, cost, exceptions, breakPoint } = outcome ?? {};
   if (status === 'partial')
     return `cost ${decimal(cost ?? 0)}, with ${exceptions ? count(exceptions, 'exception') : 'exceptions'}`;

@@ -69,6 +69,12 @@ export const runSchema = z.object({
           'With `proof: screened`: the tuples that had a power flow, of all, and what the audit found',
         ),
       breakPoint: z.string().optional(),
+      covers: z
+        .record(z.string(), z.object({ studied: z.number(), given: z.number() }))
+        .optional()
+        .describe(
+          'Where a table lacks `periods` or `scenarios` that another has: how many the status holds for',
+        ),
     })
     .optional()
     .describe('When done'),

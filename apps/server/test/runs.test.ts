@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import yauzl from 'yauzl';
@@ -112,4 +112,17 @@ it('stops its process on close, and goes on in the same order after it', async (
   expect(logged.find((line) => line.includes('left out'))).toContain(ids[1]);
   expect(readFileSync(folder(ids[1], 'run.json'), 'utf8')).toBe('{"num');
   expect(onDisk().filter((path) => path.endsWith('.tmp'))).toEqual(['data/runs/notes.tmp']);
+});
+
+it('names the cause when the state of a run cannot be written', async () => {
+  const { ask, dataDir, submit, until } = await serve();
+  const [first, second] = [await submit('hang'), await submit('a')];
+  await until(first, pidOf);
+  const record = join(dataDir, 'runs', second, 'run.json');
+  rmSync(record);
+  mkdirSync(record);
+  const message = 'The server cannot write to its data folder: a folder stands where a file is needed.';
+  expect(await ask('POST', `/api/runs/${second}/cancel`)).toMatchObject({ status: 507, body: { message } });
+  await ask('DELETE', `/api/runs/${first}`);
+  expect((await until(second, hasEnded)).faults).toEqual([{ message }]);
 });

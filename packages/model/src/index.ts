@@ -22,7 +22,9 @@ export {
   formatFault,
   InputError,
   readTable,
+  refuseFolders,
   type Table,
+  unwritable,
   writeFileAtomically,
 } from '@var/text';
 export * from './assets.js';

@@ -1,4 +1,5 @@
 import type { Network } from '@var/grid';
+import type { Fault } from '@var/text';
 import type { AssetType } from './assets.js';
 
 /** The content of `plan.json`. Elements bear the grid file's numbers; costs are in the study's unit. */
@@ -46,7 +47,14 @@ export interface Plan {
   /** Wall time by phase, and `total`. */
   timingsSeconds: Record<string, number>;
   inputs: InputHash[];
+  /** Present where the status holds for only a part of what the study's tables have. */
+  covers?: Covers;
+  /** All that reading the inputs warned of. */
+  warnings?: Fault[];
 }
+
+/** Of the labels that any of a study's tables has, how many the leading table has too, and so are studied. */
+export type Covers = Partial<Record<'periods' | 'scenarios', { studied: number; given: number }>>;
 
 /** What a seeded random audit found of the estimate that chose the tuples for a power flow. */
 export interface Screening {

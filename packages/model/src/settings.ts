@@ -11,6 +11,13 @@ export const MODEL_SETTINGS = {
   largestLoadFactor: 5,
   /** An area that never comes near its load in the grid file, or far exceeds it, is likely not in MW. */
   plausibleAreaFactors: { min: 0.02, max: 5 },
+  /** A load that never reaches this share of the grid file's was likely divided by 100 twice. */
+  leastPeakLoadFactor: 0.05,
+  /** From these values on, a key that is a share was likely given in percent. */
+  percentagesFrom: { perUnit: 10, growth: 0.5, reserve: 2, voltageStep: 0.5 },
+  /** How closely, as a share, a rounded total matches the sum of its rows. */
+  sumTolerance: 2e-3,
+  maxSummaryRows: 5,
   /** Ratios of parallel transformers in settings.csv that are this close count as one. */
   sameRatio: 1e-6,
 

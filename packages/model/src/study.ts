@@ -1,5 +1,6 @@
 import type { Network } from '@var/grid';
 import type { AssetType } from './assets.js';
+import type { Covers } from './plan.js';
 
 /**
  * A study at one stage of its transition, with every reference resolved. Plain data in p.u., by index,
@@ -46,6 +47,8 @@ export interface Study {
   /** Normal operation first, then the contingencies. */
   states: State[];
   points: OperatingPoint[];
+  /** Present where the points lack periods or scenarios that some table has, and the study does not list its own. */
+  covers?: Covers;
   /** ℓ by island: the share of load that the dispatch adds for losses. */
   lossRatios: number[];
 }

@@ -83,6 +83,8 @@ export async function planStudy(source: StudySource, options: PlanOptions = {}):
     solver,
     timingsSeconds: { ...Object.fromEntries(phases), total: (performance.now() - startMs) / 1000 },
     inputs: source.inputs,
+    covers: study.covers,
+    warnings: source.resultWarnings ?? source.warnings,
   };
   return {
     plan,

@@ -14,6 +14,7 @@ import { planVerdict } from './sections/plan-verdict.js';
 import { reserves } from './sections/reserves.js';
 import { sitesTried } from './sections/sites.js';
 import { type VoltageSeries, voltages } from './sections/voltages.js';
+import { inputWarnings, withWarnings } from './sections/warnings.js';
 import { splitBinding, why } from './sections/why.js';
 import { counted } from './words/numbers.js';
 import { Wording } from './words/wording.js';
@@ -29,7 +30,7 @@ export function renderPlanReport(result: PlanResult): string {
     kind: 'Reactive-power plan',
     study: plan.study,
     stage: plan.stage,
-    verdict: planVerdict(plan, words),
+    verdict: withWarnings(planVerdict(plan, words), plan),
     sections: [
       deployment(plan, words),
       why(result, words),
@@ -48,6 +49,7 @@ export function renderPlanReport(result: PlanResult): string {
       sitesTried(plan, words),
       method(plan),
       leftOut(plan),
+      inputWarnings(plan),
       inputs(plan.inputs),
     ],
   });

@@ -7,6 +7,7 @@ import { reserves } from './sections/reserves.js';
 import { scarcityVerdict } from './sections/scarcity-verdict.js';
 import { failures, stages } from './sections/stages.js';
 import { voltages } from './sections/voltages.js';
+import { inputWarnings, withWarnings } from './sections/warnings.js';
 import { Wording } from './words/wording.js';
 
 const WITH_NOTHING_BUILT = 'with nothing new built';
@@ -20,7 +21,7 @@ export function renderScarcityReport({ scarcity, study, survey }: ScarcityResult
   return page({
     kind: 'Reactive-power scarcity',
     study: scarcity.study,
-    verdict: scarcityVerdict(scarcity, words),
+    verdict: withWarnings(scarcityVerdict(scarcity, words), scarcity),
     sections: [
       stages(scarcity, words),
       reserves(
@@ -35,6 +36,7 @@ export function renderScarcityReport({ scarcity, study, survey }: ScarcityResult
       failures(scarcity, violations, words),
       voltages([{ label: 'All tuples', role: 'with', survey }], [], intro, words),
       margins(survey, [], words),
+      inputWarnings(scarcity),
       inputs(scarcity.inputs),
     ],
   });

@@ -1,4 +1,6 @@
 import {
+  type Covers,
+  type Fault,
   type InputHash,
   resolveStudy,
   type Study,
@@ -29,6 +31,9 @@ export interface Scarcity {
   hotSpots: HotSpot[];
   worstTuples: (TupleLabel & { violation: number })[];
   inputs: InputHash[];
+  /** As in a plan. */
+  covers?: Covers;
+  warnings?: Fault[];
 }
 
 export interface StageScarcity extends Reserve {
@@ -122,6 +127,8 @@ function summarise(source: StudySource, studies: Study[], examinations: Examinat
     hotSpots: breakIndex < 0 ? [] : rankHotSpots(study, examination),
     worstTuples: breakIndex < 0 ? [] : worstTuples,
     inputs: source.inputs,
+    ...(study.covers && { covers: study.covers }),
+    warnings: source.resultWarnings ?? source.warnings,
   };
   return { scarcity, study, survey: examination.survey };
 }

@@ -1,6 +1,7 @@
 export { decode, decodeText, withoutPasteMarks } from './encodings/decode.js';
 export {
   type FileData,
+  refuseFolders,
   scratchSuffix,
   syncFolder,
   unwritable,
@@ -12,7 +13,9 @@ export * from './input-error.js';
 export { TEXT_SETTINGS } from './settings.js';
 export { formatCsv, formatCsvRows } from './tables/format-csv.js';
 export { columnName } from './tables/header.js';
-export { type NumberOptions, readTable, type Table, type TableColumns } from './tables/table.js';
+export type { NumberOptions } from './tables/number-column.js';
+export { readTable, type Table, type TableColumns } from './tables/table.js';
 export { type NumberColumn, type TableFile, withTableFile } from './tables/table-file.js';
-export { timeReadings } from './tables/times.js';
+export { isSpreadsheetDate, timeReadings } from './tables/times.js';
+export { type ColumnUnit, type StatedUnit, unitOfHeading } from './tables/units.js';
 export { counted, grouped, lineAt, listed, nearest, quote, RowFaults, suggest } from './wording.js';

@@ -1,4 +1,4 @@
-import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, existsSync, openSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { scratchFolder } from '@var/testing';
 import { expect, it } from 'vitest';
@@ -51,4 +51,27 @@ it('refuses a newer version', async () => {
   const path = await written();
   writeFileSync(path, readFileSync(path, 'utf8').replace('"version":1', '"version":2'));
   await expect(resumed(path)).rejects.toThrow(/version 2.*newer var/);
+});
+
+it('matches each hash with its file, and lets the study have another name', async () => {
+  const path = join(scratchFolder(), 'checkpoint.jsonl');
+  const origin = (...files: string[]) => ({
+    ...ORIGIN,
+    inputs: files.map((text) => ({ file: text[0], sha256: text[1] })),
+  });
+  (await Checkpoint.open(path, origin('s0', 'a1', 'b2'))).close();
+  await expect(resumed(path, origin('s0', 'a2', 'b1'))).rejects.toThrow('other inputs: a, b changed');
+  expect((await resumed(path, origin('t0', 'b2', 'a1'))).resumedTasks).toBe(0);
+});
+
+it('blames a folder in its place, and a full disk', async () => {
+  await expect(resumed(scratchFolder())).rejects.toThrow('cannot be written: a folder stands');
+  if (!existsSync('/dev/full')) return;
+  const checkpoint = Object.assign(await Checkpoint.open(await written(), ORIGIN), {
+    descriptor: openSync('/dev/full', 'w'),
+  });
+  expect(() => checkpoint.put('key', RESULT)).toThrow(
+    'checkpoint.jsonl: cannot be written: the disk is full',
+  );
+  checkpoint.close();
 });

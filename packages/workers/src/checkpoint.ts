@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { closeSync, existsSync, openSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
-import { InputError, writeFileAtomically } from '@var/text';
+import { InputError, unwritable, writeFileAtomically } from '@var/text';
 import { readSpan, type Span, wholeLines } from './file-lines.js';
 
 /** What a checkpoint was made from. A run may go on from it only with the same. */
@@ -33,11 +33,18 @@ export class Checkpoint {
 
   /** With `resume`, goes on from the file if there is one; otherwise starts it anew. */
   static async open(path: string, origin: CheckpointOrigin, { resume = false } = {}): Promise<Checkpoint> {
-    const isResumed = resume && existsSync(path);
-    const entries = isResumed ? readJournal(path, origin) : new Map<string, Entry>();
-    if (!isResumed)
-      await writeFileAtomically(path, `${JSON.stringify({ format: FORMAT, version: VERSION, ...origin })}\n`);
-    return new Checkpoint(path, openSync(path, 'a'), entries);
+    try {
+      const isResumed = resume && existsSync(path);
+      const entries = isResumed ? readJournal(path, origin) : new Map<string, Entry>();
+      if (!isResumed)
+        await writeFileAtomically(
+          path,
+          `${JSON.stringify({ format: FORMAT, version: VERSION, ...origin })}\n`,
+        );
+      return new Checkpoint(path, openSync(path, 'a'), entries);
+    } catch (error) {
+      throw unwritable(error, path);
+    }
   }
 
   /** How many finished tasks the file held when it was opened. */
@@ -58,7 +65,11 @@ export class Checkpoint {
 
   put(key: string, result: unknown): void {
     const text = encode(result);
-    writeFileSync(this.descriptor, `${key} ${digest(text)} ${text}\n`);
+    try {
+      writeFileSync(this.descriptor, `${key} ${digest(text)} ${text}\n`);
+    } catch (error) {
+      throw unwritable(error, this.path);
+    }
   }
 
   /** With `remove`, for a run whose result is safely written. */
@@ -105,8 +116,12 @@ function objectionTo(headerLine: string, { inputs, options }: CheckpointOrigin):
     return `this checkpoint has version ${header.version}, and this release reads up to ${VERSION}: it needs a newer var`;
   if (!Array.isArray(header.inputs)) return 'the header of this checkpoint is damaged';
 
-  const stored = new Set(header.inputs.map((input) => input?.sha256));
-  const changed = inputs.filter(({ sha256 }) => !stored.has(sha256)).map(({ file }) => file);
+  const stored = new Map(header.inputs.map((input) => [input?.file, input?.sha256]));
+  const inOrder = [...stored.values()];
+  // The study names its files, so only its own can have another name: that one is found by its place.
+  const changed = inputs
+    .filter(({ file, sha256 }, place) => (stored.get(file) ?? inOrder[place]) !== sha256)
+    .map(({ file }) => file);
   if (changed.length > 0 || header.inputs.length !== inputs.length) {
     return `this checkpoint was made from other inputs: ${changed.join(', ') || 'the list of files'} changed`;
   }

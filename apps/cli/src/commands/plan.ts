@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { type Plan, resolveStudy, type StudySource, writePlanFiles } from '@var/model';
+import { type Plan, refuseFolders, resolveStudy, type StudySource, writePlanFiles } from '@var/model';
 import { loadSolver, type SolverName } from '@var/nlp';
 import { Checkpoint, METHOD_NAMES, type MethodName, type PlanResult, planStudy } from '@var/planner';
 import { type Command, Option } from 'commander';
@@ -39,6 +39,8 @@ const EXIT_OF: Record<Plan['status'], number> = {
   infeasible: EXIT.insecure,
   'not-converged': EXIT.failed,
 };
+/** Checked before the work, which a folder of such a name would otherwise cost. */
+const RESULT_FILES = ['plan.json', 'settings.csv', 'report.html', 'checkpoint.jsonl'];
 const HOW_TO_RESUME = 'The same command with --resume goes on from where it stopped.';
 
 export function define(command: Command): void {
@@ -74,6 +76,7 @@ async function run(studyPath: string, options: Options): Promise<void> {
   if (options.queue === undefined) await loadSolver(solver);
 
   await claimFolder(out);
+  refuseFolders(RESULT_FILES.map((name) => join(out, name)));
   const checkpoint = await openCheckpoint(source, options);
   const result = await interruptible(
     options,

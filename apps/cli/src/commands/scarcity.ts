@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { writeFileAtomically } from '@var/model';
+import { refuseFolders, writeFileAtomically } from '@var/model';
 import type { SolverName } from '@var/nlp';
 import { findScarcity, type ScarcityResult } from '@var/scarcity';
 import type { Command } from 'commander';
@@ -58,6 +58,7 @@ async function run(studyPath: string, options: Options): Promise<void> {
 
 async function prepareFolder(folder: string): Promise<void> {
   await claimFolder(folder);
+  refuseFolders(['scarcity.json', 'report.html'].map((name) => join(folder, name)));
   if (existsSync(join(folder, 'plan.json')))
     messages.warnings([{ file: folder, message: 'holds a plan, whose report.html will be replaced' }]);
 }

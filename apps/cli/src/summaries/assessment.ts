@@ -2,6 +2,7 @@ import type { Study } from '@var/model';
 import type { Assessment, Coverage } from '@var/planner';
 import { byContingency, screeningFacts, statesSetAside } from '@var/report/words';
 import type { Paragraph } from '../terminal/result.js';
+import { withCovers } from './covers.js';
 import { type Column, list, table } from './layout.js';
 import { Names, title } from './names.js';
 import { count, decimal } from './numbers.js';
@@ -17,7 +18,10 @@ export function summariseAssessment(assessment: Assessment, study: Study): Parag
   ];
   const { coverage, faultsLeftOut } = assessment;
   return [
-    [title(study), ...(coverage ? verdictOnPart(assessment, coverage) : [verdict(assessment)])],
+    [
+      title(study),
+      ...(coverage ? verdictOnPart(assessment, coverage) : [withCovers(verdict(assessment), study)]),
+    ],
     screening(assessment),
     table('Exceeded limits, each in its worst tuple', assessment.violations, columns, MOST),
     faultsLeftOut

@@ -1,6 +1,7 @@
 import { hasPlan, isScreened, type Plan, type Study } from '@var/model';
 import { screeningFacts, statesSetAside } from '@var/report/words';
 import type { Paragraph } from '../terminal/result.js';
+import { withCovers } from './covers.js';
 import { summariseExceptions } from './exceptions.js';
 import { inline, list, table } from './layout.js';
 import { Names, title } from './names.js';
@@ -15,7 +16,11 @@ const money = (cost: number | null, otherwise = '-') => (cost === null ? otherwi
 export function summarisePlan(plan: Plan, study: Study): Paragraph[] {
   const names = new Names(study.network, study.distributedBalance);
   return [
-    [title(study), verdict(plan), ...(isScreened(plan) ? [...screeningFacts(plan), FULL_PROOF] : [])],
+    [
+      title(study),
+      withCovers(verdict(plan), study),
+      ...(isScreened(plan) ? [...screeningFacts(plan), FULL_PROOF] : []),
+    ],
     hasPlan(plan) ? assets(plan, names) : [],
     summariseExceptions(plan, study, names),
     causes(plan, names),

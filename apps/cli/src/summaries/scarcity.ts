@@ -1,6 +1,7 @@
 import type { Study } from '@var/model';
 import type { Scarcity, StageScarcity } from '@var/scarcity';
 import type { Paragraph } from '../terminal/result.js';
+import { withCovers } from './covers.js';
 import { inline, table } from './layout.js';
 import { Names } from './names.js';
 import { decimal, perUnit } from './numbers.js';
@@ -20,7 +21,7 @@ export function summariseScarcity(scarcity: Scarcity, study: Study): Paragraph[]
   const worst = ({ worstViolation }: StageScarcity) =>
     worstViolation ? names.violation(worstViolation) : '-';
   return [
-    [scarcity.study, verdict(scarcity, study)],
+    [scarcity.study, withCovers(verdict(scarcity, study), study)],
     table('Stages, with the least Mvar left to produce (up) and to absorb (down)', scarcity.stages, [
       ['Stage', ({ name }) => name],
       ['Status', ({ status }) => status],

@@ -1,3 +1,5 @@
+import { unwritable } from '@var/model';
+
 /** Control characters other than the line feed, and those that reverse the direction of text. */
 const UNSAFE = /[^\P{Cc}\n]|[\u202a-\u202e\u2066-\u2069]/gu;
 
@@ -17,7 +19,7 @@ export function writeError(text: string): void {
 /** A reader that has seen enough, such as `head`, is no fault and does not change the exit status. */
 export function ignoreClosedPipes(): void {
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') throw error;
+    if (error.code !== 'EPIPE') throw unwritable(error, 'standard output');
   });
   // There is nowhere left to report that standard error fails.
   process.stderr.on('error', () => {});

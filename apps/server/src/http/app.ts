@@ -4,6 +4,7 @@ import multipart from '@fastify/multipart';
 import swagger from '@fastify/swagger';
 import Fastify, { type FastifyError } from 'fastify';
 import { jsonSchemaTransform, serializerCompiler, validatorCompiler } from 'fastify-type-provider-zod';
+import { diskFault } from '../disk-fault.js';
 import type { ServerOptions } from '../options.js';
 import { Refusal } from '../refusal.js';
 import { guardAccess } from './access.js';
@@ -26,8 +27,8 @@ function answerErrors(app: App): void {
       return reply.code(statusCode).send({ message, ...(error instanceof Refusal && error.details) });
     request.log.error({ err: error }, 'request failed');
     // The system's messages name paths of the server.
-    if ((error as FastifyError).code === 'ENOSPC')
-      return reply.code(507).send({ message: "The server's disk is full." });
+    const refusal = diskFault(error);
+    if (refusal) return reply.code(507).send({ message: refusal });
     return reply.code(500).send({ message: 'The server failed. Its log has the details.' });
   });
 }

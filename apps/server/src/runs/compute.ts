@@ -1,7 +1,7 @@
-import { existsSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join, relative } from 'node:path';
-import type { Fault } from '@var/model';
+import type { Fault, Plan } from '@var/model';
 import type { FastifyBaseLogger } from 'fastify';
 import type { Run } from '../schemas.js';
 import { type Program, parseJson } from './program.js';
@@ -39,9 +39,14 @@ function flagsOf({ kind, method, stage, stages, explain }: Run['options']): stri
 }
 
 async function readOutcome(file: string, exitStatus: number): Promise<Run['outcome']> {
-  const { status, cost, exceptions, tuples, screening, breakPoint } = JSON.parse(
-    await readFile(file, 'utf8'),
-  );
+  const result = JSON.parse(await readFile(file, 'utf8'));
+  return { ...verdictOf(result, exitStatus), ...(result.covers && { covers: result.covers }) };
+}
+
+function verdictOf(
+  { status, cost, exceptions, tuples, screening, breakPoint }: Plan & { breakPoint: string | null },
+  exitStatus: number,
+): NonNullable<Run['outcome']> {
   const audit = screening && {
     screening: { powerFlows: tuples.verified, tuples: tuples.total, ...screening },
   };
@@ -82,7 +87,9 @@ export async function compute(
     faults = [];
     const { status } = await program.call(kind, flags, { inputFolder, study, signal, onErrorLine });
     if (status === null) continue;
-    const files = RESULT_FILES.filter((name) => existsSync(join(resultFolder, name)));
+    const files = RESULT_FILES.filter((name) =>
+      statSync(join(resultFolder, name), { throwIfNoEntry: false })?.isFile(),
+    );
     if (faults.length > 0) return { state: 'failed', faults, files };
     return { state: 'done', files, outcome: await readOutcome(join(resultFolder, `${kind}.json`), status) };
   }

@@ -1,6 +1,7 @@
 import { EventEmitter } from 'node:events';
 import type { FastifyBaseLogger } from 'fastify';
 import pLimit from 'p-limit';
+import { diskFault } from '../disk-fault.js';
 import { Refusal } from '../refusal.js';
 import type { Run } from '../schemas.js';
 import { compute, OUR_FAULT } from './compute.js';
@@ -149,7 +150,12 @@ export class Runs extends EventEmitter<{ run: [Run]; deleted: [id: string] }> {
       if (error instanceof Refusal) return;
       // On the disk, which may be full, it stays unfinished: the next server tries again.
       log.error({ err: error }, 'run failed');
-      report({ state: 'failed', faults: [{ message: OUR_FAULT }], progress: undefined, endedAt: now() });
+      report({
+        state: 'failed',
+        faults: [{ message: diskFault(error) ?? OUR_FAULT }],
+        progress: undefined,
+        endedAt: now(),
+      });
     }
   }
 }

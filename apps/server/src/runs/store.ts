@@ -10,7 +10,7 @@
 import { randomBytes } from 'node:crypto';
 import { mkdir, readdir, readFile, realpath, rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { InputError, writeFileAtomically } from '@var/model';
+import { InputError, unwritable, writeFileAtomically } from '@var/model';
 import type { FastifyBaseLogger } from 'fastify';
 import { type Run, runSchema } from '../schemas.js';
 import { parseJson } from './program.js';
@@ -39,7 +39,8 @@ export class RunStore {
 
   static async open(dataDir: string): Promise<RunStore> {
     await checkVersion(dataDir);
-    await mkdir(join(dataDir, 'runs'), { recursive: true });
+    const runs = join(dataDir, 'runs');
+    await mkdir(runs, { recursive: true }).catch((error) => Promise.reject(unwritable(error, runs)));
     return new RunStore(await realpath(dataDir));
   }
 

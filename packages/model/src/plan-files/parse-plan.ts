@@ -96,6 +96,7 @@ function details(data: Record<string, unknown>) {
     solver: text(data.solver, ''),
     timingsSeconds: isMap(timingsSeconds) ? timingsSeconds : {},
     inputs: list(data.inputs),
+    ...(data.warnings !== undefined && { warnings: list(data.warnings) }),
   };
 }
 

@@ -10,7 +10,7 @@
  */
 import { copyFileSync, existsSync, linkSync, mkdirSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { type FileData, scratchSuffix, syncFolder, unwritable, writeDurably } from '@var/text';
+import { type FileData, refuseFolders, scratchSuffix, syncFolder, unwritable, writeDurably } from '@var/text';
 
 export const PLAN_FILE = 'plan.json';
 export const SETTINGS_FILE = 'settings.csv';
@@ -70,6 +70,7 @@ export async function replaceResult(folder: string, files: Record<string, FileDa
   const scratch = scratchIn(folder);
   try {
     mkdirSync(scratch, { recursive: true });
+    refuseFolders([...new Set([...Object.keys(files), REPORT_FILE])].map((name) => join(folder, name)));
     removeAbandonedScratch(folder);
     for (const [name, data] of Object.entries(files)) await writeDurably(join(scratch, name), data);
     await syncFolder(scratch);

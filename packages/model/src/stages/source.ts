@@ -9,6 +9,8 @@ export interface StudySource {
   /** The study and each file that it uses, named relative to the study. */
   inputs: InputHash[];
   warnings: Fault[];
+  /** The same for a result's files, in which paths are relative to the study too. */
+  resultWarnings?: Fault[];
   /** The grid file's content, with the study's bus names. Solved cases are written from it. */
   grid?: Grid;
   /** For `resolveStudy` alone: its shape may change between releases. */

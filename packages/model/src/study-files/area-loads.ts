@@ -4,6 +4,7 @@ import { readStudyTable } from './checks.js';
 import { type Elements, noSuchArea } from './elements.js';
 import { type Profile, periodsOfRows } from './profiles.js';
 import type { Reading } from './reading.js';
+import { warnOfSumRow } from './summary-rows.js';
 
 const AREA_HEADING = /^(?:area[ _]?)?(\d+)(?:[.,]0+)?$/;
 
@@ -33,12 +34,14 @@ function areaColumns(reading: Reading, table: Table): Map<number, number> {
 }
 
 function loadsMw(table: Table, area: number, column: number): Float64Array {
-  const [values, faults] = [table.numbers(column), new RowFaults(table.file)];
+  const [values, faults] = [table.numbers(column, { unit: 'MW' }), new RowFaults(table.file)];
   for (const [row, mw] of values.entries())
     if (mw < 0) faults.add(table.lines[row], `the load of area ${area} is negative: ${mw} MW`);
   faults.throwAny();
   return values;
 }
+
+const peaksAt100 = (values: Float64Array) => values.includes(100) && values.every((value) => value <= 100);
 
 /** Without a grid the table is still read for its faults. */
 export async function parseAreaLoads(
@@ -49,16 +52,16 @@ export async function parseAreaLoads(
 ): Promise<AreaLoads | undefined> {
   const table = await readStudyTable(reading, content, file, { required: ['period'] });
   if (table.lines.length === 0) throw new InputError({ file, message: 'has a header but no rows' });
+  const periods = periodsOfRows(reading, table);
   const columns = [...areaColumns(reading, table)].map(([area, column]) => ({
     area,
     mw: loadsMw(table, area, column),
   }));
-  const periods = periodsOfRows(table);
-  const total = periods.findIndex((period) => /^(?:grand )?(?:total|sum):?$/i.test(period));
-  if (total >= 0) {
-    const message = `the row ${quote(periods[total])} would count as a period; take it out`;
-    throw new InputError({ file, line: table.lines[total], message });
-  }
+  warnOfSumRow(
+    reading,
+    table,
+    columns.map(({ mw }) => mw),
+  );
   if (!elements) return undefined;
 
   const { buses, baseMva } = elements.network;
@@ -77,7 +80,7 @@ export async function parseAreaLoads(
         undefined,
         `area ${area} has no load in the grid file that could be scaled; leave its column out`,
       );
-    else if (top > plausible.max || (top > 0 && top < plausible.min))
+    else if (top > plausible.max || (top > 0 && top < plausible.min) || (top < 0.5 && peaksAt100(mw)))
       cautions.add(
         undefined,
         `area ${area} peaks at ${Number(top.toPrecision(3))} times its load in the grid file; the values must be in MW`,

@@ -1,10 +1,12 @@
-import { listed, quote, suggest } from '@var/text';
+import { listed, quote, suggest, timeReadings } from '@var/text';
 import { labelOf, uniqueness } from './checks.js';
 import { checkDispatchLabels } from './dispatch-file.js';
 import { matchLabels } from './labels.js';
 import type { Reading } from './reading.js';
 import type { StudyDocument } from './schema.js';
 import type { Series } from './series.js';
+
+const MS_PER_HOUR = 3_600_000;
 
 type Kind = 'scenario' | 'period';
 type Labelled = { file: string; scenarios?: string[]; periods: string[] };
@@ -42,17 +44,33 @@ function checkLeftOver(reading: Reading, kind: Kind, first: Labelled, others: La
   }
 }
 
-/** In hours that count up by one, a gap is likely a lost row. */
-function warnOfGaps(reading: Reading, { file, periods }: Labelled): void {
-  const hours = periods.map(Number);
+/** In hours that count up by one, a gap is likely a lost row. Gives how many are missing. */
+function warnOfGaps(reading: Reading, { file, periods }: Labelled): number {
+  const [times] = timeReadings(periods);
+  const isTimed = !times.some(Number.isNaN) && periods.some((label) => Number.isNaN(Number(label)));
+  const hours = isTimed ? Array.from(times, (time) => time / MS_PER_HOUR) : periods.map(Number);
   const steps = hours.slice(1).map((hour, index) => hour - hours[index]);
   const gaps = [...steps.keys()].filter((index) => steps[index] !== 1);
   if (gaps.length === 0 || gaps.length > steps.length / 10 || !gaps.every((index) => steps[index] > 1))
-    return;
+    return 0;
+  // Among times, a long gap lies between chosen days, and one of an hour may be a change of the clocks.
+  if (isTimed && gaps.some((index) => steps[index] > 24)) return 0;
+  const missing = gaps.map((index) => (isTimed ? `after ${quote(periods[index])}` : hours[index] + 1));
   reading.warnings.push({
     file,
-    message: `period ${listed(gaps.map((index) => hours[index] + 1))} is missing`,
+    message: `${isTimed ? 'the period' : 'period'} ${listed(missing)} is missing`,
   });
+  return isTimed ? 0 : gaps.reduce((sum, index) => sum + Math.ceil(steps[index]) - 1, 0);
+}
+
+/** How many labels the tables have beyond the leader's. */
+function countLeftOver(kind: Kind, own: string[], others: Labelled[]): number {
+  const all = [...own];
+  for (const { [`${kind}s` as const]: labels = [] } of others) {
+    const matches = matchLabels(labels, all);
+    for (const [index, label] of labels.entries()) if (matches[index] < 0) all.push(label);
+  }
+  return all.length - own.length;
 }
 
 /**
@@ -72,6 +90,10 @@ export function readAxis(reading: Reading, document: StudyDocument, series: Seri
   if (wanted) return keep(reading, kind, wanted, source);
   if (!first || reading.isExplained([key])) return source?.labels ?? ['1'];
   checkLeftOver(reading, kind, first, others);
-  if (kind === 'period' && others.length === 0) warnOfGaps(reading, first);
-  return first[key] ?? [];
+  const own = first[key] ?? [];
+  const gaps = kind === 'period' && others.length === 0 ? warnOfGaps(reading, first) : 0;
+  const lost = Math.max(gaps, countLeftOver(kind, own, [...others, ...(dispatch ? [dispatch] : [])]));
+  if (lost > 0)
+    reading.covers = { ...reading.covers, [key]: { studied: own.length, given: own.length + lost } };
+  return own;
 }

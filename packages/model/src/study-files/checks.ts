@@ -49,8 +49,16 @@ export async function readStudyTable(
   columns: TableColumns,
 ): Promise<Table> {
   const table = await readTable(content, file, columns);
-  reading.warnings.push(...table.warnings);
-  return table;
+  const passOn = () => reading.warnings.push(...table.warnings.splice(0));
+  passOn();
+  return {
+    ...table,
+    numbers(column, options) {
+      const values = table.numbers(column, options);
+      passOn();
+      return values;
+    },
+  };
 }
 
 /** A column that we do not use may be a misspelt one that we would. */

@@ -5,6 +5,7 @@ import { readStudyTable, warnOfOtherColumns } from './checks.js';
 import { type Elements, isMiss } from './elements.js';
 import { matchLabels, numberLabels } from './labels.js';
 import type { Reading } from './reading.js';
+import { checkSummaryRows } from './summary-rows.js';
 
 type Imposed = OperatingPoint['imposedP'];
 
@@ -37,7 +38,9 @@ export async function parseDispatch(
   const table = await readStudyTable(reading, content, file, { required, optional });
   warnOfOtherColumns(reading, table, [...required, ...optional]);
   if (table.lines.length === 0) reading.warnings.push({ file, message: 'has a header but no rows' });
-  const [mw, references] = [table.numbers('mw'), numberLabels(table.text('generator'))];
+  const [mw, references] = [table.numbers('mw', { unit: 'MW' }), numberLabels(table.text('generator'))];
+  for (const kind of ['scenario', 'period'] as const)
+    checkSummaryRows(reading, table, kind, table.text(kind));
   const [scenarios, periods] = optional.map((name) => optionalLabels(table.text(name)));
   const [faults, cautions] = [new RowFaults(file), new RowFaults(file)];
   const ids = references.labels.map(generatorKey);
@@ -48,7 +51,11 @@ export async function parseDispatch(
     new Set<number>(),
   ];
 
-  references.places.forEach((place, row) => {
+  // Of two rows for a unit the later counts, so those of whole buses go first.
+  const isUnit = (row: number) => Number(ids[references.places[row]].includes('-'));
+  const order = [...table.lines.keys()].sort((a, b) => isUnit(a) - isUnit(b));
+  order.forEach((row) => {
+    const place = references.places[row];
     const [line, found, key] = [
       table.lines[row],
       units[place],
@@ -65,6 +72,9 @@ export async function parseDispatch(
     if (isMiss(found)) report(found.isIdle ? cautions : faults, found.message);
     if (isMiss(found) || !elements) return;
     const { baseMva, generators } = elements.network;
+    const busLine = isUnit(row) ? firstLine.get(`${key} ${ids[place].split('-')[0]}`) : undefined;
+    if (busLine)
+      report(cautions, `generator ${ids[place]} takes this value, not that of its bus on line ${busLine}`);
     const imposed = rows.get(key) ?? [];
     rows.set(key, imposed);
     for (const generator of found) {

@@ -1,5 +1,5 @@
 import { branchKey, type Grid, generatorKey, type Network } from '@var/grid';
-import { listed, quote } from '@var/text';
+import { isSpreadsheetDate, listed, quote } from '@var/text';
 import { append } from '../append.js';
 import type { KeyPath } from './key-path.js';
 import type { Reading } from './reading.js';
@@ -9,6 +9,9 @@ export interface Miss {
   message: string;
   isIdle: boolean;
 }
+
+const MADE_A_DATE =
+  'a spreadsheet has likely made a date of an id such as 2-1: format the column as text, and enter the ids again';
 
 const endsOf = (key: string) => key.split('-', 2).join('-');
 
@@ -76,6 +79,8 @@ export class Elements {
     const beside = this.gridIds.get(bus) ?? [];
     const isIdle = beside.some((id) => key === bus || generatorKey(id) === key);
     if (isIdle) return { isIdle, message: `generator ${reference} is not in service` };
+    if (isSpreadsheetDate(reference) && !this.gridBuses.has(Number(reference)))
+      return { isIdle, message: `the grid has no generator ${quote(reference)}; ${MADE_A_DATE}` };
     const form = /^\d+$/.test(bus) ? '' : '; a generator is bus or bus-unit';
     const advice = beside.length > 0 ? `; at this bus it has ${listed(beside)}` : form;
     return { isIdle, message: `the grid has no generator ${quote(reference)}${advice}` };

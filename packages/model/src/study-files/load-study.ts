@@ -14,6 +14,7 @@ import { diskStore, memoryStore } from './file-store.js';
 import { warnOfIdleRegulators } from './idle-units.js';
 import { readNetwork } from './network.js';
 import { readOperation } from './operation.js';
+import { warnOfPercentages } from './percentages.js';
 import { buildPoints } from './points.js';
 import { Reading } from './reading.js';
 import type { StudyDocument } from './schema.js';
@@ -64,6 +65,7 @@ async function readSource(
   document: StudyDocument,
   defaultName: string,
 ): Promise<StudySource> {
+  warnOfPercentages(reading, document);
   const elements = await readNetwork(reading, document);
   const context = elements && { reading, document, elements };
   const content = context && (await readContent(context));
@@ -73,12 +75,18 @@ async function readSource(
   if (context && content) await checkStages(context, content);
   if (!content || !points || !reading.isClean) throw reading.error();
   const { inputs, warnings } = reading;
-  const whole = { ...content, ...(series.areas && { loadAreas: series.areas.placeOfBus }), points };
+  const whole = {
+    ...content,
+    ...(series.areas && { loadAreas: series.areas.placeOfBus }),
+    points,
+    ...(reading.covers && { covers: reading.covers }),
+  };
   warnOfIdleRegulators(reading, whole);
   return {
     name: labelOf(document.name ?? defaultName),
     inputs,
     warnings,
+    resultWarnings: reading.relativeWarnings(),
     grid: elements?.grid,
     content: whole,
   };

@@ -12,7 +12,7 @@ async function applyBusNames(
   file: string,
 ): Promise<void> {
   const table = await readStudyTable(reading, content, file, { required: ['bus', 'name'] });
-  const [ids, names] = [table.numbers('bus'), table.text('name')];
+  const [ids, names] = [table.numbers('bus', { unit: 'number' }), table.text('name')];
   const buses = new Map(grid?.buses.map((bus) => [bus.id, bus]));
   const [firstLine, faults] = [new Map<number, number>(), new RowFaults(file)];
   ids.forEach((id, row) => {

@@ -1,8 +1,9 @@
-import { InputError, quote, RowFaults, type Table } from '@var/text';
+import { InputError, quote, RowFaults, type Table, unitOfHeading } from '@var/text';
 import { MODEL_SETTINGS } from '../settings.js';
 import { readStudyTable, warnOfOtherColumns } from './checks.js';
 import { numberLabels } from './labels.js';
 import type { Reading } from './reading.js';
+import { checkSummaryRows, isSum, warnOfSumRow } from './summary-rows.js';
 
 export interface Profile {
   file: string;
@@ -13,18 +14,25 @@ export interface Profile {
   factor(scenario: number, period: number): number | undefined;
 }
 
-function labelColumn(table: Table, name: string) {
+function labelColumn(reading: Reading, table: Table, name: 'period' | 'scenario') {
   const [cells, faults] = [table.text(name), new RowFaults(table.file)];
   for (const [row, cell] of cells.entries())
     if (cell === '') faults.add(table.lines[row], `the ${name} is empty`);
   faults.throwAny();
+  checkSummaryRows(reading, table, name, cells);
   return numberLabels(cells);
 }
 
-function factorColumn(table: Table, column: string | number, largest: number): Float64Array {
+/** With `isScaled`, the study's own scale makes factors of the values, whatever their unit. */
+function factorColumn(
+  table: Table,
+  column: string | number,
+  largest: number,
+  isScaled = false,
+): Float64Array {
   const { file, lines } = table;
   if (lines.length === 0) throw new InputError({ file, message: 'has a header but no rows' });
-  const factors = table.numbers(column, { factors: true });
+  const factors = table.numbers(column, { factors: true, ...(!isScaled && { unit: 'ratio' }) });
   const top = factors.reduce((best, factor, row) => (factor > factors[best] ? row : best), 0);
   if (factors[top] > largest) {
     const unit =
@@ -58,20 +66,24 @@ function rowsByKey(table: Table, keys: number[], describe: (row: number) => stri
 }
 
 /** The periods of a table that has one row for each. */
-export function periodsOfRows(table: Table): string[] {
-  const { labels, places } = labelColumn(table, 'period');
+export function periodsOfRows(reading: Reading, table: Table): string[] {
+  const { labels, places } = labelColumn(reading, table, 'period');
   rowsByKey(table, places, (row) => `period ${quote(labels[places[row]])}`);
   return labels;
 }
 
 /** A table with one row for each period, and the factors of each scenario in a column. */
-function byColumns(table: Table, columns: (string | number)[], largest: number): Profile {
-  const factors = columns.map((column) => factorColumn(table, column, largest));
-  return {
-    file: table.file,
-    periods: periodsOfRows(table),
-    factor: (scenario, period) => factors[scenario][period],
-  };
+function byColumns(
+  reading: Reading,
+  table: Table,
+  columns: (string | number)[],
+  { largest = MODEL_SETTINGS.largestPlantFactor, isScaled = false } = {},
+): Profile {
+  // The labels come first, since a row of totals would otherwise be blamed for its size.
+  const periods = periodsOfRows(reading, table);
+  const factors = columns.map((column) => factorColumn(table, column, largest, isScaled));
+  warnOfSumRow(reading, table, factors);
+  return { file: table.file, periods, factor: (scenario, period) => factors[scenario][period] };
 }
 
 /** Words without a digit are remarks; a column that is empty, or all errors, is a scenario that was lost. */
@@ -83,6 +95,10 @@ function wideProfile(reading: Reading, table: Table): Profile {
     (column) => table.header[column] && column !== table.indexOf('period'),
   );
   const columns = named.filter((column) => {
+    if (named.length > 1 && isSum(table.header[column])) {
+      const message = `the column ${quote(table.header[column])} would count as a scenario; take it out`;
+      throw new InputError({ file: table.file, message });
+    }
     if (!isRemarks(table.text(column))) return true;
     reading.warnings.push({
       file: table.file,
@@ -100,12 +116,15 @@ function wideProfile(reading: Reading, table: Table): Profile {
   const { places } = numberLabels(scenarios);
   const repeated = places.findIndex((place, column) => place !== column);
   if (repeated >= 0) throw fail(`two columns are headed ${quote(scenarios[repeated])}`);
-  return { ...byColumns(table, columns, MODEL_SETTINGS.largestPlantFactor), scenarios };
+  return { ...byColumns(reading, table, columns), scenarios };
 }
 
-function longProfile(table: Table): Profile {
+function longProfile(reading: Reading, table: Table): Profile {
+  const [scenarios, periods] = [
+    labelColumn(reading, table, 'scenario'),
+    labelColumn(reading, table, 'period'),
+  ];
   const factors = factorColumn(table, 'factor', MODEL_SETTINGS.largestPlantFactor);
-  const [scenarios, periods] = [labelColumn(table, 'scenario'), labelColumn(table, 'period')];
   const keyOf = (scenario: number, period: number) => scenario * periods.labels.length + period;
   const rowOf = rowsByKey(
     table,
@@ -127,9 +146,7 @@ export async function parsePlantProfile(
   });
   if (table.indexOf('factor') < 0) return wideProfile(reading, table);
   warnOfOtherColumns(reading, table, ['scenario', 'period', 'factor']);
-  return table.indexOf('scenario') < 0
-    ? byColumns(table, ['factor'], MODEL_SETTINGS.largestPlantFactor)
-    : longProfile(table);
+  return table.indexOf('scenario') < 0 ? byColumns(reading, table, ['factor']) : longProfile(reading, table);
 }
 
 /** A small `scale` may turn a profile in percent or MW into factors. */
@@ -147,5 +164,22 @@ export async function parseLoadProfile(
     });
   }
   warnOfOtherColumns(reading, table, ['period', 'factor']);
-  return byColumns(table, ['factor'], MODEL_SETTINGS.largestLoadFactor / Math.min(1, scale));
+  const { largestLoadFactor, leastPeakLoadFactor } = MODEL_SETTINGS;
+  const unit = unitOfHeading(table.header[table.indexOf('factor')]);
+  const isScaled = unit !== undefined && unit.measures !== 'ratio' && scale * largestLoadFactor < 1;
+  const profile = byColumns(reading, table, ['factor'], {
+    largest: largestLoadFactor / Math.min(1, scale),
+    isScaled,
+  });
+  const peak =
+    scale * profile.periods.reduce((top, _, period) => Math.max(top, profile.factor(0, period) ?? 0), 0);
+  const isOdd = peak > largestLoadFactor || (peak > 0 && peak < leastPeakLoadFactor);
+  if (isScaled || isOdd) {
+    const advice = isScaled
+      ? `the values in ${unit.text} are multiplied by it as they are`
+      : 'one of the two may be a percentage';
+    const message = `with a load.scale of ${scale}, the load peaks at ${Number(peak.toPrecision(3))} times the grid file's; ${advice}`;
+    reading.warnings.push({ file, message });
+  }
+  return profile;
 }

@@ -1,6 +1,6 @@
 import { type Fault, formatFault, grouped, InputError } from '@var/text';
 import { LIMITS } from '../limits.js';
-import type { InputHash } from '../plan.js';
+import type { Covers, InputHash } from '../plan.js';
 import { MODEL_SETTINGS } from '../settings.js';
 import type { FileStore } from './file-store.js';
 import { formatKey, type KeyPath, valueAt } from './key-path.js';
@@ -17,6 +17,8 @@ export class Reading {
   readonly layers: Layer[] = [];
   readonly inputs: InputHash[] = [];
   readonly warnings: Fault[] = [];
+  /** Set where the tables have periods or scenarios that the study loses without saying so. */
+  covers: Covers | undefined;
   private readonly faults = new Map<string, Fault>();
   private readonly explained = new Set<string | undefined>();
   private readonly contents = new Map<string, Promise<Uint8Array>>();
@@ -114,6 +116,20 @@ export class Reading {
       (fault) => this.at(path, formatFault(fault)),
     );
     return content && this.attempt(() => parser(content, this.store.label(name)));
+  }
+
+  /** The warnings with files named as in `inputs`, so that they read the same from any folder. */
+  relativeWarnings(): Fault[] {
+    const names = new Map(this.inputs.map(({ file }) => [this.store.label(file), file]));
+    const labels = [...names.keys()].sort((a, b) => b.length - a.length);
+    const relative = (text: string) =>
+      labels.reduce((result, label) => result.split(label).join(names.get(label)), text);
+    return this.warnings.map(({ file, line, key, message }) => ({
+      ...(file !== undefined && { file: relative(file) }),
+      ...(line !== undefined && { line }),
+      ...(key !== undefined && { key }),
+      message: relative(message),
+    }));
   }
 
   /** All faults, by file and line. */

@@ -1,4 +1,6 @@
 // Also the entry `@var/report/words`, which a program can load without the page and its charts.
+
+export { partCovered } from './covers.js';
 export {
   byContingency,
   byCure,

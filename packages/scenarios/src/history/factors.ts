@@ -5,7 +5,7 @@ import { counted } from './history.js';
 /** The factor of each row, in [0, 1], or NaN for an empty cell. */
 export function readFactors(table: Table, warnings: Fault[]): Float64Array {
   const { file, lines } = table;
-  const values = table.numbers('factor', { factors: true, gaps: true });
+  const values = table.numbers('factor', { factors: true, gaps: true, unit: 'ratio' });
   const rowsPast = (margin: number) =>
     [...values.keys()].filter((row) => values[row] < -margin || values[row] > 1 + margin);
 

@@ -1,3 +1,4 @@
+import { lstatSync } from 'node:fs';
 import { mkdir, open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { InputError } from '../input-error.js';
@@ -6,13 +7,19 @@ import { InputError } from '../input-error.js';
 export type FileData = string | Uint8Array | Iterable<string>;
 
 const IS_A_FILE = 'a file stands where a folder is needed';
+const IS_A_FOLDER = 'a folder stands where a file is needed';
 const CAUSES: Record<string, string> = {
   EACCES: 'permission denied',
   EPERM: 'permission denied',
   EROFS: 'the file system is read-only',
   ENOSPC: 'the disk is full',
   EDQUOT: 'the disk quota is used up',
-  EISDIR: 'a folder stands where a file is needed',
+  EFBIG: 'the file would be larger than the system allows',
+  EIO: 'the disk reports an error',
+  EISDIR: IS_A_FOLDER,
+  ERR_FS_EISDIR: IS_A_FOLDER,
+  ENOTEMPTY: 'a folder of that name is in the way',
+  ELOOP: 'its links form a loop',
   ENOTDIR: IS_A_FILE,
   EEXIST: IS_A_FILE,
   ENAMETOOLONG: 'the name is too long',
@@ -23,6 +30,13 @@ const CAUSES: Record<string, string> = {
 export function unwritable(error: unknown, file: string): unknown {
   const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ''];
   return cause ? new InputError({ file, message: `cannot be written: ${cause}` }) : error;
+}
+
+/** Refuses a folder that stands where one of these files is to be written. */
+export function refuseFolders(paths: string[]): void {
+  const folders = paths.filter((path) => lstatSync(path, { throwIfNoEntry: false })?.isDirectory());
+  if (folders.length > 0)
+    throw new InputError(folders.map((file) => ({ file, message: `cannot be written: ${IS_A_FOLDER}` })));
 }
 
 /** Ends a name that no other writer uses, and tells whose it is. */

@@ -23,7 +23,7 @@ function valueWith(mark: Mark, cell: string): number {
 }
 
 /** 57.75 % as the number that 0.5775 is read as. */
-export function percent(value: number): number {
+function percent(value: number): number {
   return Number((value / 100).toPrecision(15));
 }
 

@@ -5,7 +5,7 @@ import { grouped, lineAt, quote, RowFaults } from '../wording.js';
 import { cellText, tooManyCells, widthOf } from './cells.js';
 import { type CsvText, forEachRow } from './csv-rows.js';
 import { checkHeader, columnName, findColumn, findHeader } from './header.js';
-import { DecimalMarks, numberReader, percent } from './numbers.js';
+import { type NumberOptions, readNumbers } from './number-column.js';
 import { timeReadings } from './times.js';
 
 /** The columns to look for, in lower case. They tell the header from the titles above it. */
@@ -14,19 +14,13 @@ export interface TableColumns {
   optional?: readonly string[];
 }
 
-export interface NumberOptions {
-  /** The values are factors: none reaches a thousand, so 1,234 is a decimal. */
-  factors?: boolean;
-  /** An empty cell, or a mark such as n/a or NaN, gives NaN instead of a fault. */
-  gaps?: boolean;
-}
-
 /** A table by columns, without its empty rows. A column is asked for by its name or its place in `header`. */
 export interface Table {
   file: string;
   header: string[];
   /** The line in the file of each row. */
   lines: number[];
+  /** It grows as columns are read. */
   warnings: Fault[];
   /** The place of a column in `header`, or -1. */
   indexOf(name: string): number;
@@ -44,8 +38,6 @@ interface Cells {
   columns: string[][];
   lines: number[];
 }
-
-const GAP = /^(?:|-|n\/?a|nan|null|none|#n\/a)$/i;
 
 async function readCells(source: CsvText): Promise<Cells> {
   const { text, file, delimiter } = source;
@@ -107,24 +99,15 @@ export async function readTable(
   const heading = (column: string | number) => header[place(column)] ?? String(column);
   const text = (column: string | number) => columns[place(column)] ?? lines.map(() => '');
 
-  function numbers(
-    column: string | number,
-    { factors = false, gaps = false }: NumberOptions = {},
-  ): Float64Array {
-    const [cells, faults] = [text(column), new RowFaults(file)];
-    const marks = new DecimalMarks();
-    for (const cell of cells) marks.see(cell);
-    const read = numberReader(marks, { delimiter, small: factors });
-    const inPercent = factors && /[([]\s*%\s*[)\]]/.test(heading(column));
-    const values = new Float64Array(cells.length).fill(Number.NaN);
-    cells.forEach((cell, row) => {
-      const value = read(cell);
-      if (typeof value === 'number') values[row] = inPercent && !cell.endsWith('%') ? percent(value) : value;
-      else if (!(gaps && GAP.test(cell)))
-        faults.add(lines[row], `column ${quote(heading(column))}: ${value}`);
-    });
-    faults.throwAny();
-    return values;
+  const { warnings } = decoded;
+
+  function numbers(column: string | number, options: NumberOptions = {}): Float64Array {
+    const cells = text(column);
+    return readNumbers(
+      { file, heading: heading(column), headerLine, cells, lines, delimiter },
+      options,
+      warnings,
+    );
   }
 
   function times(column: string | number): Float64Array {
@@ -145,5 +128,5 @@ export async function readTable(
     return reading;
   }
 
-  return { file, header, lines, warnings: decoded.warnings, indexOf, text, numbers, times };
+  return { file, header, lines, warnings, indexOf, text, numbers, times };
 }

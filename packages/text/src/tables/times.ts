@@ -69,3 +69,17 @@ export function timeReadings(cells: readonly string[]): Float64Array[] {
   const lead = monthFirst.filter(Number.isNaN).length - dayFirst.filter(Number.isNaN).length;
   return lead === 0 ? [dayFirst, monthFirst] : [lead > 0 ? dayFirst : monthFirst];
 }
+
+/** A month's name, in the languages of most spreadsheets, beside a day or a year: 01-Feb, Jan-43, 1. Mai. */
+const MONTH =
+  '(?:jan|ene|gen|feb|f[eé]v|m[aä]r|mrz|apr|abr|avr|ma[iyg]|jun|jui|giu|jul|lug|aug|ago|aoû|sep|set|o[ckut]t|nov|d[eéi][cz]|[а-я]{3})\\p{L}*\\.?';
+const SHORT_DATE = new RegExp(
+  `^(?:\\d\\d?[-./ ]+${MONTH}|${MONTH}[-./ ]+\\d{1,4}|\\d\\d?月\\d\\d?日)$`,
+  'iu',
+);
+
+/** Whether a cell is what a spreadsheet makes of a name such as 2-1. */
+export function isSpreadsheetDate(cell: string): boolean {
+  if (cell.length > TEXT_SETTINGS.maxTimeLength) return false;
+  return SHORT_DATE.test(cell) || !Number.isNaN(timeReadings([cell])[0][0]);
+}

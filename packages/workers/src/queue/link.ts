@@ -25,15 +25,25 @@ export class Link {
       connection.on('error', (error) => this.close(error));
       connection.on('end', () => this.close(new Error('the connection was closed')));
     }
-    // Counted in ticks: by the clock, a spell in which our own thread was busy would look like silence.
-    let silentTicks = 0;
-    const heard = () => {
-      silentTicks = 0;
-    };
+    const checks = [this.commands, this.messages].map((connection) => this.pinger(connection, silenceMs));
     this.watchdog = setInterval(() => {
-      if (silentTicks++ * SETTINGS.connection.tickMs > silenceMs) this.close(new Error('it does not answer'));
-      else if (this.messages.status === 'ready') this.watch(this.messages.ping().then(heard));
+      for (const check of checks) check();
     }, SETTINGS.connection.tickMs);
+  }
+
+  /** A check for each tick. It keeps a connection from being dropped as idle, and ends the link if it falls silent. */
+  private pinger(connection: Redis, silenceMs: number): () => void {
+    // Counted in ticks: by the clock, a spell in which our own thread was busy would look like silence.
+    let [silentTicks, bytesRead] = [0, 0];
+    return () => {
+      const isReady = connection.status === 'ready';
+      // A ping waits its turn behind a large value, so bytes on their way count as an answer.
+      if (isReady && (connection.stream.bytesRead > bytesRead || connection.stream.writableLength > 0))
+        silentTicks = 0;
+      if (isReady) bytesRead = connection.stream.bytesRead;
+      if (silentTicks++ * SETTINGS.connection.tickMs > silenceMs) this.close(new Error('it does not answer'));
+      else if (isReady) this.watch(connection.ping());
+    };
   }
 
   /** Why the link ended, once it has. */

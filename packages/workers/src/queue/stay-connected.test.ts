@@ -66,6 +66,13 @@ describeWith(['redis'], 'the connection to Redis', () => {
     await until(async () => (await cluster.command('DBSIZE')) === 0);
   });
 
+  it('is pinged on both of an idle worker’s connections', async () => {
+    const cluster = await startCluster();
+    await cluster.serve().ready();
+    await until(async () => String(await cluster.command('CLIENT', 'LIST')).match(/cmd=ping/g)?.length === 2);
+    expect(await cluster.command('DBSIZE')).toBe(0);
+  });
+
   it('names a Redis that is too small for the context', async () => {
     const cluster = await startCluster(['--maxmemory', '4mb']);
     cluster.serve();
