@@ -81,6 +81,47 @@ export const SETTINGS = {
     /** The ranges of Q in normal operation widen with this power of the relief, so that small ones stay fine. */
     wideningExponent: 5,
   },
+  continuation: {
+    /** The longest step: in a magnitude relatively, in an angle, and in the loading. */
+    span: { magnitude: 0.06, angle: 0.4, loading: 0.5 },
+    /** The shortest step and that of a curve to be drawn, in spans; and the most steps of a curve. */
+    steps: { least: 1e-5, drawn: 0.15, most: 5000 },
+    /** The loadings at which a first solution within the limits of Q is sought, in turn. */
+    starts: [0, -0.02, -0.05, -0.1, -0.2, -0.4],
+    /** How often buses may change their modes on the way to that solution, and within one step. */
+    rounds: { start: 20, step: 6 },
+    /** A distance from a limit of Q counts as this much in voltage. */
+    voltagePerReactive: 0.1,
+    corrector: {
+      /** The largest mismatch of a solution, and that at which the modes are first checked. */
+      tolerance: 1e-7,
+      roundTolerance: 1e-3,
+      /** A step that leaves more than this share of the mismatch calls for new factors, so many times at most. */
+      slowRate: 0.2,
+      factorisations: 7,
+      /** No iteration returns from a step of so many spans. */
+      hopelessSpans: 8,
+      /** The change of the loading that gives the derivative by it. */
+      difference: 1e-5,
+    },
+    location: {
+      /** An event is found when its distance is this small. That of a fold is its slope times `foldScale`. */
+      tolerance: 1e-6,
+      foldScale: 1e-3,
+      iterations: 20,
+      /** The share of a bracket that is tried where interpolation would give its start. */
+      fromZero: 0.1,
+      /** A step that passes more events is halved instead, unless it is already this short in the loading. */
+      mostEvents: 3,
+      shortStep: 1e-5,
+    },
+  },
+  margin: {
+    /** Margins are measured up to this much beyond the one that a study asks for, so that a search sees them come near. */
+    lookahead: 0.005,
+    /** A solution at the horizon counts without a curve if no voltage is lower than in the tuple by more than this. */
+    largestFall: 0.1,
+  },
   /** An excess within this share of its tolerance is too close to call without the full accuracy of Newton. */
   closeCall: 0.5,
   /** The first Mvar at an empty site undo a smaller deviation entirely, so the size has no slope there. */

@@ -12,7 +12,8 @@ export class Newton {
   iterations = 0;
   /** The mismatch, which a solve with the factors turns into the step. */
   private readonly work: Float64Array;
-  private readonly tolerance: number;
+  /** The largest mismatch of a solution. */
+  readonly tolerance: number;
 
   constructor(readonly balance: Balance) {
     this.jacobian = new Jacobian(balance);

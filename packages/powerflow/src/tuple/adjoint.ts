@@ -41,6 +41,10 @@ export class Adjoint {
     this.byUnknown[2 * node + 1] += weight * this.tuple.balance.voltages.vm[node];
   }
 
+  addAngle(node: number, weight: number): void {
+    this.byUnknown[2 * node] += weight;
+  }
+
   addSetting(place: number, weight: number): void {
     this.bySetting[place] += weight;
   }

@@ -11,9 +11,10 @@ import { Workspace } from '../kernel/workspace.js';
 import { meshStudy } from '../testing/mesh-study.js';
 import { OPERATIONS, operatedStudy } from '../testing/operated-study.js';
 import { Participation } from './participation.js';
+import type { TupleFlowOptions } from './parts.js';
 import { Regulation } from './regulation.js';
 import { Tuple } from './tuple.js';
-import { TupleFlow, type TupleFlowOptions } from './tuple-flow.js';
+import { TupleFlow } from './tuple-flow.js';
 import { TupleSolver } from './tuple-solver.js';
 
 afterEach(() => vi.restoreAllMocks());

@@ -1,7 +1,8 @@
 import { susceptanceSign } from '@var/capability';
 import { type Control, isDynamic, type Study } from '@var/model';
+import type { Nose, PvCurve } from '../continuation/load-curve.js';
+import { Margins } from '../continuation/margins.js';
 import { gather, listAbove } from '../kernel/vectors.js';
-import { PLAIN, Workspace } from '../kernel/workspace.js';
 import { CapabilityLimits } from '../limits/capability-limits.js';
 import { CurrentLimits } from '../limits/current-limits.js';
 import { DeviationLimits } from '../limits/deviation-limits.js';
@@ -13,18 +14,11 @@ import { VoltageLimits } from '../limits/voltage-limits.js';
 import { SETTINGS } from '../settings.js';
 import { Adjoint } from './adjoint.js';
 import type { Easing, Support } from './easing.js';
-import { Regulation } from './regulation.js';
-import { Tuple } from './tuple.js';
-import { TupleSolver } from './tuple-solver.js';
+import { partsOf, type TupleFlowOptions } from './parts.js';
+import type { Tuple } from './tuple.js';
+import type { TupleSolver } from './tuple-solver.js';
 
 const NO_EASING: Easing = { relief: 0, supports: [] };
-
-export interface TupleFlowOptions {
-  /** Lets a dynamic asset at a bus without units release its voltage in any study: a relaxation of the choice of sites. */
-  releaseSites?: boolean;
-  /** Uses no WebAssembly. That is slower, and agrees within the accuracy of the power flow, but not to the bit. */
-  plain?: boolean;
-}
 
 /**
  * The power flow of any tuple of a study, with the excess of every limit and its gradient. All is in p.u.
@@ -55,6 +49,7 @@ export class TupleFlow {
   private status: 'unsolved' | 'solved' | 'factored' = 'unsolved';
   /** Stays at normal operation, for the slopes of a deviation. */
   private normalTwin: { flow: TupleFlow; slopes: Float64Array } | undefined;
+  private builtMargins: Margins | undefined;
 
   constructor(
     readonly study: Study,
@@ -202,6 +197,26 @@ export class TupleFlow {
     return this.regulation.reserve();
   }
 
+  /**
+   * Where the solution ends as every load rises, or nothing if it can be followed up to the factor 1 + `horizon`.
+   * On the way units release their voltage at their limits, and share the added load by their headroom.
+   */
+  findNose(horizon: number): Nose | undefined {
+    this.requireSolution();
+    return this.margins.findNose(horizon);
+  }
+
+  /** The same in short steps, with the voltages of each. */
+  pvCurve(horizon: number): PvCurve {
+    this.requireSolution();
+    return this.margins.trace(horizon);
+  }
+
+  private get margins(): Margins {
+    this.builtMargins ??= new Margins(this.tuple, this.solver, this.options.plain ?? false);
+    return this.builtMargins;
+  }
+
   private differentiate(limit: number, out: Float64Array, movesNormal: boolean): void {
     this.factor();
     for (const { group, first, excess } of this.groups) {
@@ -262,21 +277,6 @@ export class TupleFlow {
 
   private requireSolution(): void {
     if (this.status === 'unsolved') throw new Error('There are no results without a solve that converged.');
-  }
-}
-
-function partsOf(study: Study, { releaseSites = false, plain = false }: TupleFlowOptions) {
-  const partsIn = (space: Workspace) => {
-    const tuple = new Tuple(study, space);
-    const regulation = new Regulation(tuple, releaseSites);
-    return { tuple, regulation, solver: new TupleSolver(tuple, regulation) };
-  };
-  try {
-    return partsIn(plain ? PLAIN : Workspace.compiledFor(study));
-  } catch (error) {
-    // Under `ulimit -v` there may be no room for the address space that a WebAssembly memory reserves.
-    if (error instanceof RangeError) return partsIn(PLAIN);
-    throw error;
   }
 }
 

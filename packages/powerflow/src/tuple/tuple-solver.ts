@@ -69,7 +69,8 @@ export class TupleSolver {
     this.hasNormal = false;
   }
 
-  solve(relief: number): boolean {
+  /** With `isHasty`, a contingency gets only the quick path, so that false proves nothing. */
+  solve(relief: number, isHasty = false): boolean {
     const isNormal = this.tuple.state === 0;
     // Only the outage differs from normal operation.
     const isLocal =
@@ -91,6 +92,7 @@ export class TupleSolver {
       if (isLocal) this.last.remember(this.changedRows());
       return true;
     }
+    if (isHasty) return false;
     this.startFrom('kept');
     if (this.solveExactly()) return true;
     if (!this.tuple.study.dampedFlows) return false;

@@ -1,0 +1,36 @@
+import type { Study } from '@var/model';
+import type { Voltages } from '../equations/voltages.js';
+import { partsOf, type TupleParts } from '../tuple/parts.js';
+import { AddedLoad } from './added-load.js';
+
+/** A tuple with its solution, from which the load is raised. */
+export interface SolvedTuple {
+  point: number;
+  sizes: Float64Array;
+  state: number;
+  settings: Float64Array;
+  voltages: Voltages;
+}
+
+/** A second copy of a study's equations, in which the load can rise and every unit releases its voltage at a limit. */
+export class LoadedTuple {
+  readonly parts: TupleParts;
+  readonly addedLoad: AddedLoad;
+
+  constructor(study: Study, plain: boolean) {
+    this.parts = partsOf({ ...study, releasesVoltage: true }, { plain });
+    this.addedLoad = new AddedLoad(this.parts.tuple);
+  }
+
+  enter({ point, sizes, state, settings }: SolvedTuple, loading: number): void {
+    const { tuple } = this.parts;
+    if (point !== tuple.point || !areEqual(sizes, tuple.sizes)) tuple.setPoint(point, sizes);
+    tuple.enter(state, settings, []);
+    this.addedLoad.apply(loading);
+  }
+}
+
+export function areEqual(a: Float64Array, b: Float64Array): boolean {
+  for (let k = 0; k < a.length; k++) if (a[k] !== b[k]) return false;
+  return true;
+}
