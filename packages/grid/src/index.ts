@@ -1,10 +1,13 @@
 export { buildNetwork } from './build-network.js';
 export { parseChangeTable } from './contingency-files/change-table.js';
 export { type ListedContingency, parseContingencyFile } from './contingency-files/contingency-file.js';
+export { formatContingencyFile, type NamedOutage } from './contingency-files/format-contingency-file.js';
 export { branchKey, generatorKey } from './element-ids.js';
+export { extensionOf, formatGrid, GRID_FORMATS, type GridFormat, rawFormatFor } from './format-grid.js';
 export type * from './grid.js';
 export type * from './network.js';
 export { parseGrid } from './parse-grid.js';
 export { decodeGrid, readGrid } from './read-grid.js';
 export { GRID_SETTINGS } from './settings.js';
 export { Topology } from './topology.js';
+export type * from './writing/written-grid.js';
