@@ -15,6 +15,7 @@ const LAYERS = [
   'scarcity',
   'planner',
   'report',
+  'export',
 ].map((name) => `packages/${name}`);
 const ORDER = [...LAYERS, 'apps/server', 'apps/cli'];
 

@@ -57,6 +57,12 @@ importers:
 
   apps/cli:
     devDependencies:
+      '@var/export':
+        specifier: workspace:^
+        version: link:../../packages/export
+      '@var/grid':
+        specifier: workspace:^
+        version: link:../../packages/grid
       '@var/model':
         specifier: workspace:^
         version: link:../../packages/model
@@ -164,6 +170,40 @@ importers:
       '@var/model':
         specifier: workspace:^
         version: link:../model
+
+  packages/export:
+    dependencies:
+      '@var/capability':
+        specifier: workspace:^
+        version: link:../capability
+      '@var/grid':
+        specifier: workspace:^
+        version: link:../grid
+      '@var/model':
+        specifier: workspace:^
+        version: link:../model
+      '@var/planner':
+        specifier: workspace:^
+        version: link:../planner
+      '@var/powerflow':
+        specifier: workspace:^
+        version: link:../powerflow
+      '@var/report':
+        specifier: workspace:^
+        version: link:../report
+      '@var/text':
+        specifier: workspace:^
+        version: link:../text
+      fflate:
+        specifier: ^0.8.2
+        version: 0.8.4
+      write-excel-file:
+        specifier: ^4.1.1
+        version: 4.1.1
+    devDependencies:
+      '@var/testing':
+        specifier: workspace:^
+        version: link:../../tools/testing
 
   packages/grid:
     dependencies:
@@ -3617,6 +3657,10 @@ packages:
     resolution: {integrity: sha512-si7QWI6zUMq56bESFvagtmzMdGOtoxfR+Sez11Mobfc7tm+VkUckk9bW2UeffTGVUbOksxmSw0AA2gs8g71NCQ==}
     engines: {node: '>=12'}
 
+  write-excel-file@4.1.1:
+    resolution: {integrity: sha512-MUnCnNtQrcZek832ZcU24uU0rSphFmKPD1DvIjXOlygVb93CV7Tme6H3jUTkxsMmjB2W7HIzERzjqTi5kui71A==}
+    engines: {node: '>=18'}
+
   xmlchars@2.2.0:
     resolution: {integrity: sha512-JZnDKK8B0RCDw84FNdDAIpZK+JuJw+s7Lz8nksI7SIuU3UXJJslUthsi+uWBUYOwPFwW7W7PRLRfUKpxjtjFCw==}
 
@@ -6737,6 +6781,10 @@ snapshots:
       ansi-styles: 6.2.3
       string-width: 5.1.2
       strip-ansi: 7.2.0
+
+  write-excel-file@4.1.1:
+    dependencies:
+      fflate: 0.8.4
 
   xmlchars@2.2.0: {}
 

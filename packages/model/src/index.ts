@@ -40,6 +40,8 @@ export { LIMITS } from './limits.js';
 export * from './plan.js';
 export { parsePlan } from './plan-files/parse-plan.js';
 export { readPlanFiles } from './plan-files/read-plan.js';
+export { WORKBOOK_FILE } from './plan-files/result-folder.js';
+export { type NamedControl, nameControls } from './plan-files/setting-names.js';
 export { type PlanFiles, writePlanFiles } from './plan-files/write-plan.js';
 export { clamp, mapSettings, topOf, withinRange } from './setting-ranges.js';
 export { runningAt, slackGeneratorsIn } from './stages/commitment.js';

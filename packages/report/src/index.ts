@@ -1,3 +1,4 @@
 export { renderPlanReport } from './plan-report.js';
 export { renderScarcityReport } from './scarcity-report.js';
+export type { Download } from './sections/downloads.js';
 export * from './words/index.js';

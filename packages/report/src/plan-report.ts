@@ -4,6 +4,7 @@ import { page } from './html/page.js';
 import type { Section } from './html/parts.js';
 import { caveats } from './sections/caveats.js';
 import { deployment } from './sections/deployment.js';
+import { type Download, downloads } from './sections/downloads.js';
 import { setAside } from './sections/exceptions.js';
 import { assetUse, margins } from './sections/heat-maps.js';
 import { leftOut } from './sections/left-out.js';
@@ -19,8 +20,8 @@ import { splitBinding, why } from './sections/why.js';
 import { counted } from './words/numbers.js';
 import { Wording } from './words/wording.js';
 
-/** A plan, or the reason that there is none, as one HTML file that needs no other. */
-export function renderPlanReport(result: PlanResult): string {
+/** A plan, or the reason that there is none, as one HTML file that needs no other. It offers `files` for download. */
+export function renderPlanReport(result: PlanResult, files: Download[] = []): string {
   const { plan, study, evidence } = result;
   const words = new Wording(study, plan.assets);
   const { needs, others } = splitBinding(result, words);
@@ -47,6 +48,7 @@ export function renderPlanReport(result: PlanResult): string {
       setAside(plan, words),
       caveats(plan, words),
       sitesTried(plan, words),
+      downloads(files, hasPlan(plan)),
       method(plan),
       leftOut(plan),
       inputWarnings(plan),

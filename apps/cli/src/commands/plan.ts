@@ -1,5 +1,13 @@
 import { join } from 'node:path';
-import { type Plan, refuseFolders, resolveStudy, type StudySource, writePlanFiles } from '@var/model';
+import {
+  type Grid,
+  type Plan,
+  refuseFolders,
+  resolveStudy,
+  type StudySource,
+  WORKBOOK_FILE,
+  writePlanFiles,
+} from '@var/model';
 import { loadSolver, type SolverName } from '@var/nlp';
 import { Checkpoint, METHOD_NAMES, type MethodName, type PlanResult, planStudy } from '@var/planner';
 import { type Command, Option } from 'commander';
@@ -30,6 +38,7 @@ interface Options extends ComputeOptions {
   stages?: boolean;
   explain?: boolean;
   resume?: boolean;
+  xlsx?: boolean;
 }
 
 const EXIT_OF: Record<Plan['status'], number> = {
@@ -40,7 +49,7 @@ const EXIT_OF: Record<Plan['status'], number> = {
   'not-converged': EXIT.failed,
 };
 /** Checked before the work, which a folder of such a name would otherwise cost. */
-const RESULT_FILES = ['plan.json', 'settings.csv', 'report.html', 'checkpoint.jsonl'];
+const RESULT_FILES = ['plan.json', 'settings.csv', 'report.html', WORKBOOK_FILE, 'checkpoint.jsonl'];
 const HOW_TO_RESUME = 'The same command with --resume goes on from where it stopped.';
 
 export function define(command: Command): void {
@@ -53,6 +62,7 @@ export function define(command: Command): void {
     .addOption(stageOption())
     .option('--stages', 'plan each stage in turn, for the order of deployment')
     .option('--explain', 'solve again without each binding contingency, to price it')
+    .option('--xlsx', `write ${WORKBOOK_FILE} too, a workbook of the result`)
     .option('--resume', 'go on from the checkpoint of a run that was stopped');
   addComputeOptions(command)
     .addHelpText(
@@ -93,7 +103,7 @@ async function run(studyPath: string, options: Options): Promise<void> {
     HOW_TO_RESUME,
   );
   addTime(result.plan, 'reading', readingSeconds);
-  await writeResult(out, result);
+  await writeResult(result, source, options);
   checkpoint.close({ remove: true });
 
   const { plan, study } = result;
@@ -117,16 +127,20 @@ async function openCheckpoint({ inputs }: StudySource, options: Options): Promis
 }
 
 /** The plan is written even if its report fails. A first Ctrl-C waits for the files, which are nearly done. */
-async function writeResult(folder: string, result: PlanResult): Promise<void> {
+async function writeResult(result: PlanResult, { grid }: StudySource, { out, xlsx }: Options): Promise<void> {
   const stopListening = onInterrupt(() => messages.notice('Writing the result. A second Ctrl-C stops that.'));
-  const extraFiles: Record<string, string> = {};
+  const extraFiles: Record<string, string | Uint8Array> = {};
   try {
     const startMs = performance.now();
     const { renderPlanReport } = await import('@var/report');
-    extraFiles['report.html'] = renderPlanReport(result);
+    const { planDownloads, planWorkbook } = await import('@var/export');
+    const workbook = await planWorkbook(result);
+    if (xlsx) extraFiles[WORKBOOK_FILE] = workbook;
+    const downloads = await planDownloads(grid as Grid, result, workbook, messages.notice);
+    extraFiles['report.html'] = renderPlanReport(result, downloads);
     addTime(result.plan, 'report', secondsSince(startMs));
   } finally {
-    await writePlanFiles(folder, result, extraFiles);
+    await writePlanFiles(out, result, extraFiles);
     stopListening();
   }
 }

@@ -102,7 +102,7 @@ function generatorRows({ generators }: Grid, names: WrittenNames): Row[] {
     const { id, pMw, qMvar, qMaxMvar, qMinMvar, vmSet, ratingMva, inService, pMaxMw, pMinMw } = generator;
     const { bus, unit } = names.generators.get(id) as { bus: number; unit: string };
     const values = [bus, pMw, qMvar, qMaxMvar, qMinMvar, vmSet, ratingMva, Number(inService), pMaxMw, pMinMw];
-    return [[...values, ...UNUSED_GEN_COLUMNS], id === `${bus}-${unit}` ? undefined : id];
+    return [[...values, ...UNUSED_GEN_COLUMNS], remarkOn(generator, `${bus}-${unit}`)];
   });
 }
 
@@ -116,8 +116,13 @@ function branchRow(branch: GridBranch, names: WrittenNames, findings: Findings):
   const angles = [Math.max(branch.angleMinDeg, -FULL_TURN_DEG), Math.min(branch.angleMaxDeg, FULL_TURN_DEG)];
   return [
     [...buses, r, x, b, rateMva, rateBMva, rateCMva, ratio, shiftDeg, Number(inService), ...angles],
-    id === `${buses.join('-')}-${circuit}` ? undefined : id,
+    remarkOn(branch, `${buses.join('-')}-${circuit}`),
   ];
+}
+
+/** What an element is called, where the table does not tell. */
+function remarkOn({ id, name }: { id: string; name?: string }, writtenId: string): string {
+  return [id !== writtenId && id, name].filter(Boolean).join(' ');
 }
 
 /** A generator without a cost, among others that have one, is free. */

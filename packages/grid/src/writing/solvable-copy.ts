@@ -1,5 +1,5 @@
 import { buildNetwork } from '../build-network.js';
-import type { Grid } from '../grid.js';
+import type { Grid, GridBus } from '../grid.js';
 import type { Findings } from '../reading/findings.js';
 
 /**
@@ -8,7 +8,7 @@ import type { Findings } from '../reading/findings.js';
  */
 export function solvableCopy(grid: Grid, findings: Findings): Grid {
   const energised = new Map(buildNetwork(grid).network.buses.map(({ id, type }) => [id, type]));
-  const buses = grid.buses.map((bus) => {
+  const buses = grid.buses.map((bus): GridBus => {
     const role = energised.get(bus.id) ?? 'isolated';
     if (role === bus.type || (role === 'pq' && bus.type === 'pv')) return { ...bus };
     const message =

@@ -15,6 +15,7 @@ import { type FileData, refuseFolders, scratchSuffix, syncFolder, unwritable, wr
 export const PLAN_FILE = 'plan.json';
 export const SETTINGS_FILE = 'settings.csv';
 const REPORT_FILE = 'report.html';
+export const WORKBOOK_FILE = 'plan.xlsx';
 const PENDING = 'result.new';
 const SCRATCH = /^\.result\.(\d+)-\w+\.tmp$/;
 
@@ -40,8 +41,10 @@ function publishPending(folder: string): void {
       copyFileSync(join(pending, name), join(scratch, name));
     }
   }
-  // An earlier run's report goes even if this run has none.
-  const earlier = existsSync(join(folder, SETTINGS_FILE)) ? [PLAN_FILE, REPORT_FILE] : [PLAN_FILE];
+  // An earlier run's report and workbook go even if this run has none.
+  const earlier = existsSync(join(folder, SETTINGS_FILE))
+    ? [PLAN_FILE, REPORT_FILE, WORKBOOK_FILE]
+    : [PLAN_FILE];
   for (const name of earlier) rmSync(join(folder, name), { force: true });
   for (const name of names) renameSync(join(scratch, name), join(folder, name));
   renameSync(pending, join(scratch, PENDING));
@@ -70,7 +73,9 @@ export async function replaceResult(folder: string, files: Record<string, FileDa
   const scratch = scratchIn(folder);
   try {
     mkdirSync(scratch, { recursive: true });
-    refuseFolders([...new Set([...Object.keys(files), REPORT_FILE])].map((name) => join(folder, name)));
+    refuseFolders(
+      [...new Set([...Object.keys(files), REPORT_FILE, WORKBOOK_FILE])].map((name) => join(folder, name)),
+    );
     removeAbandonedScratch(folder);
     for (const [name, data] of Object.entries(files)) await writeDurably(join(scratch, name), data);
     await syncFolder(scratch);

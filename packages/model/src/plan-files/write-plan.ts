@@ -71,7 +71,7 @@ async function settingsCsv({ study, sizes, settings }: PlanFiles): Promise<Itera
 export async function writePlanFiles(
   folder: string,
   result: PlanFiles,
-  extraFiles: Record<string, string> = {},
+  extraFiles: Record<string, string | Uint8Array> = {},
 ): Promise<void> {
   const { plan, settings, study } = result;
   if (settings.length !== study.points.length && (settings.length > 0 || hasPlan(plan))) {

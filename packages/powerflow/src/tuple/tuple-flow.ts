@@ -124,6 +124,16 @@ export class TupleFlow {
     return true;
   }
 
+  /** Takes the last solution to the full accuracy of Newton's method, which `solve` gives only to a close call. */
+  refine(): boolean {
+    this.requireSolution();
+    this.status = 'unsolved';
+    if (!this.solver.solveExactly()) return false;
+    this.readResults();
+    this.status = 'solved';
+    return true;
+  }
+
   /** The limits whose excess is above their tolerance, enforced or not. */
   violatedLimits(): number[] {
     this.requireSolution();

@@ -1,5 +1,6 @@
 // Also the entry `@var/report/words`, which a program can load without the page and its charts.
 
+export { type Assumption, assumptionsOf } from './assumptions.js';
 export { partCovered } from './covers.js';
 export {
   byContingency,
@@ -11,3 +12,4 @@ export {
 } from './exceptions.js';
 export { type LimitParts, type LimitWords, WORDS } from './limits.js';
 export { screeningFacts } from './screening.js';
+export { ASSET_NAMES, Wording } from './wording.js';

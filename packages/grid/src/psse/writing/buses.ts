@@ -25,7 +25,7 @@ export const writeBuses: SectionWriter = (raw) => {
     // PSS/E ignores the machines at a bus of type 1, and wants one at a bus of type 2.
     if (raw.isSolved && type === 'pq' && running.has(bus.id)) type = 'pv';
     else if (type === 'pv' && statcoms.has(bus.id) && numberIn(source, 'IDE', 1) === 1) type = 'pq';
-    const line = raw.formats.bus.write({
+    const values = {
       EVHI: bus.vmMax,
       EVLO: bus.vmMin,
       ...source,
@@ -38,8 +38,8 @@ export const writeBuses: SectionWriter = (raw) => {
       VA: bus.vaDeg,
       NVHI: bus.vmMax,
       NVLO: bus.vmMin,
-    });
-    return isCut ? `${line} / ${name}` : line;
+    };
+    return raw.formats.bus.write(values, isCut ? name : undefined);
   });
 };
 
@@ -55,7 +55,7 @@ export const writeGenerators: SectionWriter = (raw) => {
       if (injects && !raw.isSolved)
         raw.findings.count('generators stand at a bus of type 1, where PSS/E ignores them', generator.id);
       const isPinned = injects && raw.isSolved;
-      return raw.formats.generator.write({
+      const values = {
         ...source,
         I: bus,
         ID: unit,
@@ -71,7 +71,8 @@ export const writeGenerators: SectionWriter = (raw) => {
         PT: generator.pMaxMw,
         PB: generator.pMinMw,
         WMOD: machineMode(generator, source, raw),
-      });
+      };
+      return raw.formats.generator.write(values, generator.name);
     });
 };
 

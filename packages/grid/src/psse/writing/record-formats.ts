@@ -32,7 +32,8 @@ export class LineFormat {
     return values;
   }
 
-  write(values: Values): string {
+  /** A `remark` follows as a comment. */
+  write(values: Values, remark?: string): string {
     const fields = this.fields.map(({ name, isText, fallback }) => {
       const value = values[name] ?? fallback;
       if (isText) return quoted(String(value));
@@ -40,7 +41,7 @@ export class LineFormat {
       if (typeof value === 'string') return NUMBER.test(value) ? value : fallback;
       return decimal(Number.isFinite(value) ? value : Math.sign(value) * NO_LIMIT);
     });
-    return fields.join(', ');
+    return fields.join(', ') + (remark ? ` / ${oneLine(remark)}` : '');
   }
 }
 

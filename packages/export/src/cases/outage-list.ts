@@ -1,0 +1,18 @@
+import type { NamedOutage } from '@var/grid';
+import type { Study } from '@var/model';
+
+/** What each contingency trips. What only goes dark with the buses that it cuts off is left to the other program. */
+export function outagesOf({ network, states }: Study): NamedOutage[] {
+  const { branches, generators } = network;
+  return states.slice(1).map(({ name, outBranches, outGenerators, lostBuses }) => {
+    const lost = new Set(lostBuses);
+    const opened = outBranches
+      .map((k) => branches[k])
+      .filter(({ from, to }) => !lost.has(from) || !lost.has(to));
+    // An island without a link to the rest is lost by the trip of its units.
+    const tripped = outGenerators
+      .map((k) => generators[k])
+      .filter(({ bus }) => opened.length === 0 || !lost.has(bus));
+    return { name, branches: opened.map(({ id }) => id), generators: tripped.map(({ id }) => id) };
+  });
+}

@@ -1,0 +1,109 @@
+import {
+  type Capability,
+  evaluateArc,
+  generatorCapability,
+  renewableCapability,
+  voltageExponent,
+} from '@var/capability';
+import type { Grid, GridGenerator } from '@var/grid';
+import { holdsVoltage } from '@var/model';
+import { ASSET_NAMES } from '@var/report/words';
+import { newLabel } from './labels.js';
+import type { SolvedTuple } from './solve-tuple.js';
+
+/** A new machine in p.u., with its bus by index. */
+interface Addition {
+  kind: Parameters<typeof newLabel>[0];
+  name: string;
+  bus: number;
+  p: number;
+  pMax: number;
+  q: number;
+  qMin: number;
+  qMax: number;
+  rating: number;
+}
+
+/** The file's generators in their order, then the study's plants, then the dynamic assets. */
+export function solvedGenerators(grid: Grid, tuple: SolvedTuple): GridGenerator[] {
+  const { study, flow, lost } = tuple;
+  const { buses, baseMva } = study.network;
+  const generators = existingUnits(grid, tuple);
+  const taken = new Set(generators.map(({ id }) => id));
+  for (const { kind, name, bus, p, pMax, q, qMin, qMax, rating } of [
+    ...plants(tuple),
+    ...dynamicAssets(tuple),
+  ]) {
+    const { id: number } = buses[bus];
+    const id = `${number}-${newLabel(kind, (label) => taken.has(`${number}-${label}`))}`;
+    taken.add(id);
+    const inService = !lost.has(bus);
+    generators.push({
+      id,
+      name,
+      bus: number,
+      inService,
+      pMw: inService ? p * baseMva : 0,
+      pMinMw: 0,
+      pMaxMw: pMax * baseMva,
+      qMvar: inService ? q * baseMva : 0,
+      qMinMvar: qMin * baseMva,
+      qMaxMvar: qMax * baseMva,
+      vmSet: flow.vm[bus] || 1,
+      ratingMva: rating * baseMva,
+      ...((kind === 'wind' || kind === 'solar') && { fuel: kind }),
+    });
+  }
+  return generators;
+}
+
+function existingUnits(grid: Grid, { study, flow, running }: SolvedTuple): GridGenerator[] {
+  const { generators, baseMva } = study.network;
+  const indexOf = new Map(generators.map(({ id }, index) => [id, index]));
+  return grid.generators.map((stated) => {
+    const unit = indexOf.get(stated.id);
+    if (unit === undefined || !running[unit]) return { ...stated, inService: false, pMw: 0, qMvar: 0 };
+    const { regulatedBus: _, ...local } = stated;
+    const vm = flow.vm[generators[unit].bus];
+    const { p, q } = flow.generatorOutput(unit);
+    const { qMin, qMax } = rangeAt(generatorCapability(study, unit), vm, p);
+    return {
+      ...local,
+      pMw: p * baseMva,
+      qMvar: q * baseMva,
+      qMinMvar: qMin * baseMva,
+      qMaxMvar: qMax * baseMva,
+      vmSet: vm,
+    };
+  });
+}
+
+/** A plant's Q is a setting. Where its bus regulates, a power flow would share Q out to it unless it has no range. */
+function plants({ study, flow, point, setting, regulating, slacks }: SolvedTuple): Addition[] {
+  return study.renewables.map(({ name, type, bus, capacity }, plant) => {
+    const [p, q] = [study.points[point].renewableP[plant], setting('renewable-q', plant) as number];
+    const range =
+      regulating.has(bus) || slacks.has(bus)
+        ? { qMin: q, qMax: q }
+        : rangeAt(renewableCapability(study, plant), flow.vm[bus] || 1, p);
+    return { kind: type, name, bus, p, pMax: capacity, q, ...range, rating: capacity };
+  });
+}
+
+function dynamicAssets({ study, flow, sizes }: SolvedTuple): Addition[] {
+  return study.candidates.flatMap((candidate, index) => {
+    if (!holdsVoltage(candidate, sizes[index])) return [];
+    const { type, bus } = candidate;
+    const qMax = sizes[index] * (flow.vm[bus] || 1) ** voltageExponent(type);
+    const [name, q] = [`new ${ASSET_NAMES[type]}`, flow.assetOutput(index)];
+    return { kind: type, name, bus, p: 0, pMax: 0, q, qMin: -qMax, qMax, rating: sizes[index] || 1 };
+  });
+}
+
+/** A file has constant limits of Q, so it gets those that hold at this voltage and active power. */
+function rangeAt({ qMin, qMax, arcs }: Capability, vm: number, p: number): { qMin: number; qMax: number } {
+  const derivatives = new Float64Array(6);
+  const limits = (side: 'min' | 'max') =>
+    arcs.filter((arc) => arc.side === side).map((arc) => evaluateArc(arc, vm, p, derivatives));
+  return { qMin: Math.max(qMin, ...limits('min')), qMax: Math.min(qMax, ...limits('max')) };
+}

@@ -1,0 +1,141 @@
+import {
+  type AssetOffer,
+  formatFault,
+  isMonitored,
+  type Plan,
+  type Study,
+  type VoltageBand,
+} from '@var/model';
+import { partCovered } from './covers.js';
+import { counted, fixed, money } from './numbers.js';
+import { screeningFacts } from './screening.js';
+import { ASSET_NAMES, type Wording } from './wording.js';
+
+export type Assumption = [subject: string, statement: string];
+
+const short = (value: number) => String(Number(value.toPrecision(6)));
+
+/** All that a plan rests on, in words: its scope, limits, dispatch, controls, prices and inputs. */
+export function assumptionsOf(plan: Plan, words: Wording): Assumption[] {
+  const { study } = words;
+  const rows: (Assumption | false | undefined)[] = [
+    ['Study', plan.study],
+    plan.stage !== undefined && ['Stage', plan.stage],
+    ['Status', plan.status + (plan.message ? `: ${plan.message}` : '')],
+    ['Cost', money(plan.cost)],
+    ['Scope', words.scope()],
+    plan.covers && ['Part covered', partCovered(plan.covers)],
+    ['Proof', proofOf(plan)],
+    ...limitsOf(study),
+    ...dispatchOf(study),
+    ...controlsOf(study),
+    ...offersOf(words),
+    ['Method', `${plan.method}, with the solver ${plan.solver}`],
+    ...(plan.warnings ?? []).map((warning): Assumption => ['Input warning', formatFault(warning)]),
+    ...plan.inputs.map(({ file, sha256 }): Assumption => ['Input', `${file}, SHA-256 ${sha256}`]),
+  ];
+  return rows.filter((row): row is Assumption => Boolean(row));
+}
+
+function proofOf(plan: Plan): string {
+  if (plan.screening) return screeningFacts(plan).join(' ');
+  return `power flows found ${fixed(plan.tuples.verified)} of ${counted(plan.tuples.total, 'tuple')} secure`;
+}
+
+function limitsOf(study: Study): (Assumption | false)[] {
+  const { limits, network, states } = study;
+  const monitored = [...network.buses.keys()].filter((bus) => isMonitored(study, bus));
+  const bands = (all: VoltageBand[]) => {
+    const counts = new Map<string, number>();
+    for (const bus of monitored) {
+      const band = `${short(all[bus].min)} to ${short(all[bus].max)} p.u.`;
+      counts.set(band, (counts.get(band) ?? 0) + 1);
+    }
+    return [...counts]
+      .sort(([, a], [, b]) => b - a)
+      .map(([band, count]) => `${band} at ${counted(count, 'bus', 'buses')}`)
+      .join('; ');
+  };
+  const enforced = (is: boolean) => (is ? 'enforced' : 'reported, not enforced');
+  return [
+    ['Monitored buses', `${fixed(monitored.length)} of ${fixed(network.buses.length)}`],
+    ['Voltage in normal operation', bands(limits.normalVoltage)],
+    states.length > 1 && ['Voltage after an outage', bands(limits.contingencyVoltage)],
+    limits.voltageDeviation !== undefined && [
+      'Voltage deviation',
+      `at most ${short(limits.voltageDeviation)} p.u. from normal operation`,
+    ],
+    ['Branch ratings', enforced(limits.enforceCurrent)],
+    ['MW limits of the balancing units', enforced(limits.enforceSlackPower)],
+    ['A limit that no Mvar cures', study.setsAsideIncurable ? 'is set aside' : 'makes the study infeasible'],
+  ];
+}
+
+function dispatchOf({
+  distributedBalance,
+  commitment,
+  offAtZero,
+  renewables,
+  network,
+}: Study): (Assumption | false)[] {
+  const capacityMw = renewables.reduce((sum, { capacity }) => sum + capacity, 0) * network.baseMva;
+  const stops = [
+    commitment && `in order, while those that run keep a reserve of ${short(100 * commitment.reserve)} %`,
+    offAtZero && 'where the dispatch file gives them 0 MW',
+  ].filter(Boolean);
+  return [
+    [
+      'Balance',
+      distributedBalance ? 'shared among the running units by their headroom' : 'taken by the slack',
+    ],
+    [
+      'Generators',
+      `${fixed(network.generators.length)}; ${stops.length > 0 ? `they stop ${stops.join(', and ')}` : 'all run'}`,
+    ],
+    renewables.length > 0 && [
+      'Wind and solar',
+      `${counted(renewables.length, 'plant')}, of ${fixed(capacityMw)} MW in all`,
+    ],
+  ];
+}
+
+function controlsOf(study: Study): Assumption[] {
+  const { releasesVoltage, setPointRange, shunts, taps, correctiveRange, units } = study;
+  return [
+    [
+      'At a reactive limit',
+      releasesVoltage ? 'a unit releases its voltage' : 'a unit must still hold its voltage',
+    ],
+    ['Reactive limits', units.some(({ machine }) => machine) ? 'from capability curves' : 'constant'],
+    [
+      'Voltage set points',
+      setPointRange === undefined
+        ? 'free within the bands'
+        : `within ${short(setPointRange)} p.u. of the grid file's`,
+    ],
+    ['Existing controls', `${counted(shunts.length, 'shunt')} and ${counted(taps.length, 'tap changer')}`],
+    ['After an outage', correctiveRange ? 'shunts, banks and taps may move' : 'all settings stay'],
+  ];
+}
+
+function offersOf(words: Wording): Assumption[] {
+  const { autoCandidates, candidates, network } = words.study;
+  const inMvar = (size: number) => `${short(size * network.baseMva)} Mvar`;
+  const terms = ({ unitCost, maxSize, step }: AssetOffer) =>
+    [
+      `${short(unitCost / network.baseMva)} per Mvar`,
+      maxSize < Infinity && `up to ${inMvar(maxSize)}`,
+      step && `in steps of ${inMvar(step)}`,
+    ]
+      .filter(Boolean)
+      .join(', ');
+  if (!autoCandidates)
+    return candidates.map((one) => [
+      'Candidate',
+      `${ASSET_NAMES[one.type]} at bus ${words.busAt(one.bus)}: ${terms(one)}`,
+    ]);
+  return autoCandidates.types.map((offer) => [
+    'Candidate',
+    `${ASSET_NAMES[offer.type]} at sites that var chooses: ${terms(offer)}`,
+  ]);
+}
