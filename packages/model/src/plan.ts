@@ -29,6 +29,8 @@ export interface Plan {
   exceptions?: PlanException[];
   /** When not converged: what gave up. */
   message?: string;
+  /** How near a plan is to voltage collapse. */
+  stability?: PlanStability;
   /** The limits that set the sizes, the dearest first. */
   binding: BindingLimit[];
   /** With `explain`: what the plan would save without each binding contingency. */
@@ -72,6 +74,32 @@ export interface Asset {
   type: AssetType;
   sizeMvar: number;
   cost: number;
+  /** The limit for which it is built, among those that bind. */
+  purpose?: TupleLimit;
+}
+
+/** The load margin of a tuple: the share by which every load can rise until its P-V curve ends. */
+export interface TupleMargin extends TupleLabel {
+  margin: number;
+  /** The curve ends at a smooth `fold`, or where units reach a `limit` of Q. */
+  nose: 'fold' | 'limit';
+  /** The bus whose voltage falls fastest at a fold, or whose units reach their limit. */
+  bus: number;
+}
+
+/** How far an outage moves a voltage, in p.u.; a fall is negative. */
+export interface TupleDeviation extends TupleLabel {
+  change: number;
+  bus: number;
+}
+
+export interface PlanStability {
+  /** The least among the tuples examined. Absent if the load can double in all of them. */
+  leastMargin?: TupleMargin;
+  /** How many were: the hardest ones. */
+  tuplesExamined: number;
+  /** At a monitored bus, over all tuples that had a power flow. */
+  largestDeviation?: TupleDeviation;
 }
 
 export interface TupleLabel {
@@ -82,7 +110,15 @@ export interface TupleLabel {
 }
 
 /** Every way in which a tuple can fail. `diverged` is a tuple without a power flow. */
-export const LIMIT_KINDS = ['voltage', 'deviation', 'current', 'reactive', 'slack', 'diverged'] as const;
+export const LIMIT_KINDS = [
+  'voltage',
+  'deviation',
+  'current',
+  'reactive',
+  'slack',
+  'diverged',
+  'margin',
+] as const;
 
 export type LimitKind = (typeof LIMIT_KINDS)[number];
 
@@ -96,7 +132,7 @@ export interface TupleLimit extends TupleLabel {
 }
 
 export interface Violation extends TupleLimit {
-  /** In p.u. */
+  /** In p.u.; for a load margin, a share of the load. */
   excess: number;
 }
 
@@ -108,10 +144,13 @@ export interface Cause extends Violation {
     | 'slack-power'
     | 'active-overload'
     | 'collapse'
+    | 'transfer-limit'
     | 'conflict';
   /** What is wrong and what would mend it, in sentences. */
   explanation: string;
   cure: string;
+  /** Of a load margin that falls short: the one that can be had. */
+  attainableMargin?: number;
 }
 
 /** A limit that still fails with every candidate free and at its largest. */

@@ -66,6 +66,10 @@ export interface StudyLimits {
   monitored?: boolean[];
   /** How far a contingency may move the voltage of a monitored bus, in p.u. */
   voltageDeviation?: number;
+  /** The share by which every load must be able to rise in each tuple, before its voltage collapses. */
+  loadMargin?: number;
+  /** How far one step of a new bank may move the voltage of its bus in normal operation, in p.u. */
+  switchingStep?: number;
   /** By branch, scale included; 0 is no limit. Given even when not enforced. */
   currentMax: number[];
   enforceCurrent: boolean;

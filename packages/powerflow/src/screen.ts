@@ -7,9 +7,9 @@ export interface Screening {
   secureStates: number;
   /**
    * Each excess above its tolerance, in p.u., those of limits that are not enforced included.
-   * A state that diverges has the limit −1 and an infinite excess.
+   * A state that diverges has the limit −1 and an infinite excess. A load margin names the `bus` where its curve ends.
    */
-  violations: { state: number; limit: number; excess: number }[];
+  violations: { state: number; limit: number; excess: number; bus?: number }[];
 }
 
 /**
@@ -37,7 +37,12 @@ export function screenPoint(
     if (!converged) violations.push({ state, limit: -1, excess: Infinity });
     else {
       for (const limit of flow.violatedLimits()) {
-        violations.push({ state, limit, excess: excess[limit] });
+        violations.push({
+          state,
+          limit,
+          excess: excess[limit],
+          ...(limits[limit].kind === 'margin' && { bus: flow.busOf(limit) }),
+        });
         if (limits[limit].enforced) secure = false;
       }
     }
@@ -48,11 +53,17 @@ export function screenPoint(
 }
 
 /** Names a limit in a tuple as the result files do. The limit −1 is a power flow that diverged. */
-export function describeLimit(flow: TupleFlow, point: number, state: number, limit: number): TupleLimit {
+export function describeLimit(
+  flow: TupleFlow,
+  point: number,
+  state: number,
+  limit: number,
+  at?: number,
+): TupleLimit {
   const { points, states, network } = flow.study;
   const { scenario, period } = points[point];
   const tuple = { scenario, period, contingency: states[state].name };
   if (limit < 0) return { ...tuple, limit: 'diverged', element: '' };
   const { kind, side, element, bus } = flow.limits[limit];
-  return { ...tuple, limit: kind, side, element, bus: network.buses[bus].id };
+  return { ...tuple, limit: kind, side, element, bus: network.buses[at ?? bus].id };
 }

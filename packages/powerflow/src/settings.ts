@@ -106,8 +106,8 @@ export const SETTINGS = {
     },
     location: {
       /** An event is found when its distance is this small. That of a fold is its slope times `foldScale`. */
-      tolerance: 1e-6,
-      foldScale: 1e-3,
+      tolerance: 1e-7,
+      foldScale: 1e-4,
       iterations: 20,
       /** The share of a bracket that is tried where interpolation would give its start. */
       fromZero: 0.1,

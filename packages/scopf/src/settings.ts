@@ -64,6 +64,7 @@ export const EXCESS_PRICES = {
   current: 0.03,
   slack: 0.03,
   diverged: 10,
+  margin: 0.1,
 } as const;
 
 /** A like easing of each kind of limit, in p.u., so that their prices can be compared. */
@@ -74,6 +75,7 @@ export const LIKE_EASING: Record<LimitKind, number> = {
   current: 0.1,
   slack: 0.1,
   diverged: 0,
+  margin: 0.01,
 };
 
 /** In p.u. Less than this proves nothing: it is within the tolerance of "secure". */

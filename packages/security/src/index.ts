@@ -18,7 +18,7 @@ export { type Descent, type DescentPoint, type DescentRequest, descend } from '.
 export type { SetAside } from './linear/exceptions.js';
 export { Layout } from './linear/layout.js';
 export { startingSettings, sweepOthers, tightStates, watching } from './linear/rounds.js';
-export { supportOf } from './linear/scan.js';
+export { scaleOf, supportOf } from './linear/scan.js';
 export { LINEAR } from './linear/settings.js';
 export { WatchedFlows, type WatchedPoint } from './linear/watched-flows.js';
 export { onWholeSteps } from './linear/whole-steps.js';

@@ -14,6 +14,8 @@ export function choicesOf(study: Study) {
     loadAreas: loadAreas && new Set(loadAreas.filter((area) => area >= 0)).size,
     monitoredBuses: limits.monitored?.filter(Boolean).length,
     voltageDeviation: limits.voltageDeviation,
+    loadMargin: limits.loadMargin,
+    switchingStep: limits.switchingStep,
     setsAsideIncurable: study.setsAsideIncurable || undefined,
     proof: study.proof,
   };
@@ -32,6 +34,10 @@ export function summariseChoices(choices: ReturnType<typeof choicesOf>, buses: n
     monitoredBuses !== undefined &&
       `voltage limits apply at ${decimal(monitoredBuses)} of ${count(buses, 'bus', 'buses')}`,
     voltageDeviation !== undefined && `an outage may move a voltage by ${voltageDeviation} p.u.`,
+    choices.loadMargin !== undefined &&
+      `the load must be able to rise by ${Number((100 * choices.loadMargin).toFixed(2))} % before a collapse`,
+    choices.switchingStep !== undefined &&
+      `a step of a new bank may move its bus by ${choices.switchingStep} p.u.`,
     choices.setsAsideIncurable && 'what no candidate can cure is set aside',
     choices.proof === 'screened' && 'an estimate may pass tuples without a power flow',
   ].filter(Boolean);

@@ -50,6 +50,7 @@ export class Names {
     const { limit, excess } = violation;
     const { unit } = WORDS.limits[limit];
     if (unit === 'none') return this.limit(violation);
+    if (unit === '% of load') return `${this.limit(violation)}, by ${decimal(100 * excess, 2)} ${unit}`;
     const isPower = unit === 'MW' || unit === 'Mvar';
     const amount = isPower
       ? `${decimal(excess * this.network.baseMva, 1)} ${unit}`

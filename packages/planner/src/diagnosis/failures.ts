@@ -7,6 +7,7 @@ import {
   collapse,
   conflict,
   noCandidate,
+  shortMargin,
   sizeCap,
   slackPower,
   unitRange,
@@ -16,6 +17,7 @@ import {
 export function causeOf(study: Study, failure: Failure, found = excessOf(study, failure)): Cause {
   const [capped] = failure.beyondCaps ?? [];
   if (capped) return sizeCap(study, found, study.candidates[capped.candidate], capped.size);
+  if (found.limit === 'margin') return shortMargin(study, found, failure);
   // What stands in the way of active power is never a setting.
   if (failure.isConflict && found.limit !== 'slack' && found.limit !== 'current')
     return conflict(study, found);

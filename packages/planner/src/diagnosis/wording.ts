@@ -36,6 +36,14 @@ function busName({ network }: Study, bus: number): string {
   return `bus ${busLabel(network.buses[bus])}`;
 }
 
+function percent(share: number): string {
+  return `${(100 * share).toFixed(2)} %`;
+}
+
+function marginIn({ limits }: Study, { excess }: Excess): number {
+  return (limits.loadMargin ?? 0) - excess;
+}
+
 /** What is wrong, as a clause. */
 function symptom(study: Study, found: Excess): string {
   const { limit, side, element, excess, at } = found;
@@ -51,6 +59,8 @@ function symptom(study: Study, found: Excess): string {
     slack: () =>
       `${study.distributedBalance ? `${element} together` : `the slack generator ${element}`} would have to run ${amount(study, excess, 'MW')} ${side === 'min' ? 'below' : 'above'} ${study.distributedBalance ? 'their' : 'its'} ${side === 'min' ? 'Pmin' : 'Pmax'}`,
     diverged: () => `the voltage collapses around ${busName(study, at)}`,
+    margin: () =>
+      `the load can rise by only ${percent(marginIn(study, found))} before the voltage collapses around ${busName(study, at)}`,
   };
   return `${when(study, found)}, ${clauses[limit]()}`;
 }
@@ -112,6 +122,25 @@ export function collapse(study: Study, found: Excess, remedy: Remedy | undefined
     `No power flow exists, even past the limits and with ${remedy ? 'the candidates at any size' : 'more banks'}: ${symptom(study, found)}.`,
     cure,
   );
+}
+
+/** `best` is where the search ended: with every candidate free, and for a conflict beside the other outages. */
+export function shortMargin(
+  study: Study,
+  found: Excess,
+  best: { excess: number; isConflict?: boolean },
+): Cause {
+  const attainableMargin = marginIn(study, { ...found, excess: best.excess });
+  const key = Math.floor(1000 * attainableMargin) / 1000;
+  const lower = key > 0 ? ` Or lower limits.loadMargin to ${key}.` : '';
+  if (best.isConflict) {
+    const { cure, ...rest } = conflict(study, found);
+    return { ...rest, cure: cure + lower, attainableMargin };
+  }
+  const offer = study.autoCandidates ? 'other types in candidates.auto' : 'candidates at other buses';
+  const explanation = `No Mvar of the candidates reach a load margin of ${percent(study.limits.loadMargin ?? 0)}, since the transfer itself is the limit: ${symptom(study, found)}. The most that was found for this state alone is ${percent(attainableMargin)}.`;
+  const cure = `Lower the transfer to this area, reinforce the grid, or try ${offer}.${lower}`;
+  return { ...cause(found, 'transfer-limit', explanation, cure), attainableMargin };
 }
 
 export function unitRange(study: Study, found: Excess): Cause {

@@ -111,7 +111,11 @@ export class LoadCurve {
     if (!Number.isFinite(weight)) return;
     if (unknown & 1) adjoint.addMagnitude(node, weight / voltages.vm[node]);
     else adjoint.addAngle(node, weight);
-    if (end.kind === 'limit') adjoint.addSetting(end.pool, -weight / voltages.vm[node]);
+    if (end.kind === 'limit') {
+      adjoint.addSetting(end.pool, -weight / voltages.vm[node]);
+      // The side of its set point on which a bus lies tells the adjoint at which limit its assets stand.
+      voltages.setMagnitude(node, tuple.settings[end.pool] - 1e-12 * corrector.modes[end.pool]);
+    }
     if (sharing) {
       sharing.linearise(jacobian);
       loops.push(sharing);

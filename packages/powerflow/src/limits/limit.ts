@@ -7,7 +7,7 @@ export interface Limit {
   side: 'min' | 'max';
   /** A bus number, a branch, a generator or a plant's name. */
   element: string;
-  /** The index of the bus at which it acts; a branch's from bus. */
+  /** The index of the bus at which it acts; a branch's from bus. That of a margin depends on the tuple: see `busOf`. */
   bus: number;
   /** The excess, in p.u., up to which it counts as met. */
   tolerance: number;
@@ -22,6 +22,8 @@ export const TOLERANCES = {
   current: 1e-3,
   reactive: 1e-3,
   slack: 1e-3,
+  /** A share of the load. */
+  margin: 1e-3,
 } as const;
 
 /** The same for the settings of shunts, taps and banks: in p.u., and in steps. */

@@ -8,6 +8,7 @@ import { CurrentLimits } from '../limits/current-limits.js';
 import { DeviationLimits } from '../limits/deviation-limits.js';
 import { HeadroomLimits } from '../limits/headroom-limits.js';
 import type { Limit, LimitGroup } from '../limits/limit.js';
+import { MarginLimit } from '../limits/margin-limit.js';
 import { RegulationLimits } from '../limits/regulation-limits.js';
 import { SlackLimits } from '../limits/slack-limits.js';
 import { VoltageLimits } from '../limits/voltage-limits.js';
@@ -40,6 +41,7 @@ export class TupleFlow {
   private readonly solver: TupleSolver;
   private readonly adjoint: Adjoint;
   private readonly regulation: RegulationLimits;
+  private readonly margin: MarginLimit;
   private readonly groups: { group: LimitGroup; first: number; excess: Float64Array }[] = [];
   /** The results are found here and then copied, so that no caller holds a view of the kernel's whole memory. */
   private readonly found: { byBus: Float64Array; excess: Float64Array };
@@ -63,6 +65,7 @@ export class TupleFlow {
     this.solver = solver;
     this.adjoint = new Adjoint(tuple);
     this.regulation = new RegulationLimits(tuple, regulation);
+    this.margin = new MarginLimit(study, () => this.margins);
     const groups = [
       new VoltageLimits(tuple),
       new CurrentLimits(tuple),
@@ -72,6 +75,7 @@ export class TupleFlow {
         ? new HeadroomLimits(tuple, tuple.participation)
         : new SlackLimits(tuple),
       new DeviationLimits(tuple, () => this.solver.normal),
+      this.margin,
     ];
     this.limits = groups.flatMap((group) => group.limits);
     this.exceeded = space.integers(this.limits.length);
@@ -114,6 +118,7 @@ export class TupleFlow {
     requireLength('settings', settings, this.controls.length);
     this.status = 'unsolved';
     this.tuple.enter(state, settings, supports);
+    this.margin.isEased = relief > 0 || supports.length > 0;
     if (!this.solver.solve(relief)) return false;
     this.readResults();
     if (this.isCloseCall()) {
@@ -143,6 +148,11 @@ export class TupleFlow {
       if (this.excess[limit] > this.limits[limit].tolerance) violated.push(limit);
     }
     return violated;
+  }
+
+  /** The bus at which a limit acts in the solved tuple. For the load margin, that is where its curve ends. */
+  busOf(limit: number): number {
+    return this.limits[limit].kind === 'margin' ? this.margin.weakBus : this.limits[limit].bus;
   }
 
   /** Writes the derivative of one excess by each setting; zeros for a limit that does not apply. */
@@ -228,6 +238,11 @@ export class TupleFlow {
   }
 
   private differentiate(limit: number, out: Float64Array, movesNormal: boolean): void {
+    if (this.limits[limit]?.kind === 'margin' && this.excess[limit] > -Infinity) {
+      this.requireSolution();
+      this.margin.slopes(out);
+      return;
+    }
     this.factor();
     for (const { group, first, excess } of this.groups) {
       if (excess[limit - first] > -Infinity) group.differentiate(limit - first, this.adjoint);
@@ -236,7 +251,10 @@ export class TupleFlow {
     if (!movesNormal || this.limits[limit]?.kind !== 'deviation' || this.excess[limit] === -Infinity) return;
     const { side, bus } = this.limits[limit];
     this.normalTwin ??= {
-      flow: new TupleFlow(this.study, this.options),
+      flow: new TupleFlow(
+        { ...this.study, limits: { ...this.study.limits, loadMargin: undefined } },
+        this.options,
+      ),
       slopes: new Float64Array(this.slopeCount),
     };
     const { flow, slopes } = this.normalTwin;
@@ -279,8 +297,9 @@ export class TupleFlow {
   private isCloseCall(): boolean {
     let worst = 0;
     for (let k = 0; k < this.exceededCount; k++) {
-      const { enforced, tolerance } = this.limits[this.exceeded[k]];
-      if (enforced) worst = Math.max(worst, this.excess[this.exceeded[k]] / tolerance);
+      const { kind, enforced, tolerance } = this.limits[this.exceeded[k]];
+      // A nose has the full accuracy anyway.
+      if (enforced && kind !== 'margin') worst = Math.max(worst, this.excess[this.exceeded[k]] / tolerance);
     }
     return Math.abs(worst - 1) < SETTINGS.closeCall;
   }

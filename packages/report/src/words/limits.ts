@@ -15,7 +15,7 @@ export interface LimitWords {
   /** What a limit's `element` names. */
   element: 'bus' | 'branch' | 'source' | 'none';
   /** The unit in which people read an excess, and a step by which the limit is eased. */
-  unit: 'p.u.' | 'Mvar' | 'MW' | 'MVA' | 'none';
+  unit: 'p.u.' | 'Mvar' | 'MW' | 'MVA' | '% of load' | 'none';
   /** For a column of the terminal. */
   label(parts: LimitParts): string;
   /** For a sentence. */
@@ -73,6 +73,12 @@ export const WORDS: {
       phrase: ({ bus }) =>
         bus === undefined ? 'no power-flow solution' : `voltage collapse near bus ${bus}`,
     },
+    margin: {
+      element: 'none',
+      unit: '% of load',
+      label: ({ bus }) => `load margin${bus === undefined ? '' : ` near bus ${bus}`}`,
+      phrase: ({ bus }) => `load margin${bus === undefined ? '' : ` near bus ${bus}`}`,
+    },
   },
   reasons: {
     'size-cap': 'a candidate’s largest size is too small',
@@ -81,6 +87,7 @@ export const WORDS: {
     'slack-power': 'the generation cannot balance the active power',
     'active-overload': 'a branch is overloaded by active power',
     collapse: 'the voltage collapses',
+    'transfer-limit': 'the transfer leaves too little load margin',
     conflict: 'no one setting serves this and the other outages',
   },
 };

@@ -138,6 +138,7 @@ export class Wording {
     const { unit } = WORDS.limits[limit];
     if (unit === 'none') return '–';
     if (unit === 'p.u.') return `${visible(excess, 4)}\u00a0p.u.`;
+    if (unit === '% of load') return `${visible(100 * excess, 2)}\u00a0${unit}`;
     if (unit === 'MVA') return `${visible(100 * this.overload(violation), 1)}\u00a0%`;
     return `${visible(excess * this.study.network.baseMva, 1)}\u00a0${unit}`;
   }
@@ -152,6 +153,7 @@ export class Wording {
   saving(limit: LimitKind, price: number): string {
     const { unit } = WORDS.limits[limit];
     if (unit === 'p.u.') return `${money(price / 1000)} per\u00a00.001\u00a0p.u.`;
+    if (unit === '% of load') return `${money(price / 1000)} per\u00a00.1\u00a0${unit}`;
     return `${money(price / this.study.network.baseMva)} per\u00a0${unit === 'none' ? 'Mvar' : unit}`;
   }
 }

@@ -31,7 +31,10 @@ export function analyseBatch({ study, flow }: Engine, request: AnalysisRequest):
   const isSetAside = setAsideTest(request.exceptions ?? []);
   const setAside = new Map<string, WorstViolation>();
   const analysis = emptyAnalysis(study);
-  const worstByLimit = new Map<number, { point: number; state: number; excess: number; tuples: number }>();
+  const worstByLimit = new Map<
+    number,
+    { point: number; state: number; excess: number; tuples: number; at?: number }
+  >();
   const observer = new StateObserver(study, flow, analysis, sizes);
   const audit = { tuples: 0, missedStates: [] as number[] };
   for (const { point, settings } of points) {
@@ -58,15 +61,20 @@ export function analyseBatch({ study, flow }: Engine, request: AnalysisRequest):
     analysis.secureTuples += screening.secureStates;
 
     const violationByState = new Map<number, number>();
-    for (const { state, limit, excess } of screening.violations) {
+    for (const { state, limit, excess, bus: at } of screening.violations) {
       if (flow.limits[limit]?.enforced !== false && isSetAside(state, flow.limits[limit])) {
-        const violation = { ...describeLimit(flow, point, state, limit), excess, enforced: true, tuples: 1 };
+        const violation = {
+          ...describeLimit(flow, point, state, limit, at),
+          excess,
+          enforced: true,
+          tuples: 1,
+        };
         const key = `${point} ${state} ${violation.limit}`;
         if (excess > (setAside.get(key)?.excess ?? 0)) setAside.set(key, violation);
         continue;
       }
       const known = worstByLimit.get(limit);
-      const worse = known && known.excess >= excess ? known : { point, state, excess };
+      const worse = known && known.excess >= excess ? known : { point, state, excess, at };
       worstByLimit.set(limit, { ...worse, tuples: (known?.tuples ?? 0) + 1 });
       const { kind, side, bus, enforced } = flow.limits[limit] ?? { enforced: true };
       if (enforced) violationByState.set(state, (violationByState.get(state) ?? 0) + excess);
@@ -83,8 +91,8 @@ export function analyseBatch({ study, flow }: Engine, request: AnalysisRequest):
       ({ contingency, limit }) => `${limit} ${contingency}`,
     );
   analysis.worstTuples = worstFirst(analysis.worstTuples, keepTuples);
-  analysis.violations = [...worstByLimit].map(([limit, { point, state, excess, tuples }]) => ({
-    ...describeLimit(flow, point, state, limit),
+  analysis.violations = [...worstByLimit].map(([limit, { point, state, excess, tuples, at }]) => ({
+    ...describeLimit(flow, point, state, limit, at),
     excess,
     enforced: flow.limits[limit]?.enforced ?? true,
     tuples,

@@ -13,6 +13,8 @@ export function keysBeyondNlp(study: Study): string[] {
     'load.areas': study.loadAreas,
     'limits.monitor': study.limits.monitored,
     'limits.voltageDeviation': study.limits.voltageDeviation !== undefined,
+    'limits.loadMargin': study.limits.loadMargin !== undefined,
+    'limits.switchingStep': study.limits.switchingStep !== undefined,
     incurable: study.setsAsideIncurable,
     proof: study.proof === 'screened',
   };

@@ -4,6 +4,7 @@ import type { Engine } from '../engine.js';
 import { type DescentPoint, descend } from './descend.js';
 import type { SetAside } from './exceptions.js';
 import { localSearch } from './local.js';
+import { scaleOf } from './scan.js';
 import { LINEAR } from './settings.js';
 import type { WatchedPoint } from './watched-flows.js';
 
@@ -34,7 +35,7 @@ export interface Cure {
 }
 
 /** Those that Mvar do least for come first: chasing them can break the others. */
-const HARDEST_FIRST: LimitKind[] = ['slack', 'current', 'deviation', 'reactive', 'voltage'];
+const HARDEST_FIRST: LimitKind[] = ['slack', 'current', 'margin', 'deviation', 'reactive', 'voltage'];
 /** Without its cap, an asset may be this many times as large, or this many Mvar if that is more. */
 const UNCAPPED = { times: 10, mvar: 3000 };
 /** Where more candidates than this stand at their caps, the caps are not what is wrong. */
@@ -124,13 +125,23 @@ export function failuresOf(
     exceeded.some(({ limit }) => flow.limits[limit].kind === kind),
   );
   const ofKind = exceeded.filter(({ limit }) => flow.limits[limit].kind === hardest);
-  return (state === 0 ? ofKind : ofKind.slice(0, 1)).map(({ limit, excess: scaled }) => {
-    const { kind, side, element, bus, tolerance } = flow.limits[limit];
-    const failure = { point, state, kind, side, element, bus, excess: (scaled * tolerance) / 1e-4 };
-    if (state > 0) return failure;
-    const { normalVoltage, contingencyVoltage } = study.limits;
-    const easing =
-      kind === 'voltage' ? Math.abs(normalVoltage[bus][side] - contingencyVoltage[bus][side]) : 0;
-    return { ...failure, only: { side, element, afterOutages: failure.excess > easing } };
-  });
+  return (state === 0 ? ofKind : ofKind.slice(0, 1)).map(
+    ({ limit, excess: scaled, bus = flow.limits[limit].bus }) => {
+      const { kind, side, element } = flow.limits[limit];
+      const failure = {
+        point,
+        state,
+        kind,
+        side,
+        element,
+        bus,
+        excess: scaled / scaleOf(flow.limits[limit]),
+      };
+      if (state > 0) return failure;
+      const { normalVoltage, contingencyVoltage } = study.limits;
+      const easing =
+        kind === 'voltage' ? Math.abs(normalVoltage[bus][side] - contingencyVoltage[bus][side]) : 0;
+      return { ...failure, only: { side, element, afterOutages: failure.excess > easing } };
+    },
+  );
 }

@@ -6,6 +6,12 @@ export function hasDynamicAssets({ study }: Layout, sizes: Float64Array): boolea
   return study.candidates.some(({ type }, k) => isDynamic(type) && sizes[k] > 0);
 }
 
+/** Whether a setting is the set point of a bus without units, at which nothing is built. */
+export function isEmptySite({ regulated }: Layout, place: number, sizes: Float64Array): boolean {
+  const site = regulated[place];
+  return site?.generators.length === 0 && site.assets.every((asset) => sizes[asset] === 0);
+}
+
 /** Whether a step builds a dynamic asset at an empty site. Its set point and size have other slopes from then on. */
 export function opensDynamicSite({ study }: Layout, before: Float64Array, after: Float64Array): boolean {
   return study.candidates.some(({ type }, k) => isDynamic(type) && before[k] === 0 && after[k] > 0);

@@ -1,5 +1,6 @@
 import { debuglog } from 'node:util';
 import { type PointSettings, settingsInState } from '@var/model';
+import { isEmptySite } from './dynamic-assets.js';
 import type { SetAside } from './exceptions.js';
 import type { Layout } from './layout.js';
 import { worthsOf } from './pricing.js';
@@ -367,6 +368,8 @@ export class PointModel {
     const from = this.accepted;
     const moves: [number, number][] = [];
     settings.normal.forEach((value, place) => {
+      // The set point of a site that opens comes with its size, and is no move of the LP.
+      if (isEmptySite(this.layout, place, from.sizes)) return;
       if (value !== from.settings.normal[place]) moves.push([place, value - from.settings.normal[place]]);
     });
     sizes.forEach((size, k) => {

@@ -1,5 +1,5 @@
-import { type PointSettings, settingsInState } from '@var/model';
-import type { Easing, Support, TupleFlow } from '@var/powerflow';
+import { type LimitKind, type PointSettings, settingsInState } from '@var/model';
+import type { Easing, Limit, Support, TupleFlow } from '@var/powerflow';
 import type { Engine } from '../engine.js';
 import { type SetAside, setAsideTest } from './exceptions.js';
 import { LINEAR } from './settings.js';
@@ -37,6 +37,8 @@ export interface Excess {
   state: number;
   limit: number;
   excess: number;
+  /** Of a load margin: where its curve ends. */
+  bus?: number;
 }
 
 /** An operating point at given sizes and settings. `watches` begin with normal operation. */
@@ -89,14 +91,17 @@ function excessOfSupport(flow: TupleFlow, { state, collapsed }: Watch, support: 
 
 const scalesByFlow = new WeakMap<TupleFlow, Float64Array>();
 
+/** The scaled excess for each p.u. of a limit. */
+export function scaleOf({ kind, tolerance }: Pick<Limit, 'tolerance'> & { kind: LimitKind }): number {
+  const VOLTAGE_TOLERANCE = 1e-4;
+  return kind === 'margin' ? LINEAR.loadMarginScale : VOLTAGE_TOLERANCE / tolerance;
+}
+
 /** By limit: the scaled excess for each p.u.; 0 for a limit that is not enforced. */
 export function excessScales(flow: TupleFlow): Float64Array {
-  const VOLTAGE_TOLERANCE = 1e-4;
   const scales =
     scalesByFlow.get(flow) ??
-    Float64Array.from(flow.limits, ({ enforced, tolerance }) =>
-      enforced ? VOLTAGE_TOLERANCE / tolerance : 0,
-    );
+    Float64Array.from(flow.limits, (limit) => (limit.enforced ? scaleOf(limit) : 0));
   scalesByFlow.set(flow, scales);
   return scales;
 }
@@ -137,7 +142,8 @@ export function scan({ flow }: Engine, request: ScanRequest): Scan {
         scaled <= LINEAR.noiseExcess &&
         scaled < normalExcess[limit] * scales[limit] + LINEAR.echoExcess;
       if ((isEcho && !isSetAside(0, limits[limit])) || isSetAside(state, limits[limit])) continue;
-      result.near.push({ state, limit, excess: scaled });
+      const at = limits[limit].kind === 'margin' && { bus: flow.busOf(limit) };
+      result.near.push({ state, limit, excess: scaled, ...at });
       if (scaled > LINEAR.acceptedExcess && result.violated.at(-1) !== state) result.violated.push(state);
     }
   };

@@ -6,6 +6,8 @@ export const LINEAR = {
   /** The excess up to which settings are accepted, and that below which it is the power flow's noise. */
   acceptedExcess: 4e-5,
   noiseExcess: 2e-5,
+  /** A share of the load counts this many times a voltage: 1 % more margin takes about the Mvar of 0.04 p.u. */
+  loadMarginScale: 4,
   /** A limit this near gets a row, and its contingency is watched. */
   nearExcess: -0.012,
   /** A contingency that comes this near to a limit is handed on to similar operating points. */

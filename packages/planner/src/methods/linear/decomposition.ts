@@ -9,6 +9,7 @@ import {
   Layout,
   onWholeSteps,
   SolutionStore,
+  scaleOf,
   solutionCarrier,
   startingSettings,
   supportOf,
@@ -219,7 +220,7 @@ export class LinearDecomposition {
                   } as const)
                 : this.master.limits[limit];
             // The LP prices scaled excesses. A limit's cuts share its price.
-            const total = (limits.get(limit)?.price ?? 0) + (price * costUnit * 1e-4) / label.tolerance;
+            const total = (limits.get(limit)?.price ?? 0) + price * costUnit * scaleOf(label);
             limits.set(limit, {
               kind: label.kind,
               side: label.side,
