@@ -65,7 +65,7 @@ export async function rootCauses(
   const causeOf = (excess: Excess) => {
     const remedy = despiteBanks.has(keyOf(excess)) ? undefined : remedyFor(study, result, excess, sites);
     if (excess.limit === 'diverged') return collapse(study, excess, remedy);
-    if (remedy || excess.limit === 'voltage' || excess.limit === 'deviation')
+    if (remedy || excess.limit === 'voltage' || excess.limit === 'deviation' || excess.limit === 'margin')
       return noCandidate(study, excess, remedy);
     return { slack: slackPower, current: activeOverload, reactive: unitRange }[excess.limit](study, excess);
   };
