@@ -93,9 +93,6 @@ export function studySchema(zod: typeof Zod) {
       loadMargin: positive
         .max(1)
         .describe('The share by which all load must be able to rise before a collapse: 0.025 is 2.5 %'),
-      switchingStep: positive
-        .max(1)
-        .describe('How far one step of a new bank may move its bus in normal operation, in p.u.'),
       branchCurrent: section({
         enforce: z.boolean(),
         scale: positive.describe("Multiplies each branch's rating"),

@@ -86,7 +86,6 @@ export function readLimits(context: Context): StudyLimits {
     ...(monitored.includes(false) && { monitored }),
     ...(limits.voltageDeviation !== undefined && { voltageDeviation: limits.voltageDeviation }),
     ...(limits.loadMargin !== undefined && { loadMargin: limits.loadMargin }),
-    ...(limits.switchingStep !== undefined && { switchingStep: limits.switchingStep }),
     currentMax: branches.map(({ rate }) => rate * scale),
     enforceCurrent: enforce,
     enforceSlackPower: limits.slackPower?.enforce ?? true,
