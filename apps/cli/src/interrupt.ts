@@ -35,7 +35,7 @@ export async function interruptible<T>(
 ): Promise<T> {
   const controller = new AbortController();
   if (blocksThisThread(options)) {
-    if (advice) messages.notice(`Ctrl-C stops the run. ${advice}`);
+    if (advice) messages.hint('how-to-stop', `Ctrl-C stops the run. ${advice}`);
     return work(controller.signal);
   }
   const die = () => process.kill(process.pid, controller.signal.reason);

@@ -25,6 +25,11 @@ export function wholeNumber(min: number, max = Number.MAX_SAFE_INTEGER): (text: 
   };
 }
 
+export function positiveNumber(text: string): number {
+  if (/^\d*\.?\d+$/.test(text) && Number(text) > 0) return Number(text);
+  throw new InvalidArgumentError('It must be a number above 0.');
+}
+
 /** An unset shell variable must not come to mean the current folder, or no queue. */
 export function nonEmpty(text: string): string {
   if (text === '') throw new InvalidArgumentError('It must not be empty.');
@@ -43,7 +48,7 @@ export const workersOption = () =>
   );
 
 export const queueOption = (description = 'compute on the "var worker" processes at this Redis URL') =>
-  new Option('--queue <url>', description).argParser(nonEmpty);
+  new Option('--queue <url>', description).env('VAR_QUEUE').argParser(nonEmpty);
 
 export const stageOption = (description = 'the stage of the transition (default: the last)') =>
   new Option('--stage <name>', description);
@@ -58,13 +63,19 @@ export function addOutputOptions(command: Command): Command {
     .option('-q, --quiet', 'print no progress, warnings or summary');
 }
 
-/** The options of every command that works through the tuples of a study. */
-export function addComputeOptions(command: Command): Command {
-  const progress = new Option('--progress <mode>', 'how progress goes to standard error')
+export const progressOption = () =>
+  new Option('--progress <mode>', 'how progress goes to standard error')
     .choices(['auto', 'json', 'none'])
     .default('auto');
+
+/** The options of every command that works through the tuples of a study. */
+export function addComputeOptions(command: Command): Command {
   return addOutputOptions(
-    command.addOption(workersOption()).addOption(queueOption()).addOption(rootOption()).addOption(progress),
+    command
+      .addOption(workersOption())
+      .addOption(queueOption())
+      .addOption(rootOption())
+      .addOption(progressOption()),
   );
 }
 

@@ -80,6 +80,15 @@ describeWith(['chromium'], 'the page', () => {
     await report.locator('.chart svg').first().waitFor();
     expect(await report.locator('body').evaluate(() => origin)).toBe('null');
 
+    for (const offer of [
+      link(page, 'plan.xlsx'),
+      link(page, 'Solved cases (zip)'),
+      report.getByRole('link', { name: 'cases.zip' }),
+    ]) {
+      const [file] = await Promise.all([page.waitForEvent('download'), offer.click()]);
+      expect(readFileSync(await file.path(), 'latin1')).toMatch(/^PK.*(xl\/workbook\.xml|outages\.con)/s);
+    }
+
     await button(page, 'Delete').click();
     await page.getByText('None yet').waitFor();
     expect(complaints).toEqual([]);

@@ -33,6 +33,8 @@ const STATUSES = {
   running: ['Running', 'live'],
   failed: ['Failed', 'bad'],
   cancelled: ['Cancelled', 'plain'],
+  time: ['Out of time', 'partial'],
+  disk: ['Out of space', 'partial'],
   secure: ['Secure', 'good'],
   screened: ['Screened', 'plain'],
   partial: ['Partial', 'partial'],
@@ -41,8 +43,9 @@ const STATUSES = {
   'not-converged': ['Not converged', 'plain'],
 };
 
-export function statusOf({ state, outcome }: Run): { label: string; tone: string } {
-  const [label, tone] = STATUSES[state === 'done' ? (outcome?.status ?? 'not-converged') : state];
+export function statusOf({ state, outcome, stoppedBy }: Run): { label: string; tone: string } {
+  const [label, tone] =
+    STATUSES[state === 'done' ? (outcome?.status ?? 'not-converged') : (stoppedBy ?? state)];
   return { label, tone };
 }
 

@@ -9,7 +9,9 @@ export interface ServerOptions {
   dataDir: string;
   /** What starts the var program, such as `[process.execPath, '/opt/var/main.js']`. No path may be relative. */
   command: string[];
-  /** Threads for a run; by default one for each core. */
+  /** Runs that compute at once; by default 1. */
+  maxRuns?: number;
+  /** Threads for a run; by default the cores, shared among `maxRuns`. */
   workers?: number;
   /** Compute on the `var worker` processes at this Redis URL. */
   queueUrl?: string;
@@ -29,6 +31,10 @@ export interface ServerLimits {
   files: number;
   /** Runs that wait, and submissions that are being received or checked. */
   queueLength: number;
+  /** How long a run may compute each time that it starts or is resumed. By default there is no limit. */
+  runSeconds?: number;
+  /** A run's results and its checkpoint together. By default there is no limit. */
+  runBytes?: number;
 }
 
 export const DEFAULT_LIMITS: ServerLimits = {

@@ -13,7 +13,10 @@ export class Refusal extends Error {
   }
 }
 
+export function inBytes(bytes: number): string {
+  return bytes % 2 ** 20 === 0 ? `${bytes / 2 ** 20} MiB` : `${bytes} bytes`;
+}
+
 export function tooLarge(what: string, limitBytes: number): Refusal {
-  const limit = limitBytes % 2 ** 20 === 0 ? `${limitBytes / 2 ** 20} MiB` : `${limitBytes} bytes`;
-  return new Refusal(413, `${what} is larger than the limit of ${limit}.`);
+  return new Refusal(413, `${what} is larger than the limit of ${inBytes(limitBytes)}.`);
 }

@@ -16,6 +16,14 @@ export const choicesSchema = z.strictObject({
   explain: flag.optional().describe('For a plan: price each binding contingency'),
 });
 
+/** As query parameters. They are the flags of `var export`. */
+export const caseChoiceSchema = z.strictObject({
+  format: z.enum(['matpower', 'raw33', 'raw35']).optional().describe('By default MATPOWER and RAW'),
+  scenario: text.optional().describe('Labels, with commas between'),
+  period: text.optional().describe('Labels and ranges, such as `1-24,100`'),
+  contingency: text.optional().describe('A name, `normal` or `all`'),
+});
+
 const faultSchema = z.object({
   message: z.string(),
   file: z.string().optional(),
@@ -78,6 +86,7 @@ export const runSchema = z.object({
     })
     .optional()
     .describe('When done'),
+  stoppedBy: z.enum(['time', 'disk']).optional().describe("When failed: the server's limit that it passed"),
   files: z.array(z.string()).describe('The result files'),
   faults: z.array(faultSchema).describe('Why it failed'),
   warnings: z.array(faultSchema),
@@ -114,12 +123,15 @@ export const aboutSchema = z.object({
     unpackedBytes: z.number(),
     files: z.number(),
     queueLength: z.number(),
+    runSeconds: z.number().optional(),
+    runBytes: z.number().optional(),
   }),
 });
 
 export const runParams = z.object({ id: z.string() });
 
 export type Choices = z.output<typeof choicesSchema>;
+export type CaseChoice = z.output<typeof caseChoiceSchema>;
 export type Run = z.output<typeof runSchema>;
 export type Check = z.output<typeof checkSchema>;
 export type About = z.output<typeof aboutSchema>;

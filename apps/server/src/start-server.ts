@@ -4,11 +4,13 @@ import { InputError } from '@var/model';
 import { checkExposure } from './http/access.js';
 import { createApp } from './http/app.js';
 import { eventRoutes } from './http/event-routes.js';
+import { exportRoutes } from './http/export-routes.js';
 import { fileRoutes } from './http/file-routes.js';
 import { generalRoutes } from './http/general-routes.js';
 import { runRoutes } from './http/run-routes.js';
 import { submitRoutes } from './http/submit-routes.js';
 import { DEFAULT_LIMITS, type ServerOptions } from './options.js';
+import { Exports } from './runs/exports.js';
 import { Program } from './runs/program.js';
 import { Runs } from './runs/runs.js';
 import { RunStore } from './runs/store.js';
@@ -29,10 +31,11 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   const store = await RunStore.open(options.dataDir);
   const app = await createApp(options);
   const program = new Program({ ...options, dataDir: store.dataDir });
-  const runs = new Runs(store, program, app.log);
+  const runs = new Runs(store, program, app.log, limits, options.maxRuns);
+  const exports = new Exports(store, program, limits);
   const intake = new Intake(store, runs, program, limits);
-  for (const addRoutes of [generalRoutes, submitRoutes, runRoutes, eventRoutes, fileRoutes])
-    addRoutes(app, { store, runs, intake, limits, exampleFolder });
+  for (const addRoutes of [generalRoutes, submitRoutes, runRoutes, eventRoutes, fileRoutes, exportRoutes])
+    addRoutes(app, { store, runs, intake, exports, limits, exampleFolder });
 
   await runs.load();
   await app.listen({ port, host }).catch((error: NodeJS.ErrnoException) => {

@@ -11,6 +11,7 @@ import {
   examples,
   nonEmpty,
   type OutputOptions,
+  progressOption,
   rootOption,
   stageOption,
   studyArgument,
@@ -62,7 +63,8 @@ export function define(command: Command): void {
     .option('--xlsx', `write ${WORKBOOK_FILE} too`)
     .option('--no-cases', `write only ${WORKBOOK_FILE}`)
     .addOption(stageOption("the stage of the transition (default: the plan's)"))
-    .addOption(rootOption());
+    .addOption(rootOption())
+    .addOption(progressOption());
   addOutputOptions(command)
     .addHelpText(
       'after',
@@ -92,6 +94,7 @@ async function run(studyPath: string, folder: string, options: Options): Promise
         periods: options.period,
         contingencies: options.contingency,
         write,
+        onProgress: messages.progress,
       })
     : NO_CASES;
   const files = [...result.files];

@@ -122,13 +122,16 @@ async function openCheckpoint({ inputs }: StudySource, options: Options): Promis
   const checkpoint = await Checkpoint.open(join(out, 'checkpoint.jsonl'), origin, { resume });
   const finished = checkpoint.resumedTasks;
   if (finished > 0) messages.notice(`Resuming with ${count(finished, 'finished task')} from the checkpoint.`);
-  else if (resume) messages.notice(`There is nothing to resume in ${out}: starting from the beginning.`);
+  else if (resume)
+    messages.hint('nothing-to-resume', `There is nothing to resume in ${out}: starting from the beginning.`);
   return checkpoint;
 }
 
 /** The plan is written even if its report fails. A first Ctrl-C waits for the files, which are nearly done. */
 async function writeResult(result: PlanResult, { grid }: StudySource, { out, xlsx }: Options): Promise<void> {
-  const stopListening = onInterrupt(() => messages.notice('Writing the result. A second Ctrl-C stops that.'));
+  const stopListening = onInterrupt(() =>
+    messages.hint('how-to-stop', 'Writing the result. A second Ctrl-C stops that.'),
+  );
   const extraFiles: Record<string, string | Uint8Array> = {};
   try {
     const startMs = performance.now();

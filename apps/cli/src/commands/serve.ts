@@ -6,6 +6,7 @@ import { onInterrupt } from '../interrupt.js';
 import {
   examples,
   nonEmpty,
+  positiveNumber,
   queueOption,
   type WorkerOptions,
   wholeNumber,
@@ -20,8 +21,13 @@ interface Options extends WorkerOptions {
   data: string;
   host?: string;
   token?: string;
+  maxRuns: number;
+  maxRunMinutes?: number;
+  maxRunMib?: number;
   json?: boolean;
 }
+
+const MAX_RUNS = 256;
 
 export function define(command: Command): void {
   command
@@ -36,6 +42,13 @@ export function define(command: Command): void {
     .addOption(
       new Option('--token <secret>', 'what clients must present').env('VAR_TOKEN').argParser(nonEmpty),
     )
+    .option('--max-runs <n>', 'runs that compute at once; they share the cores', wholeNumber(1, MAX_RUNS), 1)
+    .option(
+      '--max-run-minutes <n>',
+      'stop a run that has computed this long; it can be resumed',
+      positiveNumber,
+    )
+    .option('--max-run-mib <n>', 'stop a run whose results and checkpoint grow past this', positiveNumber)
     .addOption(workersOption())
     .addOption(queueOption())
     .option('--json', 'print the address as JSON')
@@ -46,13 +59,19 @@ export function define(command: Command): void {
     .action(run);
 }
 
-async function run({ port, data, host, token, workers, queue, json }: Options): Promise<void> {
+async function run(options: Options): Promise<void> {
+  const { port, data, host, token, workers, queue, json, maxRuns, maxRunMinutes, maxRunMib } = options;
   await claimFolder(data, '--data');
   const { url, close } = await startServer({
     port,
     host,
     token,
     workers,
+    maxRuns,
+    limits: {
+      runSeconds: maxRunMinutes && Number((60 * maxRunMinutes).toFixed(3)),
+      runBytes: maxRunMib && Math.ceil(maxRunMib * 2 ** 20),
+    },
     dataDir: data,
     queueUrl: queue,
     command: [process.execPath, MAIN_SCRIPT],

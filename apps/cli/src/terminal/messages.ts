@@ -8,6 +8,9 @@ export interface MessageOptions {
   quiet?: boolean;
 }
 
+/** Advice that only someone at a terminal can use. */
+type Hint = 'how-to-stop' | 'stopped' | 'nothing-to-resume';
+
 /** All that goes to standard error: lines for people, or with `--progress json` one object to a line. */
 class Messages {
   private asJson = false;
@@ -33,6 +36,11 @@ class Messages {
     if (!this.quiet) this.write({ type: 'notice', message }, [message]);
   };
 
+  /** A notice about keys and flags, which a program that runs var can tell from the others. */
+  hint(hint: Hint, message: string): void {
+    if (!this.quiet) this.write({ type: 'notice', message, hint }, [message]);
+  }
+
   warnings(faults: Fault[]): void {
     if (this.quiet) return;
     for (const fault of faults) this.write({ type: 'warning', ...fault }, [`warning: ${formatFault(fault)}`]);
@@ -51,7 +59,7 @@ class Messages {
 
   stopped(advice = ''): void {
     this.endProgress();
-    this.notice(`Stopped. ${advice}`.trim());
+    this.hint('stopped', `Stopped. ${advice}`.trim());
   }
 
   private write(event: object, lines: string[]): void {

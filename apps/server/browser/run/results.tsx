@@ -43,6 +43,16 @@ export function Results({ run, runs }: { run: Run; runs: Run[] }) {
                 {name}
               </a>
             ))}
+            {run.files.includes('plan.json') && (
+              <a class="button" href={`/api/runs/${run.id}/workbook`} download>
+                plan.xlsx
+              </a>
+            )}
+            {run.outcome?.cost !== undefined && (
+              <a class="button" href={`/api/runs/${run.id}/cases`} download>
+                Solved cases (zip)
+              </a>
+            )}
             <a class="button" href={`/api/runs/${run.id}/archive`} download>
               All, with inputs (zip)
             </a>

@@ -48,7 +48,7 @@ export function RunView({ run, runs }: { run: Run; runs: Run[] }) {
         <div class="row">
           {state !== 'done' && (
             <button type="button" onClick={() => act(toggle)}>
-              {isUnfinished ? 'Cancel' : state === 'failed' ? 'Try again' : 'Resume'}
+              {isUnfinished ? 'Cancel' : state === 'failed' && !run.stoppedBy ? 'Try again' : 'Resume'}
             </button>
           )}
           <button type="button" onClick={() => act(remove)}>
@@ -65,7 +65,12 @@ export function RunView({ run, runs }: { run: Run; runs: Run[] }) {
           {options.kind === 'plan' ? 'Resume goes on from where it stopped.' : 'Resume starts it again.'}
         </p>
       )}
-      {state === 'failed' && <Problem title="The run could not finish" faults={run.faults} />}
+      {state === 'failed' && (
+        <Problem
+          title={run.stoppedBy ? 'The run was stopped at a limit' : 'The run could not finish'}
+          faults={run.faults}
+        />
+      )}
       <Warnings warnings={run.warnings} />
       {run.files.length > 0 && <Results run={run} runs={runs} />}
     </section>

@@ -2,6 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { FastifyBaseLogger, FastifyInstance, RawServerDefault } from 'fastify';
 import type { ZodTypeProvider } from 'fastify-type-provider-zod';
 import type { ServerLimits } from '../options.js';
+import type { Exports } from '../runs/exports.js';
 import type { Runs } from '../runs/runs.js';
 import type { RunStore } from '../runs/store.js';
 import { refusalSchema } from '../schemas.js';
@@ -27,6 +28,7 @@ export interface Context {
   store: RunStore;
   runs: Runs;
   intake: Intake;
+  exports: Exports;
   limits: ServerLimits;
   exampleFolder?: string;
 }

@@ -15,7 +15,7 @@ const TYPES: Record<string, string> = {
 };
 /** A report may draw its charts, but as a site of its own: it can reach neither the API nor the network. */
 const SANDBOX =
-  "sandbox allow-scripts allow-modals; default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:; frame-ancestors 'self'";
+  "sandbox allow-scripts allow-modals allow-downloads; default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:; frame-ancestors 'self'";
 
 export function fileRoutes(app: App, { runs, store }: Context): void {
   const file = { summary: "One of the run's `files`", params: runParams.extend({ name: z.string() }) };

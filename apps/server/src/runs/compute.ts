@@ -3,20 +3,23 @@ import { readFile } from 'node:fs/promises';
 import { join, relative } from 'node:path';
 import type { Fault, Plan } from '@var/model';
 import type { FastifyBaseLogger } from 'fastify';
+import type { ServerLimits } from '../options.js';
 import type { Run } from '../schemas.js';
 import { type Program, parseJson } from './program.js';
+import { LimitWatch } from './run-limits.js';
 import type { RunStore } from './store.js';
 
 /** A line of `--progress json`. */
 type Message =
   | ({ type: 'progress' } & NonNullable<Run['progress']>)
-  | { type: 'notice'; message: string }
+  | { type: 'notice'; message: string; hint?: string }
   | { type: 'warning' }
   | { type: 'error'; faults: Fault[]; stack?: string };
 
 interface Context {
   program: Program;
   store: RunStore;
+  limits: ServerLimits;
   log: FastifyBaseLogger;
   signal: AbortSignal;
   report(change: Pick<Partial<Run>, 'progress' | 'notices'>): void;
@@ -26,7 +29,6 @@ const RESULT_FILES = ['report.html', 'plan.json', 'settings.csv', 'scarcity.json
 /** A killed process is started again from its checkpoint; one that is killed each time is the likely cause. */
 const ATTEMPTS = 3;
 const NOTICES_KEPT = 10;
-const FOR_TERMINALS_ONLY = /Ctrl-C|--resume|nothing to resume|^Stopped/;
 const KILLED = `The computation was killed ${ATTEMPTS} times. The server may be short of memory.`;
 export const OUR_FAULT =
   "var failed by a fault of its own, not of your input. The server's log has the details.";
@@ -57,11 +59,20 @@ function verdictOf(
   return breakPoint === null ? { status: 'secure' } : { status: 'break-point', breakPoint };
 }
 
-/** Runs the program to its end, and gives what that changes in the run. */
-export async function compute(
-  run: Run,
-  { program, store, log, signal, report }: Context,
-): Promise<Partial<Run>> {
+/** Runs the program to its end or to a limit, and gives what that changes in the run. */
+export async function compute(run: Run, context: Context): Promise<Partial<Run>> {
+  const watch = new LimitWatch(context.limits, context.store.resultFolder(run.id), context.signal);
+  try {
+    const ended = await runProgram(run, { ...context, signal: watch.signal });
+    if (ended.state === 'done' || !watch.passed) return ended;
+    const faults = [{ message: watch.describe(run.options.kind === 'plan') }];
+    return { state: 'failed', stoppedBy: watch.passed, faults };
+  } finally {
+    watch.end();
+  }
+}
+
+async function runProgram(run: Run, { program, store, log, signal, report }: Context): Promise<Partial<Run>> {
   const [inputFolder, resultFolder] = [store.inputFolder(run.id), store.resultFolder(run.id)];
   const { kind, study } = run.options;
   const out = `--out=${relative(inputFolder, resultFolder)}`;
@@ -74,7 +85,8 @@ export async function compute(
       const { type: _, ...progress } = message;
       report({ progress });
     } else if (message?.type === 'notice') {
-      if (FOR_TERMINALS_ONLY.test(message.message)) return;
+      // A hint tells of keys and flags, for which the page has buttons.
+      if (message.hint) return;
       notices = [...notices, message.message].slice(-NOTICES_KEPT);
       report({ notices });
     } else if (message?.type === 'error') {

@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { availableParallelism } from 'node:os';
 import { sep } from 'node:path';
 import { createInterface } from 'node:readline';
 import { text } from 'node:stream/consumers';
@@ -19,12 +20,14 @@ interface Call {
 export class Program {
   /** `dataDir` is a real path. */
   constructor(
-    private readonly options: Pick<ServerOptions, 'command' | 'dataDir' | 'workers' | 'queueUrl'>,
+    private readonly options: Pick<ServerOptions, 'command' | 'dataDir' | 'maxRuns' | 'workers' | 'queueUrl'>,
   ) {}
 
   get computeFlags(): string[] {
-    const { workers, queueUrl } = this.options;
-    return [...(workers ? [`--workers=${workers}`] : []), ...(queueUrl ? [`--queue=${queueUrl}`] : [])];
+    const { maxRuns = 1 } = this.options;
+    const share = maxRuns > 1 ? Math.max(1, Math.floor(availableParallelism() / maxRuns)) : undefined;
+    const { workers = share } = this.options;
+    return workers ? [`--workers=${workers}`] : [];
   }
 
   /** Resolves when the process has gone. The status is null if a signal ended it. */
@@ -38,7 +41,8 @@ export class Program {
     const command = [...this.options.command, subcommand, `./${study}`, '--root=.', ...flags];
     const child = spawn(process.execPath, ['-e', LIFELINE_SCRIPT, '--', ...command], {
       cwd: inputFolder,
-      env: { ...process.env, VAR_TOKEN: undefined },
+      // The queue's URL may hold a password, and any user of the machine can read a command line.
+      env: { ...process.env, VAR_TOKEN: undefined, VAR_QUEUE: this.options.queueUrl },
       // In a group of its own, it does not get the Ctrl-C that is meant for the server.
       detached: process.platform !== 'win32',
     });

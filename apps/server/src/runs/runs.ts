@@ -2,6 +2,7 @@ import { EventEmitter } from 'node:events';
 import type { FastifyBaseLogger } from 'fastify';
 import pLimit from 'p-limit';
 import { diskFault } from '../disk-fault.js';
+import type { ServerLimits } from '../options.js';
 import { Refusal } from '../refusal.js';
 import type { Run } from '../schemas.js';
 import { compute, OUR_FAULT } from './compute.js';
@@ -11,12 +12,12 @@ import type { RunStore } from './store.js';
 const now = () => new Date().toISOString();
 export const isUnfinished = ({ state }: Run) => state === 'queued' || state === 'running';
 
-/** All runs, and the queue of those that wait. They compute one at a time, since each uses every core. */
+/** All runs, and the queue of those that wait. They start in the order of submission. */
 export class Runs extends EventEmitter<{ run: [Run]; deleted: [id: string] }> {
   private readonly byId = new Map<string, Run>();
   /** A change of state reaches the disk before anyone hears of it, and before the next change starts. */
   private readonly inTurn = pLimit(1);
-  private active?: { id: string; controller: AbortController; ended: Promise<void> };
+  private readonly active = new Map<string, { controller: AbortController; ended: Promise<void> }>();
   private isWorking = false;
   private lastNumber = 0;
 
@@ -24,6 +25,8 @@ export class Runs extends EventEmitter<{ run: [Run]; deleted: [id: string] }> {
     private readonly store: RunStore,
     private readonly program: Program,
     private readonly log: FastifyBaseLogger,
+    private readonly limits: ServerLimits,
+    private readonly maxRuns = 1,
   ) {
     super();
     this.setMaxListeners(0);
@@ -41,10 +44,10 @@ export class Runs extends EventEmitter<{ run: [Run]; deleted: [id: string] }> {
     this.startNext();
   }
 
-  /** Leaves the active run unfinished on the disk, for the next server to resume. */
+  /** Leaves the active runs unfinished on the disk, for the next server to resume. */
   async stopWork(): Promise<void> {
     this.isWorking = false;
-    await this.interrupt(this.active?.id);
+    await Promise.all([...this.active.keys()].map((id) => this.interrupt(id)));
     await this.inTurn(() => {});
   }
 
@@ -83,6 +86,7 @@ export class Runs extends EventEmitter<{ run: [Run]; deleted: [id: string] }> {
     return this.change(id, ['cancelled', 'failed'], {
       state: 'queued',
       endedAt: undefined,
+      stoppedBy: undefined,
       faults: [],
       files: [],
     });
@@ -117,25 +121,27 @@ export class Runs extends EventEmitter<{ run: [Run]; deleted: [id: string] }> {
     return run;
   }
 
-  private async interrupt(id?: string): Promise<void> {
-    if (!this.active || this.active.id !== id) return;
-    this.active.controller.abort();
-    await this.active.ended;
+  private async interrupt(id: string): Promise<void> {
+    const active = this.active.get(id);
+    active?.controller.abort();
+    await active?.ended;
   }
 
   private startNext(): void {
-    const id = this.isWorking && !this.active && this.waiting[0]?.id;
-    if (!id) return;
-    const controller = new AbortController();
-    const ended = this.work(id, controller.signal).finally(() => {
-      this.active = undefined;
-      this.startNext();
-    });
-    this.active = { id, controller, ended };
+    for (const { id } of this.isWorking ? this.waiting : []) {
+      if (this.active.size >= this.maxRuns) return;
+      if (this.active.has(id)) continue;
+      const controller = new AbortController();
+      const ended = this.work(id, controller.signal).finally(() => {
+        this.active.delete(id);
+        this.startNext();
+      });
+      this.active.set(id, { controller, ended });
+    }
   }
 
   private async work(id: string, signal: AbortSignal): Promise<void> {
-    const { program, store } = this;
+    const { program, store, limits } = this;
     const log = this.log.child({ run: id });
     const report = (change: Partial<Run>) => {
       const run = this.byId.get(id);
@@ -143,7 +149,7 @@ export class Runs extends EventEmitter<{ run: [Run]; deleted: [id: string] }> {
     };
     try {
       const run = await this.change(id, ['queued'], { state: 'running', startedAt: now(), notices: [] });
-      const result = await compute(run, { program, store, log, signal, report });
+      const result = await compute(run, { program, store, limits, log, signal, report });
       if (!signal.aborted) await this.change(id, ['running'], { ...result, endedAt: now() });
     } catch (error) {
       // A refusal means that it was cancelled or deleted meanwhile.

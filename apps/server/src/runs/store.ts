@@ -3,7 +3,7 @@
  * DATA/runs/ID/run.json       the run's options and state
  * DATA/runs/ID/input/         the files as submitted
  * DATA/runs/ID/result/        what var writes
- * DATA/runs/ID.tmp/           a run that is being received or deleted
+ * DATA/runs/ID.tmp/           a run that is being received or deleted, or an export that is being made
  *
  * A run comes and goes by one rename, so a kill leaves it whole or not at all.
  */

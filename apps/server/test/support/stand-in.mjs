@@ -14,7 +14,16 @@ if (subcommand === 'validate') {
   appendFileSync('../result/starts', `${process.pid}\n`);
   const starts = readFileSync('../result/starts', 'utf8').split('\n').length - 1;
   const faults = [{ message: `cannot write ${process.cwd()}/x` }];
-  if (order === 'hang') {
+  if (order === 'tell') {
+    say({ type: 'notice', message: 'Press a key.', hint: 'how-to-stop' });
+    say({ type: 'notice', message: 'Stopped workers --resume nothing.' });
+    say({
+      type: 'notice',
+      message: JSON.stringify({ args: process.argv.slice(2), queue: process.env.VAR_QUEUE }),
+    });
+  }
+  if (order === 'fill once' && starts === 1) writeFileSync('../result/checkpoint.jsonl', Buffer.alloc(5000));
+  if (order === 'hang' || (order === 'fill once' && starts === 1)) {
     process.on('SIGTERM', () => {});
     say({
       type: 'progress',

@@ -8,6 +8,7 @@ import {
   type WrittenNames,
 } from '@var/grid';
 import type { PlanFiles, Study, TupleLabel } from '@var/model';
+import type { Progress } from '@var/planner';
 import { TupleFlow } from '@var/powerflow';
 import { Wording } from '@var/report/words';
 import { type Fault, formatCsv, InputError } from '@var/text';
@@ -24,6 +25,7 @@ export interface ExportOptions extends TupleChoice {
   formats?: GridFormat[];
   /** Takes only the first so many of the chosen tuples. */
   most?: number;
+  onProgress?(progress: Progress): void;
   /** Takes each file as soon as it is made, so that many cases need not fit in memory. */
   write(name: string, text: string): void | Promise<void>;
 }
@@ -72,6 +74,7 @@ export async function exportCases(
   const flow = new TupleFlow(study);
   const [namesByFormat, warnings] = [new Map<GridFormat, WrittenNames>(), new Map<string, Fault>()];
   for (const [k, tuple] of tuples.entries()) {
+    options.onProgress?.({ phase: 'Solved cases', done: k, total: tuples.length, stage: study.stage });
     const solved = solveTuple(flow, stored, tuple);
     if (!solved) {
       result.unsolved.push(labels[k]);
