@@ -2,6 +2,8 @@
 export const TEXT_SETTINGS = {
   /** A larger table is refused before it is parsed. */
   maxTableCells: 30_000_000,
+  /** The XML of a workbook, all sheets together. */
+  maxWorkbookBytes: 2 ** 28,
   /** Characters in a row. A quote that never closes ends here. */
   maxRowLength: 2 ** 20,
   /** Lines with content among which a table's header is looked for. */

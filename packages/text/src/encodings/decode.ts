@@ -4,7 +4,10 @@ import { codePageOf, decodeCodePage } from './code-page.js';
 
 const BINARY_FORMATS: [signature: string, advice: string][] = [
   ['PK\x03\x04', 'is a workbook or a zip archive, not text; save the sheet as CSV, or unpack it'],
-  ['\xD0\xCF\x11\xE0', 'is an Excel workbook, not text; save the sheet as CSV'],
+  [
+    '\xD0\xCF\x11\xE0',
+    'is an Excel workbook of the old kind or with a password, not text; save the sheet as CSV, or a table as .xlsx',
+  ],
   ['\x1F\x8B', 'is compressed with gzip; unpack it'],
   ['MATLAB ', 'is a binary MAT-file, not text'],
 ];

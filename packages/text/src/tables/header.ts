@@ -1,11 +1,12 @@
 import { InputError } from '../input-error.js';
 import { TEXT_SETTINGS } from '../settings.js';
 import { quote } from '../wording.js';
+import { timeColumns } from './split-times.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];
-const TIME_NAMES = ['time', 'timestamp', 'datetime', 'date'];
+const TIME_NAMES = ['time', 'timestamp', 'datetime', 'date', 'date/time', 'date time', 'snapshot'];
 const OTHER_NAMES = new Map([
-  ['period', ['hour', ...TIME_NAMES]],
+  ['period', ['hour', ...TIME_NAMES, 'hour ending']],
   ['time', TIME_NAMES],
 ]);
 
@@ -17,7 +18,8 @@ export function columnName(heading: string): string {
 /** Where the column stands among `names`, under its own name or else a usual other one; -1 if nowhere. */
 export function findColumn(names: string[], column: string): number {
   const found = [column, ...(OTHER_NAMES.get(column) ?? [])].find((name) => names.includes(name));
-  return found === undefined ? -1 : names.indexOf(found);
+  if (found !== undefined) return names.indexOf(found);
+  return OTHER_NAMES.has(column) ? (timeColumns(names)?.date[0] ?? -1) : -1;
 }
 
 /** The header is the line near the top that, split at some delimiter, names the most of the columns. */
@@ -26,6 +28,7 @@ export function findHeader(
   file: string,
   required: readonly string[],
   optional: readonly string[],
+  delimiters = DELIMITERS,
 ): { start: number; line: number; delimiter: string } {
   let best = { score: 0, start: 0, delimiter: ',', line: 0, content: '', missing: required };
   let [start, seen] = [0, 0];
@@ -33,7 +36,7 @@ export function findHeader(
     const end = text.indexOf('\n', start) + 1 || text.length;
     const content = text.slice(start, Math.min(end, start + TEXT_SETTINGS.maxRowLength)).trim();
     if (content) seen++;
-    for (const delimiter of content ? DELIMITERS : []) {
+    for (const delimiter of content ? delimiters : []) {
       const names = content.split(delimiter).map(columnName).filter(Boolean);
       const missing = required.filter((column) => findColumn(names, column) < 0);
       const known = [...required, ...optional].filter((column) => findColumn(names, column) >= 0).length;

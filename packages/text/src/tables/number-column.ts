@@ -20,6 +20,8 @@ export interface Column {
   cells: string[];
   lines: number[];
   delimiter: string;
+  /** A sheet stores what it shows as 56 % as 0.56. */
+  isSheet: boolean;
 }
 
 const GAP = /^(?:|-|n\/?a|nan|null|none|#n\/a)$/i;
@@ -65,12 +67,18 @@ export function readNumbers(column: Column, options: NumberOptions, warnings: Fa
       warnings.push({ file, line: headerLine, message });
   };
   if (isEnergy) warn('energies are read as the mean power of one hour; for other periods, give MW');
-  if (
+  const isFractional =
     inHeading?.measures === 'ratio' &&
     inHeading.exponent < 0 &&
     largestBare > 0 &&
-    largestBare <= LARGEST_FRACTION
-  )
+    largestBare <= LARGEST_FRACTION;
+  if (isFractional && column.isSheet) {
+    warn(
+      `column ${quote(heading)} stores no value above ${largestBare}, so its cells are taken to be formatted as percentages`,
+    );
+    return readNumbers({ ...column, heading: '' }, options, warnings);
+  }
+  if (isFractional)
     warn(
       `column ${quote(heading)} is read as percentages, and peaks at ${largestBare} ${inHeading.text}; if the values are factors, take the unit out of the heading`,
     );

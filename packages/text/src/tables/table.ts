@@ -6,7 +6,9 @@ import { cellText, tooManyCells, widthOf } from './cells.js';
 import { type CsvText, forEachRow } from './csv-rows.js';
 import { checkHeader, columnName, findColumn, findHeader } from './header.js';
 import { type NumberOptions, readNumbers } from './number-column.js';
+import { joinTimeColumns } from './split-times.js';
 import { timeReadings } from './times.js';
+import { sheetText } from './workbook.js';
 
 /** The columns to look for, in lower case. They tell the header from the titles above it. */
 export interface TableColumns {
@@ -22,6 +24,8 @@ export interface Table {
   lines: number[];
   /** It grows as columns are read. */
   warnings: Fault[];
+  /** Where date columns stand beside periods that are unique without them: the time of each row. Throws like `times`. */
+  timesOfRows?: () => string[];
   /** The place of a column in `header`, or -1. */
   indexOf(name: string): number;
   /** Trimmed cells; empty ones for a column that is not there. */
@@ -39,7 +43,8 @@ interface Cells {
   lines: number[];
 }
 
-async function readCells(source: CsvText): Promise<Cells> {
+/** In a sheet no separator can have slipped, so cells to the right of the header are only notes. */
+async function readCells(source: CsvText, isSheet: boolean): Promise<Cells> {
   const { text, file, delimiter } = source;
   const table: Cells = { header: [], headerLine: 0, columns: [], lines: [] };
   const faults = new RowFaults(file);
@@ -56,7 +61,9 @@ async function readCells(source: CsvText): Promise<Cells> {
           message: `has more than the limit of ${grouped(TEXT_SETTINGS.maxTableCells)} cells`,
         });
       }
-    } else if (width > table.header.length) {
+    } else if (isSheet && widthOf(row.slice(0, table.header.length)) === 0) {
+      return;
+    } else if (width > table.header.length && !isSheet) {
       faults.add(line, tooManyCells(width, table.header, delimiter));
     } else {
       table.lines.push(line);
@@ -71,9 +78,19 @@ async function readCells(source: CsvText): Promise<Cells> {
   return table;
 }
 
+function hasHeader(text: string, required: readonly string[]): boolean {
+  try {
+    return Boolean(findHeader(text, '', required, [], ['\t']));
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
+
 /**
  * Reads CSV as people save it: in any usual encoding, with commas, semicolons, tabs or bars, titles above
- * the header, empty rows, and headings in any case and order.
+ * the header, empty rows, and headings in any case and order. An .xlsx workbook is read alike; `fileName` may end in
+ * `#Sheet`. A `period` or `time` that is spelt in several columns becomes one, and the others lose their headings.
  */
 export async function readTable(
   content: string | Uint8Array,
@@ -81,19 +98,31 @@ export async function readTable(
   { required, optional = [] }: TableColumns,
 ): Promise<Table> {
   const file = fileName;
-  const decoded = decode(content, file);
+  const sheet = await sheetText(content, file, (text) => hasHeader(text, required));
+  const decoded = decode(sheet ?? content, file);
+  const isSheet = sheet !== undefined;
   const source = withoutPasteMarks(decoded.text).normalize();
-  const { start, line, delimiter } = findHeader(source, file, required, optional);
-  const { header, headerLine, columns, lines } = await readCells({
-    text: source,
-    start,
-    line,
-    delimiter,
+  const { start, line, delimiter } = findHeader(
+    source,
     file,
-  });
+    required,
+    optional,
+    isSheet ? ['\t'] : undefined,
+  );
+  const { header, headerLine, columns, lines } = await readCells(
+    {
+      text: source,
+      start,
+      line,
+      delimiter,
+      file,
+    },
+    isSheet,
+  );
   const names = header.map(columnName);
   const indexOf = (name: string) => findColumn(names, name);
   checkHeader(names, { file, line: headerLine }, required, optional);
+  const timesOfRows = joinTimeColumns({ file, header, names, columns, lines }, [...required, ...optional]);
 
   const place = (column: string | number) => (typeof column === 'number' ? column : indexOf(column));
   const heading = (column: string | number) => header[place(column)] ?? String(column);
@@ -104,7 +133,7 @@ export async function readTable(
   function numbers(column: string | number, options: NumberOptions = {}): Float64Array {
     const cells = text(column);
     return readNumbers(
-      { file, heading: heading(column), headerLine, cells, lines, delimiter },
+      { file, heading: heading(column), headerLine, cells, lines, delimiter, isSheet },
       options,
       warnings,
     );
@@ -128,5 +157,15 @@ export async function readTable(
     return reading;
   }
 
-  return { file, header, lines, warnings, indexOf, text, numbers, times };
+  return {
+    file,
+    header,
+    lines,
+    warnings,
+    indexOf,
+    text,
+    numbers,
+    times,
+    ...(timesOfRows && { timesOfRows }),
+  };
 }
