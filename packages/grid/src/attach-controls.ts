@@ -26,13 +26,18 @@ export function attachControls(network: Network, grid: Grid, findings: Findings)
   grid.generators.forEach((unit, index) => {
     const generator = generators[index];
     const bus = buses[generator.bus];
-    if (bus.type === 'pq') return;
+    if (bus.type === 'pq' || unit.hasFixedQ) return;
     Object.assign(generator, regulationOf(unit, generator.bus, `generator ${unit.id}`, locate));
     if (generator.regulatedBus !== undefined) bus.vmStored = storedVm.get(bus.id);
   });
+  warnOfSetPoints(network, findings);
   for (const { bus: id, qMvar, voltageControl: control } of grid.fixedInjections) {
     const index = indexById.get(id);
     if (index === undefined || !control) continue;
+    if (!(control.vmSet > 0 && control.qMinMvar <= control.qMaxMvar)) {
+      findings.count('converters without a set point or a range of Q hold no voltage', id);
+      continue;
+    }
     buses[index].converters ??= [];
     buses[index].converters.push({
       q: qMvar / baseMva,
@@ -52,6 +57,19 @@ export function attachControls(network: Network, grid: Grid, findings: Findings)
       ratioStep: tapPositions > 1 ? (ratioRange.max - ratioRange.min) / (tapPositions - 1) : 0,
     };
   });
+}
+
+function warnOfSetPoints({ buses, generators }: Network, findings: Findings): void {
+  const setPoints = new Map<number, Set<number>>();
+  for (const { bus, regulatedBus = bus, vmSet } of generators)
+    if (buses[bus].type !== 'pq')
+      setPoints.set(regulatedBus, (setPoints.get(regulatedBus) ?? new Set()).add(vmSet));
+  for (const [bus, { size }] of setPoints)
+    if (size > 1)
+      findings.count(
+        'buses that plants regulate at different set points get that of the last',
+        buses[bus].id,
+      );
 }
 
 function regulationOf(

@@ -150,6 +150,8 @@ function energisedIslands({ buses, branches }: Grid, units: UnitsByBus, findings
 
 const identityOf = ({ name, mrid }: Identity): Identity => ({ ...(name && { name }), ...(mrid && { mrid }) });
 
+const isRegulating = ({ hasFixedQ }: GridGenerator) => !hasFixedQ;
+
 function toBus(
   bus: GridBus,
   island: number,
@@ -165,7 +167,8 @@ function toBus(
     id: bus.id,
     ...identityOf(bus),
     ...(bus.coordinates && { coordinates: bus.coordinates }),
-    type: units && bus.type !== 'isolated' ? bus.type : 'pq',
+    type:
+      units && bus.type === 'slack' ? 'slack' : bus.type === 'pv' && units?.some(isRegulating) ? 'pv' : 'pq',
     island,
     pLoad: bus.loadMw / baseMva,
     qLoad: bus.loadMvar / baseMva,
@@ -203,7 +206,8 @@ function chooseSlack(
 }
 
 /** The voltage that a bus holds: that of its last unit, as in MATPOWER. */
-function setPoint(units: GridGenerator[], findings: Findings): number {
+function setPoint(all: GridGenerator[], findings: Findings): number {
+  const units = all.some(isRegulating) ? all.filter(isRegulating) : all;
   const { id, bus, vmSet } = units[units.length - 1];
   if (!(vmSet > 0)) findings.refuse(`generator ${id} has a voltage set point of ${vmSet} p.u.`);
   if (units.some((unit) => unit.vmSet !== vmSet))
@@ -231,6 +235,7 @@ function toGenerator(
     qMin: unit.qMinMvar / baseMva,
     qMax: unit.qMaxMvar / baseMva,
     vmSet: bus.type === 'pq' && unit.vmSet > 0 ? unit.vmSet : bus.vm,
+    ...(unit.hasFixedQ && { hasFixedQ: true }),
     rating: unit.ratingMva / baseMva,
     ...(unit.cost ? { cost: unit.cost } : {}),
   };
@@ -262,6 +267,7 @@ function toBranch(
     toShunt: withCharging(branch.toShunt),
     isLine: branch.ratio === 0,
     ratio: branch.ratio || 1,
+    ...(branch.impedanceCorrection && { impedanceCorrection: branch.impedanceCorrection }),
     shift: branch.shiftDeg * RADIANS_PER_DEGREE,
     rate: branch.rateMva / baseMva,
     ...(branch.rateBMva ? { rateB: branch.rateBMva / baseMva } : {}),

@@ -103,6 +103,8 @@ export interface GridGenerator extends Identity {
   regulatedBus?: number;
   /** Its bus's weight among the buses that hold one voltage: PSS/E's RMPCT. 100 if absent. */
   reactiveSharePercent?: number;
+  /** It injects `qMvar` and holds no voltage, whatever the type of its bus. */
+  hasFixedQ?: boolean;
   ratingMva: number;
   cost?: GeneratorCost;
   /** In lower case, as MATPOWER names them: `coal`, `ng`, `nuclear`, `wind`, `solar` and so on. */
@@ -141,6 +143,8 @@ export interface GridBranch extends Identity {
   tapPositions?: number;
   /** Where the tap changer regulates a voltage, within `ratioRange`. */
   tapControl?: RegulatedBand;
+  /** By rising ratio. `r` and `x` are the nominal values. */
+  impedanceCorrection?: CorrectionPoint[];
   shiftDeg: number;
   /** 0 is no limit. */
   rateMva: number;
@@ -150,6 +154,13 @@ export interface GridBranch extends Identity {
   /** Limits of the angle difference; infinite where there is none. */
   angleMinDeg: number;
   angleMaxDeg: number;
+}
+
+/** The complex factor on a transformer's impedance at one ratio. */
+export interface CorrectionPoint {
+  at: number;
+  re: number;
+  im: number;
 }
 
 export interface FixedInjection {

@@ -5,9 +5,17 @@ export { formatContingencyFile, type NamedOutage } from './contingency-files/for
 export { branchKey, generatorKey } from './element-ids.js';
 export { extensionOf, formatGrid, GRID_FORMATS, type GridFormat, rawFormatFor } from './format-grid.js';
 export type * from './grid.js';
+export { correctedSeries } from './impedance-correction.js';
 export type * from './network.js';
 export { parseGrid } from './parse-grid.js';
 export { decodeGrid, readGrid } from './read-grid.js';
+export {
+  elementsWithControls,
+  GRID_CONTROLS,
+  type GridControl,
+  selectControls,
+  warnOfControls,
+} from './select-controls.js';
 export { GRID_SETTINGS } from './settings.js';
 export { Topology } from './topology.js';
 export type * from './writing/written-grid.js';

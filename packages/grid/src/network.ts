@@ -1,4 +1,11 @@
-import type { Admittance, Coordinates, GeneratorCost, Identity, RegulatedBand } from './grid.js';
+import type {
+  Admittance,
+  Coordinates,
+  CorrectionPoint,
+  GeneratorCost,
+  Identity,
+  RegulatedBand,
+} from './grid.js';
 
 /**
  * The energised part of a grid, ready to compute with: only elements in service, in file order,
@@ -83,6 +90,8 @@ export interface Generator extends Identity {
   regulatedBus?: number;
   /** Its bus's weight among the buses that hold one voltage. 1 if absent. */
   reactiveShare?: number;
+  /** It injects `q` and holds no voltage, unless its bus is a slack. */
+  hasFixedQ?: boolean;
   rating: number;
   cost?: GeneratorCost;
 }
@@ -104,6 +113,9 @@ export interface Branch extends Identity {
   /** 1 for a line. */
   ratio: number;
   tapControl?: TapControl;
+  impedanceCorrection?: CorrectionPoint[];
+  /** What the correction applies to, where `series` has it already. */
+  nominalSeries?: Admittance;
   shift: number;
   /** 0 is no limit. */
   rate: number;

@@ -14,7 +14,13 @@ export const SETTINGS = {
     /** After a step shorter than this, full steps are safe. */
     shortStep: 0.01,
     /** Under outer loops: the longest step in a magnitude and in an angle, and the voltage from which none returns. */
-    limited: { magnitude: 0.1, angle: 0.6, hopelessVm: 0.2 },
+    limited: {
+      magnitude: 0.1,
+      angle: 0.6,
+      hopelessVm: 0.2,
+      /** The step from which controls that hold a voltage from afar are stopped at their limits. */
+      restrainFrom: 3,
+    },
   },
   broyden: {
     /**
@@ -67,6 +73,28 @@ export const SETTINGS = {
      */
     narrowing: { widest: 10, factor: 0.7, steps: 20, failures: 2 },
   },
+  remote: {
+    /** The mismatch of a leader for each p.u. that its target is off. */
+    gain: 10,
+    /** In p.u. of voltage for each p.u. of Q. Slopes are off by its ratio to the grid's own. */
+    droop: 1e-7,
+    /** How far past its limit a control must be to be stopped before there is a solution. */
+    runawayPower: 0.05,
+  },
+  /** Of switched shunts and tap changers. */
+  steps: {
+    /** How far outside its band a voltage may stay. */
+    tolerance: { discrete: 1e-4, continuous: 1e-5 },
+    maxTurns: { discrete: 2, continuous: 20 },
+    maxRounds: 120,
+    /** Shares of a device's range: the first step of a continuous one, and what counts as no step at all. */
+    firstShare: 1 / 16,
+    rounding: 1e-3,
+    /** A tap whose voltage moves by less than this share of its ratio's change stays. */
+    leastTapEffect: 0.01,
+  },
+  /** A solution is refused with a voltage below `collapsed`, or one below `suspect` on the lower branch. */
+  lowVoltage: { collapsed: 0.2, suspect: 0.85 },
   sharing: {
     /** Stands in for a limit of active power that is infinite. */
     unlimitedPower: 1e4,
@@ -130,7 +158,9 @@ export const SETTINGS = {
   gridFlow: {
     /** A reactive limit counts as passed beyond this. */
     qToleranceMvar: 5e-6,
-    /** A solution with a voltage below this is likely on the lower branch of the nose curve. */
-    suspectVoltage: 0.5,
+    /** A bus at a limit is on the wrong side of its set point beyond this. */
+    wrongSide: 1e-4,
+    /** A solution differs from the one that its file holds beyond these. */
+    stored: { vm: 2e-3, vaDeg: 1, qMvar: 1 },
   },
 } as const;

@@ -1,14 +1,16 @@
-import type { Network } from '@var/model';
-import { Balance } from './equations/balance.js';
-import { solveFromFlat } from './equations/flat-start.js';
-import { Newton } from './equations/newton.js';
-import { Voltages } from './equations/voltages.js';
-import { SETTINGS } from './settings.js';
-import { shareReactive } from './share-reactive.js';
+import { GRID_CONTROLS, type GridControl, type Network, selectControls } from '@var/model';
+import { ControlledFlow } from './grid-flow/controlled-flow.js';
+import type { GridFlow, Output } from './grid-flow/grid-flow.js';
+import { PlainFlow } from './grid-flow/plain-flow.js';
+import { wrapDegrees } from './grid-flow/wrap-degrees.js';
 
 export interface PowerFlowOptions {
   /** A bus whose generators pass a reactive limit stays at that limit and releases its voltage. Never a slack. */
   qLimits?: boolean;
+  /** Applies all the network's controls but its taps, and reactive limits from which a bus can return, unless `qLimits` is false. */
+  controls?: boolean;
+  /** Like `controls`, with the taps. */
+  taps?: boolean;
 }
 
 /** In the grid file's numbers and units. Without convergence, the values are those of the start. */
@@ -16,138 +18,87 @@ export interface PowerFlowResult {
   converged: boolean;
   /** Newton steps, over all starts and rounds of limits. */
   iterations: number;
-  buses: { bus: number; name?: string; vm: number; vaDeg: number }[];
-  /** `atLimit` marks those that `qLimits` has fixed. */
-  generators: { generator: string; bus: number; pMw: number; qMvar: number; atLimit?: 'min' | 'max' }[];
+  buses: { bus: number; name?: string; mrid?: string; baseKv?: number; vm: number; vaDeg: number }[];
+  /** `atLimit` marks those that `qLimits` or `controls` has stopped. `regulatedBus` is given where it is another. */
+  generators: {
+    generator: string;
+    bus: number;
+    regulatedBus?: number;
+    pMw: number;
+    qMvar: number;
+    atLimit?: 'min' | 'max';
+  }[];
+  /** With `controls`, those that regulate, in Mvar at 1 p.u. */
+  switchedShunts?: { bus: number; id: string; initialMvar: number; mvar: number }[];
+  /** With `taps`, those that regulate. */
+  taps?: { branch: string; initialRatio: number; ratio: number }[];
+  /** With `qLimits`, where there are any: buses at Qmax above their set point, or at Qmin below it. */
+  busesOnWrongSide?: number[];
+  /** Where the only solutions found were on the lower branch of the nose curve. These do not count as convergence. */
+  isLowVoltageOnly?: boolean;
 }
 
-interface Output {
-  p: number;
-  q: number;
-  /** The range of `q`. */
-  min: number;
-  max: number;
-  atLimit?: 'min' | 'max';
+/** The controls of a network that a power flow applies. */
+export function appliedControls({ controls, taps }: PowerFlowOptions): GridControl[] {
+  return GRID_CONTROLS.filter((control) => taps || (controls && control !== 'taps'));
 }
-
-const { qToleranceMvar, suspectVoltage } = SETTINGS.gridFlow;
 
 /** The AC power flow of a network at the grid file's loads, dispatch and set points. */
-export function solvePowerFlow(network: Network, { qLimits }: PowerFlowOptions = {}): PowerFlowResult {
-  const flow = new NetworkFlow(network);
-  let converged = flow.solve();
-  while (converged && qLimits && flow.fixAtLimits()) converged = flow.solve();
-  return flow.result(converged);
+export function solvePowerFlow(source: Network, options: PowerFlowOptions = {}): PowerFlowResult {
+  const applied = appliedControls(options);
+  const network = selectControls(source, applied);
+  const flow =
+    applied.length > 0
+      ? new ControlledFlow(network, options.qLimits ?? true)
+      : new PlainFlow(network, Boolean(options.qLimits));
+  if (!flow.solve())
+    return { ...resultOf(flow, false), ...(flow.hasMetLowVoltage && { isLowVoltageOnly: true }) };
+  if (flow instanceof ControlledFlow) return { ...resultOf(flow, true), ...positionsOf(flow, options) };
+  const busesOnWrongSide = flow.busesOnWrongSide().map((bus) => network.buses[bus].id);
+  return { ...resultOf(flow, true), ...(busesOnWrongSide.length > 0 && { busesOnWrongSide }) };
 }
 
-class NetworkFlow {
-  private readonly balance: Balance;
-  private readonly newton: Newton;
-  private readonly outputs: Output[];
-  /** The generators of each bus that still holds its voltage. */
-  private readonly holders = new Map<number, number[]>();
-
-  constructor(private readonly network: Network) {
-    const { buses, generators } = network;
-    this.balance = new Balance(network);
-    this.newton = new Newton(this.balance);
-    this.outputs = generators.map(({ p, q, qMin, qMax }) => ({ p, q, min: qMin, max: qMax }));
-    const { initialVoltages, voltages, admittances } = this.balance;
-    generators.forEach(({ bus, vmSet }, generator) => {
-      if (buses[bus].type === 'pq') return;
-      this.holders.set(bus, [...(this.holders.get(bus) ?? []), generator]);
-      initialVoltages.setMagnitude(admittances.nodeOfBus[bus], vmSet);
-    });
-    voltages.copy(initialVoltages);
-  }
-
-  solve(): boolean {
-    this.schedule();
-    if (!this.findVoltages()) return false;
-    const { balance, outputs } = this;
-    const { buses } = this.network;
-    for (const [bus, units] of this.holders) {
-      const node = balance.admittances.nodeOfBus[bus];
-      if (buses[bus].type === 'slack') outputs[units[0]].p += balance.shortfall(2 * node);
-      const total = units.reduce((sum, unit) => sum + outputs[unit].q, balance.shortfall(2 * node + 1));
-      shareReactive(
-        total,
-        units.map((unit) => outputs[unit]),
-      );
-    }
-    return true;
-  }
-
-  /** Fixes, all at once and for good, the generators that pass a limit. Returns whether any does. */
-  fixAtLimits(): boolean {
-    const { buses, generators, baseMva } = this.network;
-    let found = false;
-    generators.forEach(({ bus, qMin, qMax }, generator) => {
-      const output = this.outputs[generator];
-      const excess = Math.max(qMin - output.q, output.q - qMax);
-      if (buses[bus].type === 'slack' || output.atLimit || excess * baseMva <= qToleranceMvar) return;
-      [output.atLimit, output.q] = output.q > qMax ? ['max', qMax] : ['min', qMin];
-      this.holders.delete(bus);
-      found = true;
-    });
-    return found;
-  }
-
-  result(converged: boolean): PowerFlowResult {
-    const { buses, generators, baseMva } = this.network;
-    const { nodeOfBus } = this.balance.admittances;
-    const { vm, va } = converged ? this.balance.voltages : this.balance.initialVoltages;
-    return {
-      converged,
-      iterations: this.newton.iterations,
-      buses: buses.map(({ id, name }, bus) => ({
-        bus: id,
-        ...(name === undefined ? {} : { name }),
-        vm: vm[nodeOfBus[bus]],
-        vaDeg: wrapDegrees((va[nodeOfBus[bus]] * 180) / Math.PI),
-      })),
-      generators: generators.map((generator, index) => {
-        const { p, q, atLimit }: Pick<Output, 'p' | 'q' | 'atLimit'> = converged
-          ? this.outputs[index]
-          : generator;
-        const bus = buses[generator.bus].id;
-        return {
-          generator: generator.id,
-          bus,
-          pMw: p * baseMva,
-          qMvar: q * baseMva,
-          ...(atLimit && { atLimit }),
-        };
-      }),
-    };
-  }
-
-  private schedule(): void {
-    const { scheduled, free } = this.balance;
-    const { nodeOfBus } = this.balance.admittances;
-    this.network.buses.forEach(({ type, pLoad, qLoad, pFixed, qFixed }, bus) => {
-      scheduled.set([pFixed - pLoad, qFixed - qLoad], 2 * nodeOfBus[bus]);
-      free.set([type === 'slack' ? 0 : 1, this.holders.has(bus) ? 0 : 1], 2 * nodeOfBus[bus]);
-    });
-    this.network.generators.forEach(({ bus }, generator) => {
-      scheduled[2 * nodeOfBus[bus]] += this.outputs[generator].p;
-      scheduled[2 * nodeOfBus[bus] + 1] += this.outputs[generator].q;
-    });
-  }
-
-  private findVoltages(): boolean {
-    const { voltages, initialVoltages } = this.balance;
-    const converged = this.newton.solve();
-    if (converged && voltages.vm.every((vm) => vm > suspectVoltage)) return true;
-    const first = new Voltages(this.balance.size);
-    first.copy(voltages);
-    voltages.copy(initialVoltages);
-    if (solveFromFlat(this.newton)) return true;
-    voltages.copy(first);
-    return converged && this.newton.solve();
-  }
+function resultOf({ network, balance, newton, outputs }: GridFlow, converged: boolean): PowerFlowResult {
+  const { buses, generators, baseMva } = network;
+  const { nodeOfBus } = balance.admittances;
+  const { vm, va } = converged ? balance.voltages : balance.initialVoltages;
+  return {
+    converged,
+    iterations: newton.iterations,
+    buses: buses.map(({ id, name, mrid, baseKv }, bus) => ({
+      bus: id,
+      ...(name === undefined ? {} : { name }),
+      ...(mrid === undefined ? {} : { mrid, baseKv }),
+      vm: vm[nodeOfBus[bus]],
+      vaDeg: wrapDegrees((va[nodeOfBus[bus]] * 180) / Math.PI),
+    })),
+    generators: generators.map((generator, index) => {
+      const { p, q, atLimit }: Pick<Output, 'p' | 'q' | 'atLimit'> = converged ? outputs[index] : generator;
+      return {
+        generator: generator.id,
+        bus: buses[generator.bus].id,
+        ...(generator.regulatedBus !== undefined && { regulatedBus: buses[generator.regulatedBus].id }),
+        pMw: p * baseMva,
+        qMvar: q * baseMva,
+        ...(atLimit && { atLimit }),
+      };
+    }),
+  };
 }
 
-function wrapDegrees(angle: number): number {
-  return angle - 360 * Math.round(angle / 360);
+function positionsOf(
+  { network, balance, shunts }: ControlledFlow,
+  options: PowerFlowOptions,
+): Pick<PowerFlowResult, 'switchedShunts' | 'taps'> {
+  const { buses, branches, baseMva } = network;
+  const switchedShunts = shunts.all.map((shunt) => ({
+    bus: buses[shunt.bus].id,
+    id: shunt.id,
+    initialMvar: shunt.initial * baseMva,
+    mvar: shunts.susceptanceOf(shunt) * baseMva,
+  }));
+  const taps = branches.flatMap(({ id, ratio, tapControl }, branch) =>
+    tapControl ? [{ branch: id, initialRatio: ratio, ratio: balance.admittances.ratio[branch] }] : [],
+  );
+  return { switchedShunts, ...(options.taps && { taps }) };
 }

@@ -116,9 +116,10 @@ describe('a MATPOWER case', () => {
 
   it('has DC lines as fixed injections', () => {
     const { grid, warnings } = fixture('matpower/dcline.m');
+    const voltageControl = { vmSet: 1, qMinMvar: -9, qMaxMvar: 9 };
     expect(grid.fixedInjections).toEqual([
-      { bus: 1, pMw: -20, qMvar: -3 },
-      { bus: 2, pMw: 18, qMvar: 4 },
+      { bus: 1, pMw: -20, qMvar: -3, voltageControl },
+      { bus: 2, pMw: 18, qMvar: 4, voltageControl },
     ]);
     expect(warnings).toMatchObject([{ line: 12, message: expect.stringMatching(/DC lines.*1 in all: 1-2/) }]);
   });

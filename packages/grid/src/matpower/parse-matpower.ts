@@ -1,4 +1,4 @@
-import type { GeneratorCost, Grid, GridBranch } from '../grid.js';
+import type { FixedInjection, GeneratorCost, Grid, GridBranch } from '../grid.js';
 import type { Findings } from '../reading/findings.js';
 import { GridDraft } from '../reading/grid-draft.js';
 import { BRANCH, BUS, COST, DCLINE, GEN } from './columns.js';
@@ -121,6 +121,8 @@ function readBranches(fields: CaseFields, draft: GridDraft): void {
         ratio: row.finite('TAP'),
         shiftDeg: row.finite('SHIFT'),
         rateMva: row.limit('RATE_A'),
+        rateBMva: row.cell(BRANCH.RATE_B),
+        rateCMva: row.cell(BRANCH.RATE_C),
         ...(hasAngleLimits ? angleLimits(row.limit('ANGMIN'), row.limit('ANGMAX')) : angleLimits(0, 0)),
       },
       row.line,
@@ -144,10 +146,16 @@ function readDcLines(fields: CaseFields, draft: GridDraft): void {
     if (row.finite('BR_STATUS') <= 0) continue;
     const sentMw = row.finite('PF');
     const lostMw = row.finite('LOSS0') + row.finite('LOSS1') * sentMw;
-    const from = { bus: row.finite('F_BUS'), pMw: -sentMw, qMvar: row.finite('QF') };
-    draft.addDcLine(
-      [from, { bus: row.finite('T_BUS'), pMw: sentMw - lostMw, qMvar: row.finite('QT') }],
-      row.line,
-    );
+    const end = (side: 'F' | 'T', pMw: number): FixedInjection => ({
+      bus: row.finite(`${side}_BUS`),
+      pMw,
+      qMvar: row.finite(`Q${side}`),
+      voltageControl: {
+        vmSet: row.cell(DCLINE[`V${side}`]),
+        qMinMvar: row.cell(DCLINE[`QMIN${side}`]),
+        qMaxMvar: row.cell(DCLINE[`QMAX${side}`]),
+      },
+    });
+    draft.addDcLine([end('F', -sentMw), end('T', sentMw - lostMw)], row.line);
   }
 }

@@ -1,13 +1,13 @@
 import type { GridBranch } from '../grid.js';
 import type { GridDraft } from '../reading/grid-draft.js';
-import { bareBranch, type RecordReader, uniqueLabel } from './raw-case.js';
+import { bareBranch, type RecordReader, ratingsOf, uniqueLabel } from './raw-case.js';
 import type { RawRecord } from './records.js';
 
 function branchOf(record: RawRecord, draft: GridDraft): GridBranch {
   const [from, to] = [record.bus('I'), record.bus('J')];
   return {
     ...bareBranch(from, to, uniqueLabel(record, 'CKT', [from, to], draft)),
-    rateMva: record.number('RATE1', 0),
+    ...ratingsOf(record),
   };
 }
 

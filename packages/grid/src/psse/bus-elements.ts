@@ -1,10 +1,14 @@
-import type { GridBus, GridGenerator } from '../grid.js';
+import type { GridBus, GridGenerator, GridSwitchedShunt } from '../grid.js';
 import type { GridDraft } from '../reading/grid-draft.js';
 import { SHUNT_BLOCKS } from './layouts.js';
 import { type RecordReader, reactiveShare, uniqueLabel } from './raw-case.js';
+import type { RawRecord } from './records.js';
+import { regulationOf, remoteBus } from './regulation.js';
 
 /** PSS/E's default for the limits of a machine, in MW or Mvar. */
-const DEFAULT_LIMIT = 9999;
+export const DEFAULT_LIMIT = 9999;
+/** PSS/E allows a block 9 steps; other writers give it more. */
+const MAX_BLOCK_STEPS = 1000;
 
 export const readBus: RecordReader = (record, { draft, layouts }) => {
   const name = record.as(layouts.bus).text('NAME');
@@ -38,12 +42,13 @@ export const readLoad: RecordReader = (record, { draft, layouts }) => {
   bus.loadMw += pl + ip * vm + yp * vm * vm;
   // YQ is a susceptance: negative for an inductive load.
   bus.loadMvar += ql + iq * vm - yq * vm * vm;
-  if (ip || iq || yp || yq)
-    draft.findings.count(
-      "loads of constant current or admittance become constant power at the file's voltage",
-      `${bus.id}-${record.text('ID') ?? 1}`,
-      record.line,
-    );
+  if (ip || iq || yp || yq) {
+    bus.voltageDependentLoad ??= { currentMw: 0, currentMvar: 0, admittanceMw: 0, admittanceMvar: 0 };
+    bus.voltageDependentLoad.currentMw += ip;
+    bus.voltageDependentLoad.currentMvar += iq;
+    bus.voltageDependentLoad.admittanceMw += yp;
+    bus.voltageDependentLoad.admittanceMvar -= yq;
+  }
   const generation = { bus: bus.id, pMw: record.number('DGENP', 0), qMvar: record.number('DGENQ', 0) };
   if (record.number('DGENF', 0) > 0 && (generation.pMw || generation.qMvar))
     draft.addInjection(generation, record.line);
@@ -61,10 +66,14 @@ export const readSwitchedShunt: RecordReader = (record, { draft, layouts }) => {
   const bus = draft.bus(record.as(layouts.switchedShunt).bus('I'), record.line);
   if (!record.isInService()) return;
   let [reactorMvar, capacitorMvar] = [0, 0];
+  const blocks: GridSwitchedShunt['blocks'] = [];
   for (const block of SHUNT_BLOCKS) {
-    const mvar = record.number(`N${block}`, 0) * record.number(`B${block}`, 0);
+    const [steps, stepMvar] = [record.number(`N${block}`, 0), record.number(`B${block}`, 0)];
+    const mvar = steps * stepMvar;
     if (mvar === 0) break;
     if (record.number(`S${block}`, 1) === 0) continue;
+    const isCountable = Number.isInteger(steps) && steps > 0 && steps <= MAX_BLOCK_STEPS;
+    blocks.push(isCountable ? { steps, stepMvar } : { steps: 1, stepMvar: mvar });
     if (mvar < 0) reactorMvar += mvar;
     else capacitorMvar += mvar;
   }
@@ -73,13 +82,25 @@ export const readSwitchedShunt: RecordReader = (record, { draft, layouts }) => {
   bus.shuntRange.minMvar += Math.min(reactorMvar, initialMvar);
   bus.shuntRange.maxMvar += Math.max(capacitorMvar, initialMvar);
   bus.shuntMvar += initialMvar;
-  if (record.code('MODSW', 1, 0, 6) !== 0)
-    draft.findings.count(
-      'switched shunts keep their initial value unless a study controls them',
-      bus.id,
-      record.line,
-    );
+  bus.switchedShunts ??= [];
+  const id = record.text('ID') ?? String(bus.switchedShunts.length + 1);
+  const control = shuntControl(record, bus, draft);
+  bus.switchedShunts.push({ id, initialMvar, blocks, ...(control && { control }) });
 };
+
+/** MODSW is 0 when locked, 1 for steps and 2 for continuous control of a voltage. The others follow another device. */
+function shuntControl(record: RawRecord, bus: GridBus, draft: GridDraft): GridSwitchedShunt['control'] {
+  const mode = record.code('MODSW', 1, 0, 6);
+  if (mode === 0) return undefined;
+  const [vmLow, vmHigh] = [record.number('VSWLO', 1), record.number('VSWHI', 1)];
+  if (mode <= 2 && vmHigh > 0)
+    return { regulatedBus: remoteBus(record, bus, draft) ?? bus.id, vmLow, vmHigh, isContinuous: mode === 2 };
+  draft.findings.count(
+    'switched shunts that regulate no voltage keep their initial value unless a study controls them',
+    bus.id,
+    record.line,
+  );
+}
 
 export const readGenerator: RecordReader = (record, { draft, layouts }) => {
   const bus = draft.bus(record.as(layouts.generator).bus('I'), record.line);
@@ -97,21 +118,18 @@ export const readGenerator: RecordReader = (record, { draft, layouts }) => {
     vmSet: record.number('VS', 1),
     ratingMva: ratingMva > 0 ? ratingMva : draft.grid.baseMva,
   };
-  // Wind machines: mode 2 takes its Q limits from a power factor, and mode 3 its Q.
-  const windMode = record.number('WMOD', 0);
-  if (windMode >= 1 && windMode <= 3) generator.fuel = 'wind';
-  if (windMode === 2 || windMode === 3) {
+  // Mode 2 takes its Q limits from a power factor, and modes 3 and 4 (an infeed) their Q.
+  const mode = record.number('WMOD', 0);
+  if (mode >= 1 && mode <= 3) generator.fuel = 'wind';
+  if (mode >= 2 && mode <= 4) {
     const mvar = generator.pMw * reactiveShare(record, 'WPF');
-    if (windMode === 2) Object.assign(generator, { qMinMvar: -Math.abs(mvar), qMaxMvar: Math.abs(mvar) });
-    else Object.assign(generator, { qMvar: mvar, qMinMvar: mvar, qMaxMvar: mvar });
+    if (mode === 2) Object.assign(generator, { qMinMvar: -Math.abs(mvar), qMaxMvar: Math.abs(mvar) });
+    else Object.assign(generator, { qMvar: mvar, qMinMvar: mvar, qMaxMvar: mvar, hasFixedQ: true });
   }
+  if (generator.inService && bus.type === 'pq')
+    draft.findings.count('generators at a bus of type 1 inject their P and Q', generator.id, record.line);
+  else if (generator.inService) Object.assign(generator, regulationOf(record, bus, draft));
   draft.addGenerator(generator, record.line);
-
-  if (!generator.inService) return;
-  const note = (message: string) => draft.findings.count(message, generator.id, record.line);
-  if (bus.type === 'pq') note('generators at a bus of type 1 inject their P and Q');
-  else if (![0, bus.id].includes(record.number('IREG', 0)))
-    note('generators that regulate a remote bus hold their own bus at VS instead');
 };
 
 /** A source at a bus that makes no active power to start with. */
@@ -136,23 +154,3 @@ export function idleSource(
     ratingMva: draft.grid.baseMva,
   };
 }
-
-/** A STATCOM is a generator of reactive power alone. A series element would redirect flows, and is refused. */
-export const readFacts: RecordReader = (record, { draft, layouts }) => {
-  if (record.as(layouts.facts).number('MODE', 1) === 0) return;
-  if (record.number('J', 0) !== 0)
-    record.refuse('series FACTS devices are not supported; set MODE to 0 to leave this one out');
-  const bus = draft.bus(record.bus('I'), record.line);
-  const label = `FACTS${draft.count(`FACTS ${bus.id}`)}`;
-  const generator = {
-    ...idleSource(bus, label, 0, record.number('SHMX', DEFAULT_LIMIT), draft),
-    vmSet: record.number('VSET', 1),
-  };
-  draft.addGenerator(generator, record.line);
-  if (bus.type === 'pq') bus.type = 'pv';
-  draft.findings.count(
-    'STATCOMs become generators without active power that hold their own bus at VSET',
-    generator.id,
-    record.line,
-  );
-};

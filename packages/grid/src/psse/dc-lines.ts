@@ -1,9 +1,10 @@
 // DC quantities are in kV, kA, Ω and MW.
 import type { FixedInjection } from '../grid.js';
 import type { GridDraft } from '../reading/grid-draft.js';
-import { layout } from './layouts.js';
+import { DEFAULT_LIMIT } from './bus-elements.js';
 import { type RecordReader, reactiveShare } from './raw-case.js';
 import type { RawRecord } from './records.js';
+import { regulationOf } from './regulation.js';
 
 /** A line-commutated link. MDC is 0 when blocked, 1 for a power and 2 for a current set point. */
 export const readTwoTerminalDc: RecordReader = (record, { draft, layouts, lines }) => {
@@ -31,7 +32,7 @@ export const readTwoTerminalDc: RecordReader = (record, { draft, layouts, lines 
 };
 
 /** A converter draws Q = P·tan φ, where cos φ is its DC voltage over the ideal no-load one. */
-function converterEnd(
+export function converterEnd(
   record: RawRecord,
   sign: 1 | -1,
   dcKv: number,
@@ -60,12 +61,16 @@ export const readVscDc: RecordReader = (record, { draft, layouts, lines }) => {
   const ends = converters.map((converter, index) => {
     const pMw =
       types[index] === 2 ? converter.number('DCSET') : balancingMw(record, converter, converters[1 - index]);
-    const holdsPowerFactor = converter.code('MODE', 1, 1, 2) === 2;
-    return {
-      bus: converter.bus('IBUS'),
-      pMw,
-      qMvar: holdsPowerFactor ? pMw * reactiveShare(converter, 'ACSET') : 0,
+    const bus = draft.bus(converter.bus('IBUS'), converter.line);
+    if (converter.code('MODE', 1, 1, 2) === 2)
+      return { bus: bus.id, pMw, qMvar: pMw * reactiveShare(converter, 'ACSET') };
+    const voltageControl = {
+      vmSet: converter.number('ACSET', 1),
+      qMinMvar: converter.number('MINQ', -DEFAULT_LIMIT),
+      qMaxMvar: converter.number('MAXQ', DEFAULT_LIMIT),
+      ...regulationOf(converter, bus, draft),
     };
+    return { bus: bus.id, pMw, qMvar: 0, voltageControl };
   });
   draft.addDcLine(ends, record.line);
 };
@@ -79,11 +84,3 @@ function balancingMw(line: RawRecord, converter: RawRecord, other: RawRecord): n
     -other.number('DCSET') - line.number('RDC') * current ** 2 - (lostKw(converter) + lostKw(other)) / 1000
   );
 }
-
-export const readMultiTerminalDc: RecordReader = (record, { layouts, lines }) => {
-  if (record.as(layouts.multiTerminalDc).number('MDC', 0) !== 0)
-    record.refuse('multi-terminal DC lines are not supported; set MDC to 0 to leave this one out');
-  const lineCount = record.number('NCONV') + record.number('NDCBS') + record.number('NDCLN');
-  const unread = layout('');
-  for (let line = 0; line < lineCount; line++) lines.continuation(unread);
-};

@@ -42,7 +42,12 @@ describe('a RAW file', () => {
       shuntMvar: 0,
     });
     expect(fixedInjections).toEqual([{ bus: 2, pMw: 3, qMvar: 0.5 }]);
-    expect(warningsOf('loads')[0]).toMatch(/constant current or admittance.*1 in all: 2-1/);
+    expect(buses[1].voltageDependentLoad).toEqual({
+      currentMw: 20,
+      currentMvar: 2,
+      admittanceMw: 100,
+      admittanceMvar: 10,
+    });
   });
 
   it('counts each shunt once', () => {
@@ -126,16 +131,14 @@ describe('a RAW file', () => {
       { id: '1-W2', qMinMvar: near(-30), qMaxMvar: near(30) },
       { id: '2-W3', qMvar: near(-30), qMinMvar: near(-30), qMaxMvar: near(-30) },
     ]);
-    expect(warningsOf('generators')).toEqual(
-      matching(/remote bus.*1 in all: 1-G1/, /renamed.*1-G1_2/, /type 1.*2-W3/),
-    );
+    expect(warningsOf('generators')).toEqual(matching(/renamed.*1-G1_2/, /type 1.*2-W3/));
   });
 
   it('feeds the swing bus when no machine runs', () => {
     expect(read('loads').generators).toMatchObject([
       { id: '1-swing', pMaxMw: Infinity, qMinMvar: -Infinity },
     ]);
-    expect(warningsOf('loads')[1]).toMatch(/no generator is in service/);
+    expect(warningsOf('loads')[0]).toMatch(/no generator is in service/);
   });
 
   it('has DC lines as fixed injections', () => {
@@ -144,7 +147,12 @@ describe('a RAW file', () => {
     expect(read('converters').fixedInjections).toEqual([
       { bus: 1, pMw: near(-100.4), qMvar: near(-100.4 * Math.tan(Math.acos(502 / noLoadKv))) },
       { bus: 2, pMw: near(100), qMvar: near(-75) },
-      { bus: 1, pMw: near(-50 - 1 - 1 - 2), qMvar: 0 },
+      {
+        bus: 1,
+        pMw: near(-50 - 1 - 1 - 2),
+        qMvar: 0,
+        voltageControl: { vmSet: 1, qMinMvar: -9999, qMaxMvar: 9999 },
+      },
       { bus: 2, pMw: 50, qMvar: near(37.5) },
     ]);
     expect(warningsOf('converters')).toEqual(matching(/DC lines.*2 in all/, /STATCOM.*1 in all/));
@@ -174,7 +182,7 @@ describe('a RAW file', () => {
         { id: '1-2-T', ratio: 1.05, rateMva: 50, ratioRange: { min: 0.95, max: 1.15 } },
       ],
     });
-    expect(warningsOf(`revision_${revision}`)).toEqual(matching(/correction tables.*1 in all: 1-2-T/));
+    expect(warningsOf(`revision_${revision}`)).toEqual([]);
   });
 
   it('has the fields of revision 30', () => {
@@ -203,14 +211,7 @@ describe('a RAW file', () => {
     ['transformer_codes', "'HIGH',200.0", "'HIGH',0.0", 18, /bus 1 has no base voltage/],
     ['transformer_codes', '100000.0', '9e9', 21, /load loss/],
     ['transformer_codes', "'2',2,2,2", "'2',4,2,2", 16, /CW is 4/],
-    ['converters', "'STATCOM',2,0", "'UPFC',2,1", 31, /series FACTS devices are not supported/],
-    [
-      'shunts',
-      '0 / END OF MULTI-T',
-      "'M',3,3,2,1\n0 / END OF MULTI-T",
-      20,
-      /multi-terminal DC lines are not supported/,
-    ],
+    ['shunts', '0 / END OF MULTI-T', "'M',3,3,2,1\n0 / END OF MULTI-T", 21, /section ends within a record/],
     ['shunts', 'Q', "'G','MODEL',1,1", 29, /GNE devices are not supported/],
     ['shunts', 'Q', "0\n2,'1',1", 30, /induction machines are not supported/],
   ])('refuses %s with %s as %j', (name, from, to, line, message) => {

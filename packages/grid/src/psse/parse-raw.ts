@@ -2,6 +2,7 @@ import type { Grid, RawSource } from '../grid.js';
 import type { Findings } from '../reading/findings.js';
 import { GridDraft } from '../reading/grid-draft.js';
 import { idleSource } from './bus-elements.js';
+import { attachCorrectionTables } from './correction-tables.js';
 import { layout, layoutsOf, NEWEST_REVISION, OLDEST_REVISION } from './layouts.js';
 import type { RawCase } from './raw-case.js';
 import { RawLines, type RawRecord } from './records.js';
@@ -22,9 +23,17 @@ export function parseRaw(text: string, findings: Findings): Grid {
   const revision = revisionOf(header, lines, findings);
   if (revision >= 34) skipSystemWideData(lines);
 
-  const raw: RawCase = { draft, layouts: layoutsOf(revision), lines };
+  const raw: RawCase = {
+    draft,
+    revision,
+    layouts: layoutsOf(revision),
+    lines,
+    tables: new Map(),
+    tableUses: [],
+  };
   const records: RawSource['records'] = {};
   readSections(sectionsOf(revision), raw, records);
+  attachCorrectionTables(raw);
   const injections = structuredClone(draft.grid.fixedInjections);
   draft.grid.rawSource = { revision, header: header.fields, records, injections };
   checkRest(revision, raw);

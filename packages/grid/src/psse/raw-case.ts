@@ -1,4 +1,4 @@
-import type { GridBranch } from '../grid.js';
+import type { CorrectionPoint, GridBranch } from '../grid.js';
 import type { GridDraft } from '../reading/grid-draft.js';
 import type { Layouts } from './layouts.js';
 import type { RawLines, RawRecord } from './records.js';
@@ -6,10 +6,23 @@ import type { RawLines, RawRecord } from './records.js';
 /** What the reader of a record works with. */
 export interface RawCase {
   draft: GridDraft;
+  revision: number;
   layouts: Layouts;
   lines: RawLines;
+  tables: Map<number, CorrectionPoint[]>;
+  tableUses: TableUse[];
   /** Star points are numbered upwards from this power of ten, once the bus data are read. */
   lastStarBus?: number;
+}
+
+/** A winding that names a table, which the file gives only later. */
+interface TableUse {
+  branch: GridBranch;
+  table: number;
+  /** The winding's own ratio, which a table goes by, for each unit of the branch's. */
+  turnsPerRatio: number;
+  isPhaseShifter: boolean;
+  line: number;
 }
 
 /** Reads the record that starts with this line. */
@@ -49,6 +62,11 @@ export function bareBranch(from: number, to: number, circuit: string): GridBranc
     angleMinDeg: -Infinity,
     angleMaxDeg: Infinity,
   };
+}
+
+export function ratingsOf(record: RawRecord): Pick<GridBranch, 'rateMva' | 'rateBMva' | 'rateCMva'> {
+  const [rateMva, rateBMva, rateCMva] = ['RATE1', 'RATE2', 'RATE3'].map((field) => record.number(field, 0));
+  return { rateMva, rateBMva, rateCMva };
 }
 
 /** Q over P at a power factor, with the factor's sign. */

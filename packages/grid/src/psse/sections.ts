@@ -1,13 +1,9 @@
 import { readLine, readSwitchingDevice } from './branches.js';
-import {
-  readBus,
-  readFacts,
-  readFixedShunt,
-  readGenerator,
-  readLoad,
-  readSwitchedShunt,
-} from './bus-elements.js';
-import { readMultiTerminalDc, readTwoTerminalDc, readVscDc } from './dc-lines.js';
+import { readBus, readFixedShunt, readGenerator, readLoad, readSwitchedShunt } from './bus-elements.js';
+import { readCorrectionTable } from './correction-tables.js';
+import { readTwoTerminalDc, readVscDc } from './dc-lines.js';
+import { readFacts } from './facts.js';
+import { readMultiTerminalDc } from './multi-terminal-dc.js';
 import type { RecordReader } from './raw-case.js';
 import { readTransformer } from './transformers.js';
 
@@ -15,7 +11,7 @@ export interface Section {
   name: string;
   /** How the comment on its closing `0` names it, after "end of". */
   label: RegExp;
-  /** Absent where the section has no bearing on a power flow with fixed controls. */
+  /** Absent where the section has no bearing on a power flow. */
   read?: RecordReader;
 }
 
@@ -42,7 +38,7 @@ export function sectionsOf(revision: number): Section[] {
     { name: 'two-terminal DC', label: /^two.?terminal/, read: readTwoTerminalDc },
     { name: 'VSC DC', label: /^(vsc|voltage source)/, read: readVscDc },
     revision < 31 && switchedShunts,
-    { name: 'impedance correction', label: /^(transformer )?impedance/ },
+    { name: 'impedance correction', label: /^(transformer )?impedance/, read: readCorrectionTable },
     { name: 'multi-terminal DC', label: /^multi.?terminal/, read: readMultiTerminalDc },
     { name: 'multi-section line', label: /^multi.?section/ },
     { name: 'zone', label: /^zone/ },

@@ -4,7 +4,7 @@
 
 import type { Admittance, GridBranch, GridBus } from '../grid.js';
 import { GRID_SETTINGS } from '../settings.js';
-import { bareBranch, type RawCase, type RecordReader, uniqueLabel } from './raw-case.js';
+import { bareBranch, type RawCase, type RecordReader, ratingsOf, uniqueLabel } from './raw-case.js';
 import type { RawRecord } from './records.js';
 
 interface Impedance {
@@ -23,6 +23,9 @@ interface Winding {
 
 /** The status that takes out winding 1, 2 or 3 alone. */
 const STATUS_WITHOUT_WINDING = [4, 2, 3];
+
+const DEFAULT_TAP_POSITIONS = 33;
+const MAX_TAP_POSITIONS = 9999;
 
 export const readTransformer: RecordReader = (head, raw) => {
   const { draft, layouts, lines } = raw;
@@ -113,7 +116,7 @@ function withWinding(
   { record, turns, perUnit }: Winding,
   { r, x }: Impedance,
   farTurns: number,
-  { draft }: RawCase,
+  { draft, tableUses }: RawCase,
 ): GridBranch {
   const ratio = turns / farTurns;
   const branch = {
@@ -122,7 +125,7 @@ function withWinding(
     x: x * farTurns ** 2,
     ratio,
     shiftDeg: record.number('ANG', 0),
-    rateMva: record.number('RATE1', 0),
+    ...ratingsOf(record),
   };
   // 1 and 2 move the ratio, for voltage and for reactive flow; a minus sign suspends the control.
   const control = record.number('COD', 0);
@@ -136,11 +139,22 @@ function withWinding(
       branch.ratioRange = { min: Math.min(ratio, ...ends), max: Math.max(ratio, ...ends) };
     else draft.findings.count('tap ranges that lie far from the ratio are left out', branch.id, record.line);
   }
-  const note = (message: string) => draft.findings.count(message, branch.id, record.line);
-  if (branch.inService && control > 0)
-    note('regulating transformers keep their angle, and their ratio unless a study controls it');
-  if (branch.inService && record.number('TAB', 0) !== 0)
-    note('transformers keep their nominal impedance: correction tables are not applied');
+  const positions = record.number('NTP', DEFAULT_TAP_POSITIONS);
+  if (branch.ratioRange && Number.isInteger(positions) && positions > 1 && positions <= MAX_TAP_POSITIONS)
+    branch.tapPositions = positions;
+  const regulatedBus = Math.abs(record.number('CONT', 0));
+  if (control === 1 && regulatedBus !== 0 && branch.ratioRange)
+    branch.tapControl = { regulatedBus, vmLow: record.number('VMI', 0.9), vmHigh: record.number('VMA', 1.1) };
+  if (branch.inService && control > 1)
+    draft.findings.count(
+      'transformers that regulate a flow keep their angle, and their ratio unless a study controls it',
+      branch.id,
+      record.line,
+    );
+  const table = record.number('TAB', 0);
+  const isPhaseShifter = Math.abs(control) === 3 || Math.abs(control) === 5;
+  if (table !== 0)
+    tableUses.push({ branch, table, turnsPerRatio: farTurns, isPhaseShifter, line: record.line });
   return branch;
 }
 

@@ -40,6 +40,10 @@ export class GridDraft {
     );
   }
 
+  findBus(id: number): GridBus | undefined {
+    return this.buses.get(id);
+  }
+
   bus(id: number, line: Line): GridBus {
     return this.buses.get(id) ?? this.findings.refuse(`bus ${id} is not in the bus data`, line);
   }
@@ -74,6 +78,10 @@ export class GridDraft {
     if (rateMva < 0)
       this.findings.count('branches with a negative rating are taken to have no limit', id, line);
     if (rateMva < 0 || rateMva === Infinity) branch.rateMva = 0;
+    for (const key of ['rateBMva', 'rateCMva'] as const) {
+      const rating = branch[key] ?? 0;
+      if (!(rating > 0 && rating < Infinity)) delete branch[key];
+    }
     this.checkSize(line);
     this.grid.branches.push(branch);
   }
@@ -89,7 +97,7 @@ export class GridDraft {
     const name = ends.map(({ bus }) => bus).join('-');
     if (!ends.every(({ pMw, qMvar }) => Number.isFinite(pMw + qMvar)))
       this.findings.refuse(`the data of DC line ${name} give no finite power`, line);
-    this.findings.count('DC lines are fixed injections, and hold no voltage', name, line);
+    this.findings.count('DC lines are fixed injections of their scheduled power', name, line);
     for (const end of ends) this.addInjection(end, line);
   }
 

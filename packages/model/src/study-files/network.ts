@@ -1,4 +1,4 @@
-import { buildNetwork, decodeGrid, type Grid, type Network } from '@var/grid';
+import { buildNetwork, decodeGrid, type Grid, type Network, selectControls, warnOfControls } from '@var/grid';
 import { listed, RowFaults } from '@var/text';
 import { readStudyTable } from './checks.js';
 import { Elements } from './elements.js';
@@ -74,5 +74,6 @@ export async function readNetwork(
   if (!built) return undefined;
   reading.warnings.push(...read.warnings, ...built.warnings);
   keepOneSlack(reading, built.network);
-  return new Elements(reading, read.grid, built.network);
+  reading.warnings.push(...warnOfControls(built.network, [], { fileName: read.file }));
+  return new Elements(reading, read.grid, selectControls(built.network, []));
 }

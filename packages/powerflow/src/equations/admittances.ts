@@ -31,9 +31,11 @@ export class Admittances {
   constructor(
     readonly network: Network,
     space: Workspace = PLAIN,
+    /** Pairs of buses for which the pattern has room beside the branches. */
+    links: [number, number][] = [],
   ) {
     const { buses, branches } = network;
-    this.pattern = patternOf(network);
+    this.pattern = patternOf(network, links);
     const node = this.pattern.position;
     this.nodeOfBus = space.integers(node);
     this.nodeOfEnd = space.integers(branches.flatMap(({ from, to }) => [node[from], node[to]]));
@@ -126,9 +128,9 @@ export class Admittances {
   }
 }
 
-function patternOf({ buses, branches }: Network): LuPattern {
+function patternOf({ buses, branches }: Network, links: [number, number][]): LuPattern {
   const neighbours: number[][] = buses.map(() => []);
-  for (const { from, to } of branches) {
+  for (const [from, to] of [...branches.map(({ from, to }) => [from, to]), ...links]) {
     neighbours[from].push(to);
     neighbours[to].push(from);
   }

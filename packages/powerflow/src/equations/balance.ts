@@ -2,6 +2,8 @@ import type { Network } from '@var/model';
 import { absoluteSum } from '../kernel/vectors.js';
 import { PLAIN, type Workspace } from '../kernel/workspace.js';
 import { Admittances } from './admittances.js';
+import { type Coupled, Couplings, linksOf } from './couplings.js';
+import { DrawnPower } from './drawn-power.js';
 import type { OuterLoop } from './outer-loop.js';
 import { Voltages } from './voltages.js';
 
@@ -24,6 +26,9 @@ export class Balance {
   readonly injected: Float64Array;
   /** The controls that add to the schedule. */
   readonly loops: OuterLoop[] = [];
+  /** The first two of those, where the network has voltage-dependent power, and where a voltage is held from afar. */
+  readonly drawn: DrawnPower | undefined;
+  readonly couplings: Couplings | undefined;
   /** By node: how the reactive power that they add moves with ln vm, and with the active power that units share. */
   readonly reactiveByMagnitude: Float64Array;
   readonly reactiveBySharedPower: Float64Array;
@@ -35,9 +40,10 @@ export class Balance {
   constructor(
     network: Network,
     readonly space: Workspace = PLAIN,
+    coupled: Coupled[] = [],
   ) {
     this.size = network.buses.length;
-    this.admittances = new Admittances(network, space);
+    this.admittances = new Admittances(network, space, linksOf(network, coupled));
     this.voltages = new Voltages(this.size, space);
     this.initialVoltages = new Voltages(this.size);
     network.buses.forEach(({ vm, va }, bus) => {
@@ -52,6 +58,10 @@ export class Balance {
     this.order = space.integers([...network.buses.keys()].sort((a, b) => lengthOf(a) - lengthOf(b)));
     this.reactiveByMagnitude = new Float64Array(this.size);
     this.reactiveBySharedPower = new Float64Array(this.size);
+    const isDrawing = network.buses.some((bus) => bus.voltageDependentLoad || bus.switchedShunts);
+    this.drawn = isDrawing ? new DrawnPower(this) : undefined;
+    this.couplings = coupled.length > 0 ? new Couplings(this, coupled) : undefined;
+    for (const loop of [this.drawn, this.couplings]) if (loop) this.loops.push(loop);
   }
 
   /**
@@ -148,6 +158,7 @@ export class Balance {
 
   /** The power that the network takes beyond what is scheduled. */
   shortfall(equation: number): number {
-    return this.injected[equation] - this.scheduled[equation];
+    const shortfall = this.injected[equation] - this.scheduled[equation];
+    return this.drawn ? shortfall + this.drawn.at(equation) : shortfall;
   }
 }

@@ -28,7 +28,7 @@ export class Jacobian implements Factors {
   }
 
   rowsFor(nodes: number[]): Int32Array {
-    return this.lu.pattern.rowsAffectedBy(nodes);
+    return this.lu.pattern.rowsAffectedBy(this.balance.couplings?.withDependants(nodes) ?? nodes);
   }
 
   factor(): void {
@@ -70,7 +70,7 @@ export class Jacobian implements Factors {
       out[j + 1] += weight * (re * currentRe + im * currentIm);
     }
     out[2 * node] -= weight * injected[2 * node + 1];
-    out[2 * node + 1] += weight * injected[2 * node];
+    out[2 * node + 1] += weight * (injected[2 * node] + (this.balance.drawn?.byMagnitude(2 * node) ?? 0));
   }
 
   /** Writes rows of the matrix itself, by slot. */
@@ -106,5 +106,7 @@ export class Jacobian implements Factors {
       blocks[pivot | 2] += hasQ * injected[i];
       blocks[pivot | 3] += 1 - hasQ + hasQ * (injected[i | 1] - reactiveByMagnitude[node]);
     }
+    this.balance.drawn?.assemble(firstNode, endNode, blocks);
+    this.balance.couplings?.assemble(firstNode, endNode, blocks);
   }
 }

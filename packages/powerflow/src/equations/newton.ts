@@ -44,6 +44,7 @@ export class Newton {
       const mismatch = this.mismatch();
       if (mismatch < Math.max(goal, this.tolerance)) return true;
       if (!(mismatch < NEWTON.hopelessMismatch) || iteration === NEWTON.maxIterations) return false;
+      if (iteration >= LIMITED.restrainFrom && this.restrain()) this.mismatch();
       this.findStep();
       let longest = 1;
       for (let node = 0; node < voltages.vm.length; node++) {
@@ -92,6 +93,12 @@ export class Newton {
     const length = largest(this.work);
     this.balance.voltages.advance(this.work, Math.min(1, stepLimit / length));
     return length;
+  }
+
+  private restrain(): boolean {
+    let hasActed = false;
+    for (const loop of this.balance.loops) if (loop.restrain?.()) hasActed = true;
+    return hasActed;
   }
 
   private findStep(): void {

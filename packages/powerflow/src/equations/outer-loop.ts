@@ -21,9 +21,15 @@ export interface OuterLoop {
   linearise?(jacobian: Jacobian): void;
   /**
    * At or near a solution. An unstable control has changed the equations of some nodes, and added those to
-   * `changed`. With `isCycling` it changes only one.
+   * `changed`. With `isCycling` it changes only one. A control that has `stepped` can do so only so often,
+   * and the rounds count anew.
    */
-  check?(deadband: Deadband, isCycling: boolean, changed: number[]): 'stable' | 'unstable';
+  check?(deadband: Deadband, isCycling: boolean, changed: number[]): 'stable' | 'unstable' | 'stepped';
+  /**
+   * Between Newton steps that are slow to converge. A control that chases a voltage out of its reach may have no
+   * solution at which to be checked, so it stops at its limit here. Returns whether it changed an equation.
+   */
+  restrain?(): boolean;
   /** After Jᵀ·λ = ∂g/∂x was solved: corrects λ, and ∂g by each dropped equation, for unknowns of its own. */
   correctAdjoint?(multipliers: Float64Array, byShortfall: Float64Array, bySharedPower: Float64Array): void;
 }

@@ -1,30 +1,20 @@
 import type { Broyden } from '../equations/broyden.js';
 import type { Newton } from '../equations/newton.js';
 import type { Deadband } from '../equations/outer-loop.js';
+import { OuterRounds } from '../equations/outer-rounds.js';
 import { SETTINGS } from '../settings.js';
 
-const { maxRounds, cyclingFrom, exactDeadband, roundMismatch, quick } = SETTINGS.outerLoops;
+const { exactDeadband, quick } = SETTINGS.outerLoops;
 
 /** Solves a balance together with its outer loops: Newton's method or Broyden's, until all are stable. */
-export class OuterIteration {
-  private readonly changed: number[] = [];
+export class OuterIteration extends OuterRounds {
   private readonly deadband: Deadband = { power: 0, voltage: 0 };
 
   constructor(
-    private readonly newton: Newton,
+    newton: Newton,
     private readonly broyden: Broyden,
-  ) {}
-
-  /** Newton's method with limited steps, and the controls at each of its solutions. Only this may declare divergence. */
-  solve(): boolean {
-    const { newton } = this;
-    for (let round = 0; round < maxRounds; round++) {
-      if (!newton.solveLimited(roundMismatch)) return false;
-      if (!this.isStable(exactDeadband, round >= cyclingFrom)) continue;
-      if (!newton.solveLimited()) return false;
-      if (this.isStable(exactDeadband, round >= cyclingFrom)) return true;
-    }
-    return false;
+  ) {
+    super(newton);
   }
 
   /**
@@ -45,12 +35,4 @@ export class OuterIteration {
     this.deadband.voltage = Math.max(exactDeadband.voltage, quick.deadband.voltage * totalMismatch);
     return !this.isStable(this.deadband, false);
   };
-
-  private isStable(deadband: Deadband, isCycling: boolean): boolean {
-    let isStable = true;
-    this.changed.length = 0;
-    for (const loop of this.newton.balance.loops)
-      if (loop.check?.(deadband, isCycling, this.changed) === 'unstable') isStable = false;
-    return isStable;
-  }
 }
