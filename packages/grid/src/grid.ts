@@ -23,7 +23,7 @@ export interface RawSource {
 /** The fields of one line; `undefined` where omitted. */
 export type RawFields = (string | undefined)[];
 
-/** What a CGMES model calls an element. Names of branches and of generators are unique; those of buses need not be. */
+/** What a CGMES model calls an element. Where there is an mRID, no other element of the kind has the name. */
 export interface Identity {
   name?: string;
   mrid?: string;

@@ -1,4 +1,4 @@
-export function append<T>(groups: Map<number, T[]>, key: number, item: T): void {
+export function append<Key, T>(groups: Map<Key, T[]>, key: Key, item: T): void {
   const group = groups.get(key);
   if (group) group.push(item);
   else groups.set(key, [item]);

@@ -1,4 +1,5 @@
 export { buildNetwork } from './build-network.js';
+export type { ModelFile } from './cgmes/files/documents.js';
 export { parseChangeTable } from './contingency-files/change-table.js';
 export { type ListedContingency, parseContingencyFile } from './contingency-files/contingency-file.js';
 export { formatContingencyFile, type NamedOutage } from './contingency-files/format-contingency-file.js';
@@ -8,7 +9,7 @@ export type * from './grid.js';
 export { correctedSeries } from './impedance-correction.js';
 export type * from './network.js';
 export { parseGrid } from './parse-grid.js';
-export { decodeGrid, readGrid } from './read-grid.js';
+export { decodeGrid, gridFilesIn, loadGrid, readGrid } from './read-grid.js';
 export {
   elementsWithControls,
   GRID_CONTROLS,

@@ -8,6 +8,7 @@ export {
   writeDurably,
   writeFileAtomically,
 } from './files/durable.js';
+export { listFolder } from './files/list-folder.js';
 export { checkSize, readBytes, unreadable } from './files/read-bytes.js';
 export * from './input-error.js';
 export { TEXT_SETTINGS } from './settings.js';
