@@ -1,6 +1,14 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join, parse } from 'node:path';
-import { defineStudy, formatFault, type Grid, type InputError, starterStudy } from '@var/model';
+import {
+  defineStudy,
+  formatFault,
+  type Grid,
+  gridFilesIn,
+  type InputError,
+  listFolder,
+  starterStudy,
+} from '@var/model';
 
 /** The outage list that lies beside a grid file under the name that PSS/E's or MATPOWER's users give it. */
 export function findOutageList(gridPath: string): string | undefined {
@@ -33,6 +41,13 @@ function isFile(path: string): boolean {
   }
 }
 
+/** A grid file, or the files of a grid's folder, under another name. */
+async function gridFiles(path: string, name: string): Promise<Record<string, Uint8Array>> {
+  const inside = await listFolder(path);
+  const paths = inside ? gridFilesIn(inside, path) : [''];
+  return Object.fromEntries(paths.map((inner) => [join(name, inner), readFileSync(join(path, inner))]));
+}
+
 /** Why a starter study does not load with this list, if it does not. It is tried in memory, so nothing is written. */
 export async function whyUnusable(
   listPath: string,
@@ -43,7 +58,7 @@ export async function whyUnusable(
   const document = starterStudy(grid, gridName, { contingencyFile });
   try {
     await defineStudy(document, {
-      [gridName]: readFileSync(gridPath),
+      ...(await gridFiles(gridPath, gridName)),
       [contingencyFile]: readFileSync(listPath),
     });
     return undefined;

@@ -4,6 +4,7 @@ export {
   type Bus,
   buildNetwork,
   correctedSeries,
+  type Coordinates,
   type FixedInjection,
   type Generator,
   type GeneratorCost,
@@ -13,6 +14,7 @@ export {
   type GridBus,
   type GridControl,
   type GridGenerator,
+  gridFilesIn,
   type Network,
   parseContingencyFile,
   parseGrid,
@@ -27,6 +29,7 @@ export {
   formatCsv,
   formatFault,
   InputError,
+  listFolder,
   readTable,
   refuseFolders,
   type Table,
@@ -42,6 +45,7 @@ export {
   settingsInState,
 } from './controls.js';
 export { costOf } from './cost.js';
+export { elementIdentity, referenceTo } from './element-names.js';
 export { LIMITS } from './limits.js';
 export * from './plan.js';
 export { parsePlan } from './plan-files/parse-plan.js';

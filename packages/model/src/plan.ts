@@ -1,6 +1,7 @@
 import type { Network } from '@var/grid';
 import type { Fault } from '@var/text';
 import type { AssetType } from './assets.js';
+import { referenceTo } from './element-names.js';
 
 /** The content of `plan.json`. Elements bear the grid file's numbers; costs are in the study's unit. */
 export interface Plan {
@@ -71,6 +72,7 @@ export interface Screening {
 export interface Asset {
   bus: number;
   busName?: string;
+  busMrid?: string;
   type: AssetType;
   sizeMvar: number;
   cost: number;
@@ -127,6 +129,9 @@ export interface TupleLimit extends TupleLabel {
   limit: LimitKind;
   side?: 'min' | 'max';
   element: string;
+  /** Of an element of a CGMES model. */
+  elementName?: string;
+  elementMrid?: string;
   /** The bus at which it acts; a branch's from bus. */
   bus?: number;
 }
@@ -200,14 +205,17 @@ export interface InputHash {
   sha256: string;
 }
 
-/** "20 (4061)", or the number alone for a bus without a name. */
-export function busLabel(bus: { id: number; name?: string }): string {
+/** "20 (4061)", or the number alone for a bus without a name. A bus with an mRID goes by its name alone. */
+export function busLabel(bus: { id: number; name?: string; mrid?: string }): string {
+  if (bus.mrid && bus.name) return bus.name;
   return bus.name ? `${bus.id} (${bus.name})` : String(bus.id);
 }
 
 /** A branch with the names of its ends, if they have any: "14-20-1 (North to Bay)". Any other text stays as it is. */
 export function branchLabel({ buses, branches }: Network, id: string): string {
-  const branch = branches.find((other) => other.id === id);
+  const branch = branches.find((other) => other.id === id || referenceTo(other) === id);
   const ends = branch ? [buses[branch.from], buses[branch.to]] : [];
-  return ends.some(({ name }) => name) ? `${id} (${ends.map((bus) => bus.name ?? bus.id).join(' to ')})` : id;
+  return branch && ends.some(({ name }) => name)
+    ? `${referenceTo(branch)} (${ends.map((bus) => bus.name ?? bus.id).join(' to ')})`
+    : id;
 }

@@ -3,6 +3,7 @@ import {
   isBank,
   listControls,
   type PointSettings,
+  referenceTo,
   regulatingBuses,
   type Study,
 } from '@var/model';
@@ -82,10 +83,10 @@ function outOfCorrectiveRange({ reach }: Control, value: number, normal: number)
 
 function elementOf(study: Study, control: Control): string {
   const { buses, generators, branches } = study.network;
-  if (control.kind === 'generator-q') return generators[control.index].id;
+  if (control.kind === 'generator-q') return referenceTo(generators[control.index]);
   if (control.kind === 'renewable-q') return study.renewables[control.index].name;
-  if (control.kind === 'tap') return branches[study.taps[control.index].branches[0]].id;
-  return String(buses[busOfControl(study, control)].id);
+  if (control.kind === 'tap') return referenceTo(branches[study.taps[control.index].branches[0]]);
+  return referenceTo(buses[busOfControl(study, control)]);
 }
 
 function sentence(study: Study, { kind }: Control, fault: Omit<SettingFault, 'message'>): string {

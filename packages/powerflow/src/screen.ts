@@ -1,4 +1,4 @@
-import { type PointSettings, settingsInState, type TupleLimit } from '@var/model';
+import { elementIdentity, type PointSettings, settingsInState, type TupleLimit } from '@var/model';
 import type { TupleFlow } from './tuple/tuple-flow.js';
 
 /** What power flows of all states say of one operating point. */
@@ -65,5 +65,12 @@ export function describeLimit(
   const tuple = { scenario, period, contingency: states[state].name };
   if (limit < 0) return { ...tuple, limit: 'diverged', element: '' };
   const { kind, side, element, bus } = flow.limits[limit];
-  return { ...tuple, limit: kind, side, element, bus: network.buses[at ?? bus].id };
+  return {
+    ...tuple,
+    limit: kind,
+    side,
+    element,
+    ...elementIdentity(network, element),
+    bus: network.buses[at ?? bus].id,
+  };
 }

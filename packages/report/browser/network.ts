@@ -4,6 +4,7 @@ import { placeLabels } from './labels.js';
 import { layOut, type Point } from './layout.js';
 import { type Key, legend, lineKey, symbolKey } from './legend.js';
 import { COLOURS, type Draw, FONT_PX, plot, shortened, textWidth } from './look.js';
+import { layOutMap } from './map-layout.js';
 
 type PlacedBus = DiagramBus & Point;
 
@@ -62,15 +63,19 @@ const rankOf = (bus: DiagramBus) => (bus.assets.length > 0 ? 0 : bus.hotSpot || 
 
 export const drawNetwork: Draw<NetworkChart> = (chart, width) => {
   const height = Math.round(
-    Math.min(width < 500 ? 680 : 540, 150 + (9000 * chart.buses.length) / width + 2 * chart.buses.length),
+    chart.buses[0].place
+      ? 540
+      : Math.min(width < 500 ? 680 : 540, 150 + (9000 * chart.buses.length) / width + 2 * chart.buses.length),
   );
-  const buses: PlacedBus[] = layOut(chart, width - 2 * BORDER_PX, height - 2 * BORDER_PX).map(
-    ({ x, y }, k) => ({
-      ...chart.buses[k],
-      x: x + BORDER_PX,
-      y: y + BORDER_PX,
-    }),
-  );
+  const buses: PlacedBus[] = (chart.buses[0].place ? layOutMap : layOut)(
+    chart,
+    width - 2 * BORDER_PX,
+    height - 2 * BORDER_PX,
+  ).map(({ x, y }, k) => ({
+    ...chart.buses[k],
+    x: x + BORDER_PX,
+    y: y + BORDER_PX,
+  }));
   const ends = (isOutage: boolean) =>
     chart.links
       .filter((link) => link.isOutage === isOutage)

@@ -18,6 +18,8 @@ export interface NetworkChart {
 
 export interface DiagramBus {
   label: string;
+  /** In degrees, where the diagram is a map. Then every bus has one. */
+  place?: { latitude: number; longitude: number };
   hasPlant: boolean;
   /** Whether branches lead from it to buses that the diagram leaves out. */
   continues: boolean;

@@ -29,7 +29,7 @@ const STUDY_FILE = 'study.yaml';
 export function define(command: Command): void {
   command
     .description('Write a commented study of your grid that runs as it is, or copy the example.')
-    .argument('[grid]', 'a MATPOWER .m or PSS/E .raw file', nonEmpty)
+    .argument('[grid]', 'a MATPOWER .m or PSS/E .raw file, or a CGMES zip or folder', nonEmpty)
     .option('-o, --out <file>', `the study to write (default: ${STUDY_FILE})`, nonEmpty)
     .option('--example [dir]', 'copy the example to this folder (default: the current one)', nonEmpty)
     .option('--force', 'replace files that exist');
@@ -92,5 +92,5 @@ async function usableOutageList(grid: Grid, gridPath: string, study: string): Pr
 function referenceFrom(study: string, path: string): string {
   const fromStudy = relative(dirname(study), path);
   // A file that lies elsewhere and was named in full stays so, and the study can then be moved.
-  return (isAbsolute(path) && fromStudy.startsWith('..') ? path : fromStudy).replaceAll(sep, '/');
+  return (isAbsolute(path) && fromStudy.startsWith('..') ? path : fromStudy).replaceAll(sep, '/') || '.';
 }

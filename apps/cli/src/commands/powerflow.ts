@@ -11,7 +11,7 @@ import { printResult } from '../terminal/result.js';
 export function define(command: Command): void {
   command
     .description("Solve the AC power flow of a grid at its file's loads, dispatch and set points.")
-    .argument('<grid>', 'a MATPOWER .m or PSS/E .raw file')
+    .argument('<grid>', 'a MATPOWER .m or PSS/E .raw file, or a CGMES zip or folder')
     .option('--q-limits', 'a PV bus that reaches a reactive limit becomes PQ (never the slack), for good')
     .option(
       '--controls',

@@ -19,7 +19,7 @@ export function summariseFlow({ buses, generators }: Flow, network: Network): Pa
       ['Angle deg', ({ vaDeg }) => decimal(vaDeg, 3), 'right'],
     ]),
     table('Generators', generators, [
-      ['Unit', ({ generator }) => generator],
+      ['Unit', ({ generator }) => names.generator(generator)],
       ['MW', ({ pMw }) => decimal(pMw, 2), 'right'],
       ['Mvar', ({ qMvar }) => decimal(qMvar, 2), 'right'],
       ['', ({ atLimit }) => (atLimit ? `at Q${atLimit}` : '')],

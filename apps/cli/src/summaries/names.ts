@@ -1,6 +1,8 @@
 import {
+  type Bus,
   branchLabel,
   busLabel,
+  elementIdentity,
   type Network,
   type TupleLabel,
   type TupleLimit,
@@ -12,20 +14,22 @@ import { decimal, perUnit } from './numbers.js';
 
 /** Words for the elements of one grid, with its bus names. */
 export class Names {
-  private readonly busNames: Map<number, string | undefined>;
+  private readonly buses: Map<number, Bus>;
 
   constructor(
     private readonly network: Network,
     private readonly isBalanceShared = false,
   ) {
-    this.busNames = new Map(network.buses.map(({ id, name }) => [id, name]));
+    this.buses = new Map(network.buses.map((bus) => [bus.id, bus]));
   }
 
-  readonly bus = (id: number): string => busLabel({ id, name: this.busNames.get(id) });
+  readonly bus = (id: number): string => busLabel(this.buses.get(id) ?? { id });
 
   readonly site = ({ type, bus }: { type: string; bus: number }): string => `${type} at bus ${this.bus(bus)}`;
 
   readonly branch = (id: string): string => branchLabel(this.network, id);
+
+  readonly generator = (id: string): string => elementIdentity(this.network, id).elementName ?? id;
 
   readonly contingency = (name: string): string => (name === '' ? 'none' : this.branch(name));
 
@@ -34,11 +38,12 @@ export class Names {
     const { isBalanceShared } = this;
     // A shared balance acts at no one bus.
     const name =
-      bus === undefined || (limit === 'slack' && isBalanceShared) ? undefined : this.busNames.get(bus);
+      bus === undefined || (limit === 'slack' && isBalanceShared) ? undefined : this.buses.get(bus)?.name;
     const names = {
       bus: () => this.bus(Number(element)),
       branch: () => this.branch(element),
-      source: () => (name ? `${element} (${name})` : element),
+      source: () =>
+        elementIdentity(this.network, element).elementName ?? (name ? `${element} (${name})` : element),
       none: () => element,
     };
     const at = bus === undefined ? undefined : this.bus(bus);

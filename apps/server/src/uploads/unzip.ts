@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { createWriteStream } from 'node:fs';
+import { createReadStream, createWriteStream } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
 import crc32 from 'crc-32';
@@ -16,7 +16,23 @@ function nameOf({ generalPurposeBitFlag, fileNameRaw, extraFields }: yauzl.Entry
   return yauzl.getFileNameLowLevel(generalPurposeBitFlag, fileNameRaw, extraFields, false);
 }
 
-async function unpack(archive: string, inbox: Inbox): Promise<void> {
+/** A zip of XML files or of other zips, with no study or table, is a grid that a study names as it is. */
+async function isGrid(archive: string): Promise<boolean> {
+  const zip = await yauzl.openPromise(archive, { decodeStrings: false });
+  try {
+    let hasModel = false;
+    for await (const entry of zip.eachEntry()) {
+      if (/\.(ya?ml|json|csv|m|rawx?|con)$/i.test(nameOf(entry))) return false;
+      hasModel ||= /\.(xml|zip)$/i.test(nameOf(entry));
+    }
+    return hasModel;
+  } finally {
+    zip.close();
+  }
+}
+
+async function unpack(archive: string, inbox: Inbox, ownName?: string): Promise<void> {
+  if (ownName !== undefined && (await isGrid(archive))) return inbox.put(ownName, createReadStream(archive));
   const zip = await yauzl.openPromise(archive, { decodeStrings: false });
   try {
     inbox.checkCount(zip.entryCount);
@@ -45,10 +61,10 @@ async function* verified(zip: yauzl.ZipFile, entry: yauzl.Entry): Bytes {
 }
 
 /** A zip file has its index at the end, so it goes to the disk first, beside the inbox. */
-export async function unzip(content: Bytes, inbox: Inbox): Promise<void> {
+export async function unzip(content: Bytes, inbox: Inbox, ownName?: string): Promise<void> {
   const archive = `${inbox.folder}.zip`;
   await pipeline(content, createWriteStream(archive));
-  await unpack(archive, inbox).catch((error: NodeJS.ErrnoException) => {
+  await unpack(archive, inbox, ownName).catch((error: NodeJS.ErrnoException) => {
     if (error instanceof Refusal || error.syscall) throw error;
     throw new Refusal(400, `The zip file cannot be read: ${error.message}`);
   });

@@ -1,4 +1,5 @@
 import { type Control, type ControlKind, listControls } from '../controls.js';
+import { referenceTo } from '../element-names.js';
 import type { Study } from '../study.js';
 import { regulatingBuses } from '../voltage-control.js';
 
@@ -19,11 +20,11 @@ function elementsOf(
   kind: ControlKind,
   index: number,
 ): string[] {
-  const busId = (bus: number) => [String(network.buses[bus].id)];
+  const busId = (bus: number) => [referenceTo(network.buses[bus])];
   if (kind === 'voltage') return busId(index);
-  if (kind === 'generator-q') return [network.generators[index].id];
+  if (kind === 'generator-q') return [referenceTo(network.generators[index])];
   if (kind === 'shunt') return busId(shunts[index].bus);
-  if (kind === 'tap') return taps[index].branches.map((branch) => network.branches[branch].id);
+  if (kind === 'tap') return taps[index].branches.map((branch) => referenceTo(network.branches[branch]));
   return kind === 'renewable-q' ? [renewables[index].name] : busId(candidates[index].bus);
 }
 

@@ -68,8 +68,15 @@ function stateFinder({ states }: Study): (contingency: string) => number {
 /** Gives the slot of a row, or -1. */
 function slotFinder(slots: Slot[]): (kind: string, element: string) => number {
   const slotOf = new Map(slots.map(({ kind, element }, slot) => [slotKey(kind, element), slot]));
+  // Two names may differ in no more than the spelling that ids are forgiven.
+  const asWritten = new Map(slots.map(({ name }, slot) => [name, slot]));
   const finders = new Map(
-    KINDS.map((kind) => [kind, remembered((element) => slotOf.get(slotKey(kind, element)) ?? -1)]),
+    KINDS.map((kind) => [
+      kind,
+      remembered(
+        (element) => asWritten.get(`${kind} ${element}`) ?? slotOf.get(slotKey(kind, element)) ?? -1,
+      ),
+    ]),
   );
   return (kind, element) => finders.get(kind)?.(element) ?? -1;
 }

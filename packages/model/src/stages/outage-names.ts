@@ -1,12 +1,19 @@
-import type { Network } from '@var/grid';
+import type { Generator, Network } from '@var/grid';
+import { referenceTo } from '../element-names.js';
 import type { Fleet } from './fleet.js';
 import type { Outage, StudyContent } from './source.js';
+
+/** An operator may call a unit as its transformer or its line, and no two contingencies may share a name. */
+function generatorOutageName({ branches }: Network, { id, name, mrid }: Generator): string {
+  if (!mrid || !name) return `G${id}`;
+  return branches.some((branch) => branch.name === name) ? `generator ${name}` : name;
+}
 
 /** `1-2-1 + G3-1`: the branches, then the generators. */
 export function outageName(network: Network, { branches, generators }: Omit<Outage, 'name'>): string {
   return [
-    ...branches.map((branch) => network.branches[branch].id),
-    ...generators.map((unit) => `G${network.generators[unit].id}`),
+    ...branches.map((branch) => referenceTo(network.branches[branch])),
+    ...generators.map((unit) => generatorOutageName(network, network.generators[unit])),
   ].join(' + ');
 }
 

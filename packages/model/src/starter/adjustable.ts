@@ -1,6 +1,7 @@
 import type { Grid, GridBranch, Network } from '@var/grid';
 import { append } from '../append.js';
 import { MODEL_SETTINGS } from '../settings.js';
+import { inStudy } from './scalar.js';
 
 const rounded = (value: number) => Number(value.toPrecision(10));
 
@@ -8,13 +9,14 @@ const rounded = (value: number) => Number(value.toPrecision(10));
 export function adjustableShunts(grid: Grid, network: Network) {
   const energised = new Set(network.buses.map(({ id }) => id));
   const isMarked = grid.buses.some(({ shuntRange }) => shuntRange);
-  return grid.buses.flatMap(({ id, shuntMvar, shuntRange }) => {
+  return grid.buses.flatMap((bus) => {
+    const { id, shuntMvar, shuntRange } = bus;
     const ends = [
       shuntMvar,
       ...(shuntRange ? [shuntRange.minMvar, shuntRange.maxMvar] : isMarked ? [] : [0]),
     ];
     const [minMvar, maxMvar] = [rounded(Math.min(...ends)), rounded(Math.max(...ends))];
-    return energised.has(id) && minMvar < maxMvar ? [{ bus: id, minMvar, maxMvar }] : [];
+    return energised.has(id) && minMvar < maxMvar ? [{ bus: inStudy(bus), minMvar, maxMvar }] : [];
   });
 }
 
@@ -41,7 +43,7 @@ export function adjustableTaps(grid: Grid, network: Network) {
     return parallel.flatMap((branch) => {
       const range = rangeOf(branch) ?? MODEL_SETTINGS.starter.usualRatios;
       const [min, max] = [rounded(Math.min(range.min, ratio)), rounded(Math.max(range.max, ratio))];
-      return min > 0 && min < max && max <= 3 ? [{ branch: branch.id, min, max }] : [];
+      return min > 0 && min < max && max <= 3 ? [{ branch: inStudy(branch), min, max }] : [];
     });
   });
 }

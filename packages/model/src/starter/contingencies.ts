@@ -1,6 +1,6 @@
 import { type Generator, type Network, Topology } from '@var/grid';
 import { counted } from '@var/text';
-import { scalar } from './scalar.js';
+import { inStudy, scalar } from './scalar.js';
 
 const OTHERS = `# Also possible: all-lines, all-branches, { file: outages.con }, a MATPOWER change table, or a list of
 # branches and of entries like { name: double, branches: [1-2-1, 1-2-2], generators: [3-1] }.`;
@@ -32,8 +32,8 @@ export function contingencies(network: Network, file: string | undefined): strin
   const level = meshed.filter(({ from, to }) => buses[from].baseKv === buses[to].baseKv);
   const chosen = level.length > 0 ? level : meshed;
   const items = [
-    ...chosen.map(({ id }) => scalar(id)),
-    ...units.map(({ id }) => `{ generators: [${scalar(id)}] }`),
+    ...chosen.map((branch) => scalar(inStudy(branch))),
+    ...units.map((unit) => `{ generators: [${scalar(inStudy(unit))}] }`),
   ];
   return entry(
     `${reason(counted(chosen.length, 'branch', 'branches'))}\n# They are listed, since the grid file gives them ratios and all-lines would pass them over.`,

@@ -4,7 +4,7 @@ import { MODEL_SETTINGS } from '../settings.js';
 import { adjustableShunts, adjustableTaps } from './adjustable.js';
 import { contingencies } from './contingencies.js';
 import { monitor } from './monitor.js';
-import { scalar } from './scalar.js';
+import { inStudy, scalar } from './scalar.js';
 
 function controlList(key: string, items: Record<string, string | number>[]): string {
   if (items.length === 0) return `  ${key}: []`;
@@ -51,13 +51,16 @@ export function starterStudy(
 ): string {
   const { network } = buildNetwork(grid, { fileName: gridPath });
   const maxMvar = largestBankMvar(network);
-  const slack = network.buses.find(({ type }) => type === 'slack')?.id;
-  const { id: someBus } = network.buses[network.buses.length - 1];
-  const { id: someUnit } = network.generators[network.generators.length - 1];
+  const slack = scalar(inStudy(network.buses.find(({ type }) => type === 'slack') ?? network.buses[0]));
+  const someBus = scalar(inStudy(network.buses[network.buses.length - 1]));
+  const someUnit = inStudy(network.generators[network.generators.length - 1]);
+  const naming = network.buses[0].mrid
+    ? 'Buses, branches and generators go by name or by mRID.'
+    : 'A branch is from-to-circuit, a generator bus-unit.';
   return `# A first study: "var validate" checks it, "var assess" shows the grid's violations, "var plan" solves it.
-# Paths are relative to this file. A branch is from-to-circuit, a generator bus-unit.
+# Paths are relative to this file. ${naming}
 version: 1
-name: ${JSON.stringify(parse(gridPath).name || 'study')}
+name: ${JSON.stringify(parse(gridPath).name.replace(/^\.+$/, '') || 'study')}
 
 network:
   file: ${scalar(gridPath)}

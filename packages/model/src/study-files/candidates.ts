@@ -1,4 +1,5 @@
 import { type AssetType, isDynamic } from '../assets.js';
+import { referenceTo } from '../element-names.js';
 import type { AssetOffer, Candidate, Study } from '../study.js';
 import { type Context, uniqueness } from './checks.js';
 import type { KeyPath } from './key-path.js';
@@ -37,7 +38,12 @@ export function readCandidates(context: Context): Pick<Study, 'candidates' | 'au
         readOffer(context, candidate, path),
         elements.bus(candidate.bus, [...path, 'bus']),
       ];
-      if (bus === undefined || !type || !isNew(`the ${type} at bus ${candidate.bus}`, path)) return [];
+      if (
+        bus === undefined ||
+        !type ||
+        !isNew(`the ${type} at bus ${referenceTo(elements.network.buses[bus])}`, path)
+      )
+        return [];
       if (required && !isDynamic(type))
         reading.warn([...path, 'required'], `has no effect on a ${type}, which holds no voltage`);
       return [{ ...offer, bus, minSize: 0, required: required && isDynamic(type) }];

@@ -1,5 +1,6 @@
 import { parseContingencyFile, Topology } from '@var/grid';
 import { counted, decode, listed, quote, RowFaults } from '@var/text';
+import { referenceTo } from '../element-names.js';
 import { outageName } from '../stages/outage-names.js';
 import type { Outage, StudyContent } from '../stages/source.js';
 import { fromChangeTable } from './change-table.js';
@@ -14,7 +15,7 @@ type Keyword = Extract<StudyDocument['contingencies'], string>;
 const PATH = ['contingencies'];
 
 function branchOutage({ elements }: Context, branch: number): Outage {
-  return { name: elements.network.branches[branch].id, branches: [branch], generators: [] };
+  return { name: referenceTo(elements.network.branches[branch]), branches: [branch], generators: [] };
 }
 
 function allLines(context: Context, keyword: Keyword): Outage[] {
@@ -23,7 +24,7 @@ function allLines(context: Context, keyword: Keyword): Outage[] {
   const lines = [...network.branches.keys()].filter((branch) => network.branches[branch].isLine);
   const radial = lines
     .filter((branch) => topology.isBridge(branch))
-    .map((branch) => network.branches[branch].id);
+    .map((branch) => referenceTo(network.branches[branch]));
   if (radial.length > 0) {
     const message = `${keyword} leaves out ${counted(radial.length, 'line')} whose loss would split the grid`;
     context.reading.warn(PATH, `${message}: ${radial.join(', ')}`);
@@ -42,7 +43,9 @@ function fromList(context: Context, items: Listed): Outage[] {
   return items.flatMap((item, index) => {
     const path = [...PATH, index];
     let outage: Outage;
-    if (typeof item === 'string') {
+    const transformer = typeof item === 'string' && elements.findWindings(item);
+    if (transformer) outage = { ...transformer, generators: [] };
+    else if (typeof item === 'string') {
       const branch = elements.branch(item, path);
       if (branch === undefined) return [];
       outage = branchOutage(context, branch);
@@ -56,7 +59,8 @@ function fromList(context: Context, items: Listed): Outage[] {
       singles.add(branch);
     } else {
       const branches = (item.branches ?? []).flatMap(
-        (id, place) => elements.branch(id, [...path, 'branches', place]) ?? [],
+        (id, place) =>
+          elements.findWindings(id)?.branches ?? elements.branch(id, [...path, 'branches', place]) ?? [],
       );
       const generators = elements.generators(item.generators, [...path, 'generators'], false);
       const isBlank = !item.branches?.length && !item.generators?.length;

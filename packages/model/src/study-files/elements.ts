@@ -1,7 +1,16 @@
-import { branchKey, type Grid, generatorKey, type Network } from '@var/grid';
+import {
+  branchKey,
+  type Grid,
+  type GridBranch,
+  type GridBus,
+  type GridGenerator,
+  generatorKey,
+  type Network,
+} from '@var/grid';
 import { isSpreadsheetDate, listed, quote } from '@var/text';
 import { append } from '../append.js';
 import type { KeyPath } from './key-path.js';
+import { NameIndex } from './name-index.js';
 import type { Reading } from './reading.js';
 
 /** Why a reference names nothing in the network. `isIdle` says that the grid file has it, out of service. */
@@ -24,6 +33,11 @@ export class Elements {
   private readonly branches: Map<string, number>;
   private readonly units = new Map<string, number[]>();
   private readonly gridBuses: Set<number>;
+  private readonly named: {
+    buses: NameIndex<GridBus>;
+    branches: NameIndex<GridBranch>;
+    generators: NameIndex<GridGenerator>;
+  };
   /** Ids in the grid file, by the bus or buses at which they stand. */
   private readonly gridIds = new Map<string, string[]>();
 
@@ -38,6 +52,11 @@ export class Elements {
       append(this.units, generatorKey(id), index);
       append(this.units, String(network.buses[bus].id), index);
     });
+    this.named = {
+      buses: new NameIndex(grid.buses),
+      branches: new NameIndex(grid.branches),
+      generators: new NameIndex(grid.generators),
+    };
     this.gridBuses = new Set(grid.buses.map(({ id }) => id));
     for (const { id } of grid.branches) append(this.gridIds, endsOf(branchKey(id)), id);
     for (const { id, bus } of grid.generators) append(this.gridIds, String(bus), id);
@@ -49,36 +68,60 @@ export class Elements {
     return this.network.buses.map(({ id }) => areaOf.get(id));
   }
 
-  findBus(id: number): number | Miss {
-    const isIdle = this.gridBuses.has(id);
-    return (
-      this.buses.get(id) ?? {
-        isIdle,
-        message: isIdle ? `bus ${id} is not energised` : `the grid has no bus ${id}`,
-      }
-    );
+  /** A number is first of all the bus's number, and text its name or mRID. */
+  findBus(reference: number | string): number | Miss {
+    const isNumber = typeof reference === 'number' && this.gridBuses.has(reference);
+    const named = isNumber ? undefined : this.named.buses.find(String(reference));
+    const id = named?.id ?? Number(reference);
+    const [found, isIdle] = [this.buses.get(id), this.gridBuses.has(id)];
+    if (found !== undefined) return found;
+    const shown = typeof reference === 'number' ? reference : quote(reference);
+    if (isIdle) return { isIdle, message: `bus ${shown} is not energised` };
+    const byNumber = typeof reference === 'number' ? '' : '; a bus of this grid goes by its number';
+    const advice = this.named.buses.isEmpty ? byNumber : this.named.buses.advice(String(reference));
+    return { isIdle, message: `the grid has no bus ${shown}${advice}` };
+  }
+
+  /** The windings in service of the three-winding transformer with this name or mRID, which its star bus bears. */
+  findWindings(reference: string): { name: string; branches: number[] } | undefined {
+    const star = this.named.branches.find(reference) ? undefined : this.named.buses.find(reference);
+    if (star?.baseKv !== 0) return undefined;
+    const { branches } = this.network;
+    const windings = [...branches.keys()].filter((branch) => branches[branch].to === this.buses.get(star.id));
+    return windings.length > 0 ? { name: star.name ?? reference, branches: windings } : undefined;
   }
 
   findBranch(reference: string): number | Miss {
-    const key = branchKey(reference);
+    const key = branchKey(this.named.branches.find(reference)?.id ?? reference);
     const found = this.branches.get(key);
     if (found !== undefined) return found;
     const parallel = this.gridIds.get(endsOf(key)) ?? [];
     const isIdle = parallel.some((id) => branchKey(id) === key);
     if (isIdle) return { isIdle, message: `branch ${reference} is not in service` };
+    if (!this.named.branches.isEmpty && parallel.length === 0)
+      return {
+        isIdle,
+        message: `the grid has no branch ${quote(reference)}${this.named.branches.advice(reference)}`,
+      };
     const form = /^\d+-\d+(?:-|$)/.test(key) ? '' : '; a branch is from-to or from-to-circuit';
     const advice = parallel.length > 0 ? `; between these buses it has ${listed(parallel)}` : form;
     return { isIdle, message: `the grid has no branch ${quote(reference)}${advice}` };
   }
 
   findGenerators(reference: string): number[] | Miss {
-    const key = generatorKey(reference);
+    const named = this.named.generators.find(reference) ?? this.named.buses.find(reference);
+    const key = generatorKey(String(named?.id ?? reference));
     const found = this.units.get(key);
     if (found) return found;
     const [bus] = key.split('-');
     const beside = this.gridIds.get(bus) ?? [];
     const isIdle = beside.some((id) => key === bus || generatorKey(id) === key);
     if (isIdle) return { isIdle, message: `generator ${reference} is not in service` };
+    if (!this.named.generators.isEmpty && beside.length === 0)
+      return {
+        isIdle,
+        message: `the grid has no generator ${quote(reference)}${this.named.generators.advice(reference)}`,
+      };
     if (isSpreadsheetDate(reference) && !this.gridBuses.has(Number(reference)))
       return { isIdle, message: `the grid has no generator ${quote(reference)}; ${MADE_A_DATE}` };
     const form = /^\d+$/.test(bus) ? '' : '; a generator is bus or bus-unit';
@@ -86,7 +129,7 @@ export class Elements {
     return { isIdle, message: `the grid has no generator ${quote(reference)}${advice}` };
   }
 
-  bus(id: number | undefined, path: KeyPath): number | undefined {
+  bus(id: number | string | undefined, path: KeyPath): number | undefined {
     return id === undefined ? undefined : this.report(this.findBus(id), path, false);
   }
 

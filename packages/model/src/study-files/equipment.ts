@@ -1,4 +1,5 @@
 import { quote } from '@var/text';
+import { referenceTo } from '../element-names.js';
 import type { ControlledShunt, ControlledTap, Machine, Renewable, Study } from '../study.js';
 import { type Context, checkOrder, labelOf, uniqueness } from './checks.js';
 
@@ -9,7 +10,7 @@ export function readShunts({ reading, document, elements }: Context): Controlled
     const path = ['controls', 'shunts', index];
     checkOrder(reading, path, shunt, ['minMvar', 'maxMvar']);
     const bus = elements.bus(shunt.bus, [...path, 'bus']);
-    if (bus === undefined || !isNew(`the shunt at bus ${shunt.bus}`, path)) return [];
+    if (bus === undefined || !isNew(`the shunt at bus ${referenceTo(buses[bus])}`, path)) return [];
     return { bus, min: shunt.minMvar / baseMva, max: shunt.maxMvar / baseMva, initial: buses[bus].shunt.b };
   });
 }

@@ -1,6 +1,6 @@
 import { readdir, realpath } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, posix, relative, resolve, sep } from 'node:path';
-import { checkSize, InputError, nearest, quote, readBytes, unreadable } from '@var/text';
+import { checkSize, InputError, listFolder, nearest, quote, readBytes, unreadable } from '@var/text';
 
 /** Where a study's files come from. A file's `name` is its path from the study's folder, with `/`. */
 export interface FileStore {
@@ -9,6 +9,8 @@ export interface FileStore {
   /** What messages call the file. */
   label(name: string): string;
   read(name: string, maxBytes: number): Promise<Uint8Array>;
+  /** The files in and below a folder, by their paths from it; nothing if `name` is no folder that may be read. */
+  list(name: string): Promise<string[] | undefined>;
 }
 
 const withSlashes = (path: string) => path.replaceAll('\\', '/');
@@ -66,8 +68,13 @@ export function diskStore(studyPath: string, root?: string): FileStore {
     }
   }
 
+  async function list(name: string): Promise<string[] | undefined> {
+    const real = await permitted(resolve(folder, name), label(name)).catch(() => undefined);
+    return real === undefined ? undefined : listFolder(real, label(name));
+  }
+
   const fromFolder = (name: string) => withSlashes(relative(folder, resolve(folder, name))) || '.';
-  return { follow: (from, reference) => fromFolder(follow(from, reference)), label, read };
+  return { follow: (from, reference) => fromFolder(follow(from, reference)), label, read, list };
 }
 
 export function memoryStore(files: Record<string, string | Uint8Array>): FileStore {
@@ -79,5 +86,12 @@ export function memoryStore(files: Record<string, string | Uint8Array>): FileSto
     checkSize(bytes.length, maxBytes, name);
     return bytes;
   }
-  return { follow, label: (name) => name, read };
+  async function list(name: string): Promise<string[] | undefined> {
+    const start = posix.join(name, '/').replace(/^\.\/$/, '');
+    const paths = [...byName.keys()]
+      .filter((path) => path.startsWith(start))
+      .map((path) => path.slice(start.length));
+    return paths.length > 0 ? paths : undefined;
+  }
+  return { follow, label: (name) => name, read, list };
 }

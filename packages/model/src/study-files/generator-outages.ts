@@ -1,4 +1,5 @@
 import { counted, InputError, listed } from '@var/text';
+import { referenceTo } from '../element-names.js';
 import { fleetAt } from '../stages/fleet.js';
 import { namedByElements } from '../stages/outage-names.js';
 import type { Outage, StudyContent } from '../stages/source.js';
@@ -25,7 +26,7 @@ export function generatorOutages({ reading }: Context, content: StudyContent): O
   const indices = stages.length > 0 ? [...stages.keys()] : [-1];
   const sole = new Set(indices.flatMap((stage) => soleRegulators(content, stage)));
   if (sole.size > 0) {
-    const ids = [...sole].map((unit) => network.generators[unit].id);
+    const ids = [...sole].map((unit) => referenceTo(network.generators[unit]));
     const cause = 'whose loss leaves no generator that can hold a voltage';
     reading.warn(
       ['contingencies'],

@@ -1,7 +1,9 @@
-import { buildNetwork, decodeGrid, type Grid, type Network, selectControls, warnOfControls } from '@var/grid';
+import { buildNetwork, type Grid, type Network, selectControls, warnOfControls } from '@var/grid';
 import { listed, RowFaults } from '@var/text';
 import { readStudyTable } from './checks.js';
 import { Elements } from './elements.js';
+import { readGridFile } from './grid-file.js';
+import { NameIndex } from './name-index.js';
 import type { Reading } from './reading.js';
 import type { StudyDocument } from './schema.js';
 
@@ -21,20 +23,27 @@ async function applyBusNames(
       faults.add(line, `duplicate row: bus ${id} is already named on line ${firstLine.get(id)}`);
     else firstLine.set(id, line);
     if (grid && !bus) faults.add(line, `the grid has no bus ${id}`);
-    if (bus && names[row]) bus.name = names[row].replace(/[\s\p{Cc}]+/gu, ' ');
+    if (bus?.mrid) faults.add(line, `bus ${id} has its name from the CGMES model, and results go by that`);
+    else if (bus && names[row]) bus.name = names[row].replace(/[\s\p{Cc}]+/gu, ' ');
   });
   reading.add(faults.list());
 }
 
 /** The study's slack bus, if it can be one. */
-function checkedSlackBus(reading: Reading, grid: Grid, id: number | undefined): number | undefined {
-  if (id === undefined) return undefined;
-  const bus = grid.buses.find((one) => one.id === id);
+function checkedSlackBus(
+  reading: Reading,
+  grid: Grid,
+  reference: number | string | undefined,
+): number | undefined {
+  if (reference === undefined) return undefined;
+  const bus =
+    grid.buses.find((one) => one.id === reference) ?? new NameIndex(grid.buses).find(String(reference));
+  const id = bus?.id;
   if (bus?.type !== 'isolated' && grid.generators.some((unit) => unit.bus === id && unit.inService))
     return id;
   reading.fail(
     ['network', 'slackBus'],
-    bus ? `bus ${id} has no generator in service` : `the grid has no bus ${id}`,
+    bus ? `bus ${reference} has no generator in service` : `the grid has no bus ${reference}`,
   );
 }
 
@@ -61,10 +70,7 @@ export async function readNetwork(
   { network: keys = {} }: StudyDocument,
 ): Promise<Elements | undefined> {
   if (keys.file === undefined) reading.lack(['network', 'file']);
-  const read = await reading.parse(['network', 'file'], keys.file, (content, file) => ({
-    ...decodeGrid(content, file),
-    file,
-  }));
+  const read = await readGridFile(reading, keys.file);
   await reading.parse(['network', 'busNames'], keys.busNames, (content, file) =>
     applyBusNames(reading, read?.grid, content, file),
   );

@@ -16,6 +16,8 @@ export class Reading {
   /** The study's own file first, then what it extends. */
   readonly layers: Layer[] = [];
   readonly inputs: InputHash[] = [];
+  /** The names of the folders whose files are among the inputs. */
+  readonly folders: string[] = [];
   readonly warnings: Fault[] = [];
   /** Set where the tables have periods or scenarios that the study loses without saying so. */
   covers: Covers | undefined;
@@ -125,7 +127,9 @@ export class Reading {
     const relative = (text: string) =>
       labels.reduce((result, label) => result.split(label).join(names.get(label)), text);
     return this.warnings.map(({ file, line, key, message }) => ({
-      ...(file !== undefined && { file: relative(file) }),
+      ...(file !== undefined && {
+        file: this.folders.find((name) => this.store.label(name) === file) ?? relative(file),
+      }),
       ...(line !== undefined && { line }),
       ...(key !== undefined && { key }),
       message: relative(message),

@@ -13,9 +13,13 @@ export function studySchema(zod: typeof Zod) {
   const [positive, notNegative] = [z.number().positive(), z.number().nonnegative()];
   const text = z.string().min(1);
   const label = z.union([text, z.number()]);
-  const bus = z.int().describe('A bus number');
-  const branch = text.describe('from-to-circuit, in either direction; the circuit is 1 if left out');
-  const generator = label.describe('bus-unit, or a bus number for all its units');
+  const bus = z.union([z.int(), text]).describe('A bus number; in a CGMES model also its name or mRID');
+  const branch = text.describe(
+    'from-to-circuit, in either direction; the circuit is 1 if left out. In CGMES also a name or mRID',
+  );
+  const generator = label.describe(
+    'bus-unit, or a bus number for all its units. In CGMES also a name or mRID',
+  );
   const voltage = notNegative.max(3).describe('In p.u.');
   const ratio = positive.max(3);
   const band = section({ min: voltage, max: voltage });
@@ -72,7 +76,7 @@ export function studySchema(zod: typeof Zod) {
     name: label.describe('The title of the report'),
     extends: text.describe('A study to start from: maps merge, lists replace'),
     network: section({
-      file: text.describe('A MATPOWER .m or PSS/E .raw file'),
+      file: text.describe('A MATPOWER .m or PSS/E .raw file, or a CGMES zip or folder'),
       busNames: text.describe('CSV bus,name'),
       slackBus: bus,
       retiredGenerators: z.array(generator),

@@ -1,4 +1,11 @@
-import { type Asset, NEGLIGIBLE_SIZE, type Study, type TupleLimit, type Violation } from '@var/model';
+import {
+  type Asset,
+  elementIdentity,
+  NEGLIGIBLE_SIZE,
+  type Study,
+  type TupleLimit,
+  type Violation,
+} from '@var/model';
 import type { ActiveLimit } from '@var/scopf';
 import type { ContingencyAnalysis } from '@var/security';
 
@@ -14,6 +21,7 @@ export function labelOf(
     limit: kind,
     side,
     element,
+    ...elementIdentity(network, element),
     bus: network.buses[bus].id,
     scenario,
     period,
@@ -24,11 +32,12 @@ export function labelOf(
 export function assetsOf({ candidates, network }: Study, sizes: Float64Array): Asset[] {
   return candidates.flatMap(({ bus, type, unitCost }, k) => {
     if (sizes[k] <= NEGLIGIBLE_SIZE) return [];
-    const { id, name } = network.buses[bus];
+    const { id, name, mrid } = network.buses[bus];
     return [
       {
         bus: id,
         busName: name,
+        ...(mrid && { busMrid: mrid }),
         type,
         sizeMvar: withoutNoise(sizes[k] * network.baseMva),
         cost: withoutNoise(unitCost * sizes[k]),

@@ -7,6 +7,7 @@ import { SETTINGS } from '../settings.js';
 import { counted, fixed, mvar, visible } from '../words/numbers.js';
 import { ASSET_NAMES, type Wording } from '../words/wording.js';
 import { neighbourhood, neighboursOf } from './neighbourhood.js';
+import { placesOf } from './places.js';
 
 interface Marks {
   /** The largest first. */
@@ -37,7 +38,9 @@ export function network(
       ? `The ${fixed(chart.buses.length)} of ${fixed(buses.length)} buses around the places that matter`
       : `The grid’s ${counted(buses.length, 'bus', 'buses')}`;
   const caption = [
-    'The diagram shows what is connected to what. It is not a map.',
+    chart.buses[0].place
+      ? 'Buses stand at the model’s coordinates, with north at the top, and are moved apart where they would overlap. Branches are drawn straight.'
+      : 'The diagram shows what is connected to what. It is not a map.',
     assets.length > SETTINGS.diagram.assets &&
       ` The ${SETTINGS.diagram.assets} largest of the ${fixed(assets.length)} assets are marked.`,
   ];
@@ -79,11 +82,13 @@ function diagram({ assets, hotSpots, limits }: Marks, words: Wording): NetworkCh
     const key = `${from} ${to}`;
     links.set(key, { from, to, isOutage: links.get(key)?.isOutage || outages.includes(branch) });
   }
-  const buses = shown.map((index) => {
+  const places = placesOf(network, neighbours, shown);
+  const buses = shown.map((index, k) => {
     const { id } = network.buses[index];
     const spot = hotSpots.find(({ bus }) => bus === id);
     return {
       label: words.busAt(index),
+      ...(places && { place: places[k] }),
       hasPlant: plants.has(index),
       continues: neighbours[index].some((next) => !place.has(next)),
       isLimit: limitBuses.includes(id),

@@ -4,8 +4,10 @@ import {
   type Branch,
   branchLabel,
   busLabel,
+  elementIdentity,
   isDynamic,
   type LimitKind,
+  referenceTo,
   type Study,
   type TupleLabel,
   type TupleLimit,
@@ -37,7 +39,11 @@ export class Wording {
     this.scenarios = [...new Set(study.points.map(({ scenario }) => scenario))];
     this.periods = [...new Set(study.points.map(({ period }) => period))];
     this.indexOfBus = new Map(study.network.buses.map(({ id }, index) => [id, index]));
-    this.branches = new Map(study.network.branches.map((branch) => [branch.id, branch]));
+    this.branches = new Map(
+      study.network.branches.flatMap((branch) =>
+        [branch.id, referenceTo(branch)].map((key) => [key, branch] as const),
+      ),
+    );
   }
 
   /** The index of the bus with this number in the grid file. */
@@ -101,7 +107,8 @@ export class Wording {
     const plant = this.study.renewables.find(({ name }) => name === element);
     if (plant) return `${plant.type} plant ${element}${at}`;
     if (element === String(bus)) return `the units${at}`;
-    return /^\d+-/.test(element) ? `generator ${element}${at}` : `${element}${at}`;
+    const { elementName = element } = elementIdentity(this.study.network, element);
+    return /^\d+-/.test(element) ? `generator ${elementName}${at}` : `${element}${at}`;
   }
 
   /** The dynamic asset whose size this limit is. At a bus with generators the limit may be theirs. */
