@@ -5,7 +5,7 @@ import type { Options } from 'tsup';
 export type EsbuildPlugin = NonNullable<Options['esbuildPlugins']>[number];
 
 /** The CommonJS libraries that the packages load with `import()`. */
-const LAZY_COMMONJS = /^(fast-csv|yaml)$/;
+const LAZY_COMMONJS = /^(fast-csv|saxes|yaml)$/;
 
 /** Split off by `import()`, a CommonJS library keeps only a default export. This gives it its names back. */
 export const namedExports: EsbuildPlugin = {
