@@ -37,4 +37,5 @@ export function scratchFolder(): string {
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
 }
+export { type CimValues, TinyCgmes, twoTowns } from './cgmes.js';
 export { VALLEY_FILES, VALLEY_TRANSITION, valleyStudy } from './valley.js';
