@@ -108,6 +108,14 @@ it.each([
   expect(onDisk()).toEqual(EMPTY);
 });
 
+it('keeps the zip of a CGMES model whole, since the study names it', async () => {
+  const { send, dataDir } = await serve();
+  const model = await zipOf(named('grid_EQ.xml', 'boundary.zip', 'readme.txt'));
+  const { body: run } = await send(formOf([STUDY, ['grids/model.zip', model]]));
+  const kept = readFileSync(join(dataDir, 'runs', run.id, 'input/grids/model.zip'));
+  expect(kept).toEqual(Buffer.from(await model.arrayBuffer()));
+});
+
 it('keeps folders and names, from a form, a zip, or a zip in a form', async () => {
   const { send, dataDir } = await serve();
   const files: [string, string][] = [

@@ -18,6 +18,8 @@ export interface Source {
 export const isBoundaryFile = ({ profiles }: Source) =>
   profiles.length > 0 && profiles.every((one) => one.endsWith('_BD'));
 
+type Index = Map<string | undefined, CimObject[]>;
+
 interface Statement extends Description {
   source: Source;
 }
@@ -130,7 +132,7 @@ export class CimModel {
   readonly byId = new Map<string, CimObject>();
   readonly sources: Source[] = [];
   private byKind?: Map<string, CimObject[]>;
-  private readonly indices = new Map<string, Map<string | undefined, CimObject[]>>();
+  private readonly indices = new Map<string, Map<string, Index>>();
 
   add(description: Description, source: Source): void {
     const statement = Object.assign(description, { source });
@@ -160,17 +162,17 @@ export class CimModel {
   }
 
   all(...kinds: string[]): CimObject[] {
+    if (kinds.length === 1) return this.grouped().get(kinds[0])?.slice() ?? [];
     return kinds.flatMap((kind) => this.grouped().get(kind) ?? []).sort(byMrid);
   }
 
   /** The objects of a class, by the id that `property` refers to. */
-  index(kind: string, property: string): Map<string | undefined, CimObject[]> {
-    const key = `${kind}.${property}`;
-    let index = this.indices.get(key);
+  index(kind: string, property: string): Index {
+    let index = this.indices.get(kind)?.get(property);
     if (!index) {
       index = new Map();
       for (const object of this.all(kind)) append(index, object.text(property), object);
-      this.indices.set(key, index);
+      this.indices.set(kind, (this.indices.get(kind) ?? new Map()).set(property, index));
     }
     return index;
   }
