@@ -22,6 +22,8 @@ export interface PowerFlowResult {
   /** `atLimit` marks those that `qLimits` or `controls` has stopped. `regulatedBus` is given where it is another. */
   generators: {
     generator: string;
+    name?: string;
+    mrid?: string;
     bus: number;
     regulatedBus?: number;
     pMw: number;
@@ -76,6 +78,7 @@ function resultOf({ network, balance, newton, outputs }: GridFlow, converged: bo
       const { p, q, atLimit }: Pick<Output, 'p' | 'q' | 'atLimit'> = converged ? outputs[index] : generator;
       return {
         generator: generator.id,
+        ...(generator.mrid && { name: generator.name, mrid: generator.mrid }),
         bus: buses[generator.bus].id,
         ...(generator.regulatedBus !== undefined && { regulatedBus: buses[generator.regulatedBus].id }),
         pMw: p * baseMva,
