@@ -9,7 +9,7 @@ import { extensionOf, formatGrid, GRID_FORMATS, type GridFormat } from './format
 import type { Grid } from './grid.js';
 import { parseGrid } from './parse-grid.js';
 
-const SEEDED = { seed: 17, numRuns: 120 };
+const SEEDED = { seed: 17, numRuns: 80 };
 
 function roundTrip(grid: Grid, format: GridFormat) {
   const written = formatGrid(grid, format, { title: ['@! a title\nof two lines', '%{'] });

@@ -18,6 +18,8 @@ export interface RawSource {
   records: Record<string, RawFields[][]>;
   /** The fixed injections that those records gave. */
   injections: FixedInjection[];
+  /** The impedance correction tables, by their number. */
+  tables?: Record<number, CorrectionPoint[]>;
 }
 
 /** The fields of one line; `undefined` where omitted. */

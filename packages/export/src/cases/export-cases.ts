@@ -71,10 +71,12 @@ export async function exportCases(
     return options.write(name, text);
   };
 
+  const pointsFrom = (first: number) => new Set(tuples.slice(first).map(({ point }) => point)).size;
   const flow = new TupleFlow(study);
   const [namesByFormat, warnings] = [new Map<GridFormat, WrittenNames>(), new Map<string, Fault>()];
   for (const [k, tuple] of tuples.entries()) {
-    options.onProgress?.({ phase: 'Solved cases', done: k, total: tuples.length, stage: study.stage });
+    const [total, open] = [pointsFrom(0), pointsFrom(k)];
+    options.onProgress?.({ phase: 'Solved cases', done: total - open, total, stage: study.stage });
     const solved = solveTuple(flow, stored, tuple);
     if (!solved) {
       result.unsolved.push(labels[k]);

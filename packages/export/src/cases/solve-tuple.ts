@@ -1,7 +1,7 @@
 import {
   type ControlKind,
+  holdsVoltage,
   type PlanFiles,
-  regulatingBuses,
   runningAt,
   type Study,
   settingsInState,
@@ -20,7 +20,7 @@ export interface SolvedTuple extends Tuple {
   setting(kind: ControlKind, index: number): number | undefined;
   /** By generator. */
   running: Uint8Array;
-  /** By index: the buses that are cut off, that regulate their voltage, and that hold an angle. */
+  /** By index: the buses that are cut off, at which something regulates a voltage, and that hold an angle. */
   lost: Set<number>;
   regulating: Set<number>;
   slacks: Set<number>;
@@ -56,7 +56,12 @@ export function solveTuple(
     setting: (kind, index) => values[places.get(`${kind} ${index}`) ?? -1],
     running,
     lost,
-    regulating: regulatingBuses(study, sizes, running),
+    regulating: new Set(
+      [
+        ...study.network.generators.filter((_, unit) => running[unit] && study.units[unit].regulating),
+        ...study.candidates.filter((candidate, k) => holdsVoltage(candidate, sizes[k])),
+      ].map(({ bus }) => bus),
+    ),
     slacks: new Set(slackUnits.map(busOf)),
   };
 }

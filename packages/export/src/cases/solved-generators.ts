@@ -24,6 +24,8 @@ interface Addition {
   rating: number;
 }
 
+const IDLE = { inService: true, pMw: 0, pMinMw: 0, pMaxMw: 0, qMvar: 0, qMinMvar: 0, qMaxMvar: 0 };
+
 /** The file's generators in their order, then the study's plants, then the dynamic assets. */
 export function solvedGenerators(grid: Grid, tuple: SolvedTuple): GridGenerator[] {
   const { study, flow, lost } = tuple;
@@ -58,9 +60,16 @@ export function solvedGenerators(grid: Grid, tuple: SolvedTuple): GridGenerator[
 }
 
 function existingUnits(grid: Grid, { study, flow, running }: SolvedTuple): GridGenerator[] {
-  const { generators, baseMva } = study.network;
+  const { buses, generators, baseMva } = study.network;
   const indexOf = new Map(generators.map(({ id }, index) => [id, index]));
-  return grid.generators.map((stated) => {
+  const inFile = new Set(grid.generators.map(({ id }) => id));
+  // A study makes a unit of each converter that holds a voltage.
+  const converters = generators
+    .filter(({ id }) => !inFile.has(id))
+    .map(
+      ({ id, bus, vmSet }): GridGenerator => ({ ...IDLE, id, bus: buses[bus].id, vmSet, ratingMva: baseMva }),
+    );
+  return [...grid.generators, ...converters].map((stated) => {
     const unit = indexOf.get(stated.id);
     if (unit === undefined || !running[unit]) return { ...stated, inService: false, pMw: 0, qMvar: 0 };
     const { regulatedBus: _, ...local } = stated;

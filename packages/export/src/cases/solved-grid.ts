@@ -1,19 +1,24 @@
 // A solved case must be the solution of any power flow, whichever controls that applies. So whatever has regulated
 // is locked where it came to rest, and each bus that regulates holds the voltage that it has reached.
-import type { Grid, GridBranch, GridBus } from '@var/grid';
+import type { Admittance, Bus, Grid, GridBranch, GridBus } from '@var/grid';
 import { isMonitored, loadFactorsAt } from '@var/model';
 import type { SolvedTuple } from './solve-tuple.js';
 import { solvedGenerators } from './solved-generators.js';
 import { solvedShunts } from './solved-shunts.js';
 
+type Load = Pick<GridBus, 'loadMw' | 'loadMvar' | 'voltageDependentLoad'>;
+
 /** The grid file's content as it is in one tuple, with the new plants and assets. */
 export function solvedGrid(grid: Grid, tuple: SolvedTuple): Grid {
+  const { buses, baseMva } = tuple.study.network;
   return {
     ...grid,
     buses: solvedBuses(grid, tuple),
     generators: solvedGenerators(grid, tuple),
     branches: solvedBranches(grid, tuple),
-    fixedInjections: grid.fixedInjections.map(({ bus, pMw, qMvar }) => ({ bus, pMw, qMvar })),
+    fixedInjections: buses
+      .filter(({ pFixed, qFixed }) => pFixed || qFixed)
+      .map(({ id, pFixed, qFixed }) => ({ bus: id, pMw: pFixed * baseMva, qMvar: qFixed * baseMva })),
   };
 }
 
@@ -29,8 +34,7 @@ function solvedBuses(grid: Grid, tuple: SolvedTuple): GridBus[] {
     if (bus === undefined) return { ...stated, type: 'isolated' };
     const solved = {
       ...stated,
-      loadMw: buses[bus].pLoad * loadFactors[bus] * baseMva,
-      loadMvar: buses[bus].qLoad * loadFactors[bus] * baseMva,
+      ...loadOf(buses[bus], loadFactors[bus] * baseMva, flow.vm[bus]),
       ...shuntsOf(stated, bus),
       ...(isMonitored(study, bus) && { vmMin: bands[bus].min, vmMax: bands[bus].max }),
     };
@@ -38,6 +42,23 @@ function solvedBuses(grid: Grid, tuple: SolvedTuple): GridBus[] {
     const type = slacks.has(bus) ? 'slack' : regulating.has(bus) ? 'pv' : 'pq';
     return { ...solved, type, vm: flow.vm[bus], vaDeg: (flow.va[bus] * 180) / Math.PI };
   });
+}
+
+/** `scale` turns the grid file's load in p.u. into the hour's in MW. A bus that is cut off has a `vm` of 0. */
+function loadOf({ pLoad, qLoad, voltageDependentLoad: parts }: Bus, scale: number, vm: number): Load {
+  if (!parts || vm === 0) return { loadMw: pLoad * scale, loadMvar: qLoad * scale };
+  const { pCurrent, qCurrent, pAdmittance, qAdmittance, atVm } = parts;
+  const [rise, squareRise] = [vm - atVm, vm ** 2 - atVm ** 2];
+  return {
+    loadMw: (pLoad + pCurrent * rise + pAdmittance * squareRise) * scale,
+    loadMvar: (qLoad + qCurrent * rise + qAdmittance * squareRise) * scale,
+    voltageDependentLoad: {
+      currentMw: pCurrent * scale,
+      currentMvar: qCurrent * scale,
+      admittanceMw: pAdmittance * scale,
+      admittanceMvar: qAdmittance * scale,
+    },
+  };
 }
 
 function solvedBranches(grid: Grid, { study, state, setting }: SolvedTuple): GridBranch[] {
@@ -48,9 +69,17 @@ function solvedBranches(grid: Grid, { study, state, setting }: SolvedTuple): Gri
       tap.branches.map((branch) => [branches[branch].id, setting('tap', index)]),
     ),
   );
-  return grid.branches.map(({ tapControl: _, ...branch }) => ({
+  const series = new Map(branches.map((branch) => [branch.id, branch.series]));
+  return grid.branches.map(({ tapControl: _, impedanceCorrection, ...branch }) => ({
     ...branch,
+    ...(impedanceCorrection && impedanceOf(series.get(branch.id))),
     inService: branch.inService && !out.has(branch.id),
     ratio: ratios.get(branch.id) ?? branch.ratio,
   }));
+}
+
+function impedanceOf(series: Admittance | undefined): Pick<GridBranch, 'r' | 'x'> | undefined {
+  if (!series) return undefined;
+  const { g, b } = series;
+  return { r: g / (g * g + b * b), x: -b / (g * g + b * b) };
 }

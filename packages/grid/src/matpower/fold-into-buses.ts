@@ -41,8 +41,10 @@ export function noteLostControls(
   for (const { id, inService, regulatedBus } of generators)
     if (inService && regulatedBus !== undefined)
       findings.count('generators that regulate a remote bus hold their own bus instead', id);
-  for (const { id, inService, tapControl } of branches)
+  for (const { id, inService, tapControl, impedanceCorrection } of branches) {
     if (inService && tapControl) findings.count('regulating taps become fixed', id);
+    if (inService && impedanceCorrection) findings.count('correction tables are left out', id);
+  }
   for (const { bus, voltageControl } of fixedInjections)
     if (voltageControl) findings.count('converters no longer hold a voltage', bus);
 }

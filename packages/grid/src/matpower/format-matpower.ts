@@ -2,6 +2,7 @@ import type { GeneratorCost, Grid, GridBranch, GridBus } from '../grid.js';
 import type { Findings } from '../reading/findings.js';
 import { GRID_SETTINGS } from '../settings.js';
 import { busNumbers } from '../writing/bus-numbers.js';
+import { pinFixedQ } from '../writing/fixed-q.js';
 import { decimal, oneLine } from '../writing/values.js';
 import type { WriteOptions, WrittenGrid, WrittenNames } from '../writing/written-grid.js';
 import { BUS, COST } from './columns.js';
@@ -23,6 +24,7 @@ export function formatMatpower(
   { fileName = 'grid.m', title = [] }: WriteOptions,
   findings: Findings,
 ): Omit<WrittenGrid, 'warnings'> {
+  pinFixedQ(grid);
   foldIntoBuses(grid, findings);
   noteLostControls(grid, findings);
   const names = namesOf(grid, findings);

@@ -5,9 +5,9 @@ import type { RawCase, RecordReader } from './raw-case.js';
 import type { RawRecord } from './records.js';
 
 /** A line of complex factors holds this many points. */
-const POINTS_TO_A_LINE = 6;
+export const POINTS_TO_A_LINE = 6;
 /** A table that reaches beyond these goes by the angle. */
-const RATIOS = { min: 0.5, max: 1.5 };
+export const CORRECTED_RATIOS = { min: 0.5, max: 1.5 };
 
 function numbersOf(record: RawRecord): number[] {
   const names = record.fields.map((_, position) => `field-${position + 1}`);
@@ -42,7 +42,10 @@ export function attachCorrectionTables({ tableUses, tables, draft }: RawCase): v
     if (!points) {
       if (branch.inService)
         draft.findings.count('transformers name a correction table that the file lacks', branch.id, line);
-    } else if (isPhaseShifter || points.some(({ at }) => at < RATIOS.min || at > RATIOS.max))
+    } else if (
+      isPhaseShifter ||
+      points.some(({ at }) => at < CORRECTED_RATIOS.min || at > CORRECTED_RATIOS.max)
+    )
       branch.impedanceCorrection = [{ ...correctionAt(points, branch.shiftDeg), at: branch.ratio }];
     else branch.impedanceCorrection = points.map((point) => ({ ...point, at: point.at / turnsPerRatio }));
   }

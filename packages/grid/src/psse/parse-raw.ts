@@ -35,7 +35,13 @@ export function parseRaw(text: string, findings: Findings): Grid {
   readSections(sectionsOf(revision), raw, records);
   attachCorrectionTables(raw);
   const injections = structuredClone(draft.grid.fixedInjections);
-  draft.grid.rawSource = { revision, header: header.fields, records, injections };
+  draft.grid.rawSource = {
+    revision,
+    header: header.fields,
+    records,
+    injections,
+    tables: Object.fromEntries(raw.tables),
+  };
   checkRest(revision, raw);
   if (!draft.grid.generators.some(({ inService }) => inService)) feedSwingBuses(draft);
   return draft.grid;

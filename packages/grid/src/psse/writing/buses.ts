@@ -1,21 +1,16 @@
 import type { GridGenerator } from '../../grid.js';
 import { oneLine } from '../../writing/values.js';
-import { busNumber, type RawWriting, type SectionWriter } from './raw-writing.js';
+import { busNumber, isKeptFacts, type RawWriting, type SectionWriter } from './raw-writing.js';
 import { numberIn, type Values } from './record-formats.js';
 
 const TYPE_CODES = { pq: 1, pv: 2, slack: 3, isolated: 4 };
 const MAX_NAME_LENGTH = 12;
 
-/** The generator that the reader has made of a STATCOM, which the FACTS data still hold. */
-function isKeptStatcom({ id }: GridGenerator, { keepsDevices }: RawWriting): boolean {
-  return keepsDevices && /-FACTS\d+$/.test(id);
-}
-
 export const writeBuses: SectionWriter = (raw) => {
   const sources = raw.source.byBus('bus', 'bus');
   const { generators } = raw.grid;
   const running = new Set(generators.filter(({ inService }) => inService).map(({ bus }) => bus));
-  const statcoms = new Set(generators.filter((unit) => isKeptStatcom(unit, raw)).map(({ bus }) => bus));
+  const statcoms = new Set(generators.filter((unit) => isKeptFacts(unit, raw)).map(({ bus }) => bus));
   return raw.buses.map((bus) => {
     const source = sources.get(bus.id)?.[0];
     const name = oneLine(bus.name ?? '');
@@ -47,7 +42,7 @@ export const writeGenerators: SectionWriter = (raw) => {
   const sources = raw.source.byId('generator', 'generator');
   const holdsNoVoltage = new Set(raw.buses.filter(({ type }) => type === 'pq').map(({ id }) => id));
   return raw.grid.generators
-    .filter((generator) => !isKeptStatcom(generator, raw))
+    .filter((generator) => !isKeptFacts(generator, raw))
     .map((generator) => {
       const source = sources.get(generator.id)?.[0];
       const { bus, unit } = raw.names.generators.get(generator.id) as { bus: number; unit: string };

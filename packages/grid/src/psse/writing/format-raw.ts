@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Grid } from '../../grid.js';
 import type { Findings } from '../../reading/findings.js';
+import { pinFixedQ } from '../../writing/fixed-q.js';
 import { oneLine } from '../../writing/values.js';
 import type { WriteOptions, WrittenGrid } from '../../writing/written-grid.js';
 import { writeBuses, writeGenerators } from './buses.js';
@@ -14,6 +15,7 @@ import {
   writeVscDc,
   writeZones,
 } from './carried-sections.js';
+import { CorrectionTables } from './correction-tables.js';
 import { writeLines, writeSwitchingDevices } from './lines.js';
 import { writeLoads } from './loads.js';
 import { rawNames } from './raw-names.js';
@@ -40,7 +42,7 @@ const SECTIONS: [label: string, write: SectionWriter, since?: number][] = [
   ['AREA', writeAreas],
   ['TWO-TERMINAL DC', writeTwoTerminalDc],
   ['VSC DC LINE', writeVscDc],
-  ['IMPEDANCE CORRECTION', empty],
+  ['IMPEDANCE CORRECTION', ({ tables }) => tables.lines()],
   ['MULTI-TERMINAL DC', writeMultiTerminalDc],
   ['MULTI-SECTION LINE', empty],
   ['ZONE', writeZones],
@@ -59,8 +61,11 @@ export function formatRaw(
   { title = [], isSolved = false }: WriteOptions,
   findings: Findings,
 ): Omit<WrittenGrid, 'warnings'> {
+  // A source's machines have a mode that says so.
+  if (isSolved || !grid.rawSource) pinFixedQ(grid);
   const stars = findStars(grid);
   const starBuses = new Set(stars.map(({ bus }) => bus));
+  const keepsDevices = !isSolved && isDeepStrictEqual(grid.fixedInjections, grid.rawSource?.injections);
   const raw: RawWriting = {
     grid,
     buses: grid.buses.filter((bus) => !starBuses.has(bus)),
@@ -68,12 +73,13 @@ export function formatRaw(
     revision,
     formats: formatsOf(revision),
     source: new SourceRecords(grid.rawSource),
-    names: rawNames(grid, stars, findings),
+    names: rawNames(grid, stars, keepsDevices, findings),
+    tables: new CorrectionTables(grid.rawSource?.tables, revision, findings),
     findings,
     isSolved,
-    keepsDevices: !isSolved && isDeepStrictEqual(grid.fixedInjections, grid.rawSource?.injections),
+    keepsDevices,
   };
-  noteWhatIsLeftOut(grid, findings);
+  noteWhatIsLeftOut(raw);
   const sections = SECTIONS.filter(([, , since = 0]) => revision >= since);
   const lines = [
     raw.formats.header.write({ ...raw.source.header, IC: 0, SBASE: grid.baseMva, REV: revision }),
@@ -92,10 +98,13 @@ export function formatRaw(
   return { text: `${lines.join('\n')}\n`, names: raw.names };
 }
 
-function noteWhatIsLeftOut({ generators, branches, rawSource }: Grid, findings: Findings): void {
+function noteWhatIsLeftOut({ grid, isSolved, findings }: RawWriting): void {
+  const { generators, branches, rawSource } = grid;
+  for (const section of ['multi-section line', 'induction machine'])
+    if (rawSource?.records[section]) findings.warn(`the source's ${section} data are left out`);
+  // The rest matters only to an optimisation.
+  if (isSolved) return;
   if (generators.some(({ cost }) => cost)) findings.warn('RAW has no costs, so they are left out');
   if (branches.some(({ angleMinDeg, angleMaxDeg }) => angleMinDeg > -Infinity || angleMaxDeg < Infinity))
     findings.warn('RAW has no limits of angle differences, so they are left out');
-  for (const section of ['multi-section line', 'induction machine'])
-    if (rawSource?.records[section]) findings.warn(`the source's ${section} data are left out`);
 }

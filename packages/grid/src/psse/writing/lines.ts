@@ -1,5 +1,5 @@
 import type { GridBranch } from '../../grid.js';
-import type { RawWriting, SectionWriter } from './raw-writing.js';
+import { isKeptFacts, type RawWriting, type SectionWriter } from './raw-writing.js';
 import type { Values } from './record-formats.js';
 
 export function isLine({ ratio, shiftDeg }: GridBranch): boolean {
@@ -36,7 +36,7 @@ function switchesOf({ source, revision }: RawWriting): Map<string, Values[]> {
 export const writeLines: SectionWriter = (raw) => {
   const [sources, switches] = [raw.source.byId('branch', 'branch'), switchesOf(raw)];
   return raw.grid.branches
-    .filter((branch) => isLine(branch) && !switches.has(branch.id))
+    .filter((branch) => isLine(branch) && !switches.has(branch.id) && !isKeptFacts(branch, raw))
     .map((line) => raw.formats.branch.write({ ...sources.get(line.id)?.[0], ...lineValues(line, raw) }));
 };
 

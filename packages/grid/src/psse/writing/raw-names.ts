@@ -3,6 +3,7 @@ import type { Grid } from '../../grid.js';
 import type { Findings } from '../../reading/findings.js';
 import { busNumbers } from '../../writing/bus-numbers.js';
 import type { WrittenNames } from '../../writing/written-grid.js';
+import { isKeptFacts } from './raw-writing.js';
 import type { Star } from './stars.js';
 
 const HIGHEST_BUS = 999_997;
@@ -23,21 +24,27 @@ export function freeLabel(wanted: string, taken: Set<string>): string {
 }
 
 /** The label of each element, among those at the same buses. Those that RAW allows are given out first. */
-function labelsOf(elements: { id: string; buses: number[]; wanted: string }[], findings: Findings) {
+function labelsOf(
+  elements: { id: string; buses: number[]; wanted: string }[],
+  keepsDevices: boolean,
+  findings: Findings,
+) {
   const [labels, takenAt] = [new Map<string, string>(), new Map<string, Set<string>>()];
   const allowed = elements.filter(({ wanted }) => LABEL.test(wanted));
   for (const { id, buses, wanted } of [...allowed, ...elements]) {
+    if (isKeptFacts({ id }, { keepsDevices })) labels.set(id, wanted);
     if (labels.has(id)) continue;
     const key = String(buses.toSorted((a, b) => a - b));
     takenAt.set(key, takenAt.get(key) ?? new Set());
-    const label = freeLabel(wanted, takenAt.get(key) as Set<string>);
+    // FACTS1 becomes F1.
+    const label = freeLabel(wanted.replace(/^([a-z])[a-z]+(\d)$/i, '$1$2'), takenAt.get(key) as Set<string>);
     labels.set(id, label);
     if (label !== wanted) findings.count('ids that RAW does not allow are replaced', `${id} is '${label}'`);
   }
   return (id: string) => labels.get(id) as string;
 }
 
-export function rawNames(grid: Grid, stars: Star[], findings: Findings): WrittenNames {
+export function rawNames(grid: Grid, stars: Star[], keepsDevices: boolean, findings: Findings): WrittenNames {
   const starBuses = new Set(stars.map(({ bus }) => bus.id));
   const real = grid.buses.filter(({ id }) => !starBuses.has(id));
   const buses = busNumbers(real, HIGHEST_BUS, findings);
@@ -47,7 +54,7 @@ export function rawNames(grid: Grid, stars: Star[], findings: Findings): Written
   const lastPart = (id: string, parts: number) => id.split('-').slice(parts).join('-');
 
   const units = grid.generators.map(({ id, bus }) => ({ id, buses: [bus], wanted: lastPart(id, 1) }));
-  const unitOf = labelsOf(units, findings);
+  const unitOf = labelsOf(units, keepsDevices, findings);
   const branches = grid.branches
     .filter(({ to }) => !starBuses.has(to))
     .map(({ id, from, to }) => ({ id, buses: [from, to], wanted: lastPart(id, 2) }));
@@ -56,7 +63,7 @@ export function rawNames(grid: Grid, stars: Star[], findings: Findings): Written
     buses: legs.map(({ from }) => from),
     wanted: lastPart(legs[0].id, 2),
   }));
-  const circuitOf = labelsOf([...branches, ...transformers], findings);
+  const circuitOf = labelsOf([...branches, ...transformers], keepsDevices, findings);
 
   const names: WrittenNames = { buses, branches: new Map(), generators: new Map() };
   for (const { id, buses: at } of units) names.generators.set(id, { bus: numbers(at)[0], unit: unitOf(id) });

@@ -1,6 +1,7 @@
 import type { Grid, GridBus } from '../../grid.js';
 import type { Findings } from '../../reading/findings.js';
 import type { WrittenNames } from '../../writing/written-grid.js';
+import type { CorrectionTables } from './correction-tables.js';
 import type { Formats } from './record-formats.js';
 import type { SourceRecords } from './source-records.js';
 import type { Star } from './stars.js';
@@ -15,6 +16,7 @@ export interface RawWriting {
   formats: Formats;
   source: SourceRecords;
   names: WrittenNames;
+  tables: CorrectionTables;
   findings: Findings;
   isSolved: boolean;
   /** Whether the source's DC lines and FACTS devices stay in service. If not, loads and machines stand in for them. */
@@ -26,6 +28,14 @@ export type SectionWriter = (raw: RawWriting) => string[];
 
 /** In MW or Mvar: what is left of a difference by rounding alone. */
 export const NEGLIGIBLE_POWER = 1e-9;
+
+/** A generator or a branch that the reader has made of a FACTS device, whose record still holds it. */
+export function isKeptFacts(
+  { id }: { id: string },
+  { keepsDevices }: Pick<RawWriting, 'keepsDevices'>,
+): boolean {
+  return keepsDevices && /-FACTS\d+$/.test(id);
+}
 
 /** A bus's number in the file, or 0 for none. */
 export function busNumber({ names }: RawWriting, id: number | undefined): number {

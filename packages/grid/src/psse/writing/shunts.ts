@@ -56,13 +56,13 @@ export const writeSwitchedShunts: SectionWriter = (raw) => {
   const sourcesAt = raw.source.byBus('switched shunt', 'switchedShunt');
   return raw.buses.flatMap((bus) => {
     const sources = sourcesAt.get(bus.id) ?? [];
-    const inService = switchedShuntsOf(bus).map((shunt) => {
-      const source = sources.find((one) => isInService(one) && (one.ID ?? '1') === shunt.id);
+    const inService = switchedShuntsOf(bus).map((shunt, k) => {
+      const source = sources.filter(isInService).at(k);
       return {
         ...source,
         ID: shunt.id,
         BINIT: shunt.initialMvar,
-        ...controlOf(shunt, bus, raw),
+        ...controlOf(shunt, source, bus, raw),
         ...blocksOf(shunt, bus, raw),
       };
     });
@@ -79,8 +79,15 @@ export const writeSwitchedShunts: SectionWriter = (raw) => {
   });
 };
 
-function controlOf({ control }: GridSwitchedShunt, bus: GridBus, raw: RawWriting): Values {
-  if (!control) return { MODSW: 0 };
+function controlOf(
+  { control }: GridSwitchedShunt,
+  source: Values | undefined,
+  bus: GridBus,
+  raw: RawWriting,
+): Values {
+  // Modes above 2 follow another device, which a grid does not model.
+  const mode = numberIn(source, 'MODSW');
+  if (!control) return { MODSW: mode > 2 && !raw.isSolved ? mode : 0 };
   const { isContinuous, vmHigh, vmLow, regulatedBus } = control;
   const SWREG = regulatedBus === bus.id ? 0 : busNumber(raw, regulatedBus);
   return { MODSW: isContinuous ? 2 : 1, VSWHI: vmHigh, VSWLO: vmLow, SWREG };

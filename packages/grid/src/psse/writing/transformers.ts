@@ -87,7 +87,7 @@ function windingOf(branch: GridBranch, source: Values | undefined, raw: RawWriti
     NOMV: 0,
     ANG: branch.shiftDeg,
     ...ratingsOf(branch),
-    TAB: 0,
+    TAB: raw.tables.numberFor(branch, numberIn(source, 'TAB')),
     ...controlOf(branch, source, raw),
   };
 }
