@@ -144,6 +144,34 @@ describeWith(['chromium'], 'the page', () => {
     expect(complaints).toEqual([]);
   });
 
+  it('starts from a grid alone, marks an error in the editor, and compares a changed run', async () => {
+    const server = await serve();
+    const { page, complaints } = await open(server.url);
+    await choose(page, 'Choose files', join(ringFolder(), 'ring.m'));
+    await button(page, 'Start the run').click();
+    await link(page, 'plan.json').waitFor();
+
+    await button(page, 'Change and run again').click();
+    await page.getByRole('textbox', { name: 'The study' }).click();
+    await page.keyboard.press('Control+End');
+    await page.keyboard.type('\npowerF');
+    await page.getByRole('option', { name: 'powerFlow' }).click();
+    await page.keyboard.insertText('{ damped: 7 }');
+    await page.getByRole('alert').getByText('powerFlow.damped').waitFor();
+    await page
+      .locator('.cm-line', { has: page.locator('.cm-lintRange-error'), hasText: 'damped: 7' })
+      .waitFor();
+    for (const _ of '7 }') await page.keyboard.press('Backspace');
+    await page.keyboard.insertText('true }');
+    await page.getByText('Ready to run').waitFor();
+    await button(page, 'Start the run').click();
+    await link(page, 'Compare').click();
+    const row = page.getByRole('row', { name: /^powerFlow\.damped/ });
+    await row.waitFor();
+    expect(await row.locator('td').allInnerTexts()).toEqual(['not set', 'true', '']);
+    expect(complaints).toEqual([]);
+  });
+
   it('signs in and runs the example by keyboard alone', async () => {
     const { url } = await serve('', scratchFolder(), { VAR_TOKEN: 'sesame' });
     const { page, complaints, report } = await open(url);

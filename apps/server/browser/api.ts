@@ -27,4 +27,22 @@ export async function api<T>(method: string, path: string, init: RequestInit = {
   );
 }
 
+/** One of the files that a run was given. */
+export async function inputFile({ id }: Run, path: string): Promise<Blob | undefined> {
+  const response = await fetch(`/api/runs/${id}/input?${new URLSearchParams({ path })}`).catch(
+    () => undefined,
+  );
+  return response?.ok ? response.blob() : undefined;
+}
+
+export async function inputFiles(run: Run): Promise<Map<string, File>> {
+  const files = new Map<string, File>();
+  for (const path of await api<string[]>('GET', `runs/${run.id}/inputs`)) {
+    const content = await inputFile(run, path);
+    if (!content) throw new Failure(`The server did not give the file ${path}.`);
+    files.set(path, new File([content], path));
+  }
+  return files;
+}
+
 export const filePath = ({ id }: Run, name: string) => `runs/${id}/files/${name}`;

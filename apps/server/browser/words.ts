@@ -38,6 +38,7 @@ const STATUSES = {
   secure: ['Secure', 'good'],
   screened: ['Screened', 'plain'],
   partial: ['Partial', 'partial'],
+  insecure: ['Insecure', 'bad'],
   infeasible: ['Infeasible', 'bad'],
   'break-point': ['Break point', 'bad'],
   'not-converged': ['Not converged', 'plain'],
@@ -78,9 +79,11 @@ export function screeningOf({ outcome }: Run): string {
   return `${decimal(powerFlows)} of ${count(tuples, 'tuple')} had a power flow. A random audit of ${decimal(audited)} that the estimate had passed found ${found}. ${proof}`;
 }
 
+export const KIND_NAMES = { plan: 'Plan', assess: 'Assessment', scarcity: 'Scarcity' };
+
 export function describeOptions({ options: { kind, stage, method, stages, explain } }: Run): string {
   const parts = [
-    kind === 'scarcity' ? 'Scarcity' : stage ? `Plan for stage ${stage}` : 'Plan',
+    stage ? `${KIND_NAMES[kind]} for stage ${stage}` : KIND_NAMES[kind],
     method !== 'decomposed' && method,
     stages && 'stage by stage',
     explain && 'contingencies priced',

@@ -1,8 +1,10 @@
-import { useEffect, useRef } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import type { About, Run } from '../src/schemas.js';
+import { inputFiles } from './api.js';
 import { Comparison } from './compare/comparison.js';
 import { useRoute } from './hooks.js';
 import { NewRun } from './new-run/new-run.js';
+import type { Template } from './new-run/upload-form.js';
 import { Heading } from './parts.js';
 import { RunView } from './run/run-view.js';
 import { RunList } from './run-list.js';
@@ -11,6 +13,7 @@ import { statusOf } from './words.js';
 
 export function Workspace({ about }: { about: About }) {
   const { runs, isLost, include } = useRuns();
+  const [template, setTemplate] = useState<Template>();
   const [view = '', ...ids] = useRoute();
   const [run, other] = ids.map((id) => runs?.find((candidate) => candidate.id === id));
 
@@ -31,9 +34,15 @@ export function Workspace({ about }: { about: About }) {
     location.hash = `#/runs/${submitted.id}`;
   }
 
+  async function change(earlier: Run): Promise<void> {
+    setTemplate({ files: await inputFiles(earlier), options: earlier.options });
+    location.hash = '#/';
+  }
+
   function current() {
     if (view === '' || !runs) return null;
-    if (view === 'runs' && run) return <RunView key={run.id} run={run} runs={runs} />;
+    if (view === 'runs' && run)
+      return <RunView key={run.id} run={run} runs={runs} onChange={() => change(run)} />;
     if (view === 'compare' && run && other) return <Comparison key={place} pair={[run, other]} />;
     return (
       <section>
@@ -52,7 +61,7 @@ export function Workspace({ about }: { about: About }) {
           </p>
         )}
         {/* Hidden but kept, so that the same files can run again with other options. */}
-        <NewRun hidden={view !== ''} about={about} onSubmitted={open} />
+        <NewRun hidden={view !== ''} about={about} template={template} onSubmitted={open} />
         {current()}
       </main>
       <RunList runs={runs} currentIds={ids} />

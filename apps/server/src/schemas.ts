@@ -3,15 +3,17 @@ import { z } from 'zod';
 
 const text = z.string().regex(/^\P{Cc}{1,500}$/u, 'must be one line of 1 to 500 characters');
 const flag = z.enum(['true', 'false']).transform((value) => value === 'true');
-const kind = z.enum(['plan', 'scarcity']);
+const kind = z.enum(['plan', 'scarcity', 'assess']);
 const method = z.enum(['decomposed', 'iterative', 'direct']);
 
 /** As query parameters or form fields. */
 export const choicesSchema = z.strictObject({
   study: text.optional().describe('The path of the study among the files'),
-  kind: kind.optional().describe('Whether to run `var plan` (the default) or `var scarcity`'),
+  kind: kind.optional().describe('The command to run; by default `plan`'),
   method: method.optional().describe('For a plan: how to solve'),
-  stage: text.optional().describe('For a plan: the stage of the transition, by default the last'),
+  stage: text
+    .optional()
+    .describe('The stage of the transition, by default the last. Scarcity walks them all'),
   stages: flag.optional().describe('For a plan: plan each stage in turn, for the order of deployment'),
   explain: flag.optional().describe('For a plan: price each binding contingency'),
 });
@@ -61,7 +63,15 @@ export const runSchema = z.object({
     .describe('While running; `done` and `total` count operating points'),
   outcome: z
     .object({
-      status: z.enum(['secure', 'screened', 'partial', 'infeasible', 'break-point', 'not-converged']),
+      status: z.enum([
+        'secure',
+        'screened',
+        'partial',
+        'insecure',
+        'infeasible',
+        'break-point',
+        'not-converged',
+      ]),
       cost: z.number().optional(),
       exceptions: z.number().optional().describe('How many a partial plan has'),
       screening: z
@@ -96,6 +106,11 @@ export const runSchema = z.object({
 export const checkSchema = z.object({
   studies: z.array(z.string()).describe('The files that could be the study'),
   study: z.string().optional().describe('The one that was checked'),
+  text: z.string().optional().describe('Its text'),
+  grids: z
+    .array(z.string())
+    .optional()
+    .describe('Without a study: the files that could be a grid to start from'),
   faults: z.array(faultSchema).describe('Empty if the study can run'),
   warnings: z.array(faultSchema),
   summary: z
@@ -108,6 +123,15 @@ export const checkSchema = z.object({
       tuples: z.number(),
     })
     .optional(),
+});
+
+export const gridChoiceSchema = z.strictObject({
+  grid: text.optional().describe('The path of the grid among the files; by default the only one'),
+});
+
+export const starterSchema = z.object({
+  study: z.string().describe('The path at which it finds its files'),
+  text: z.string(),
 });
 
 export const refusalSchema = z.object({
@@ -134,4 +158,5 @@ export type Choices = z.output<typeof choicesSchema>;
 export type CaseChoice = z.output<typeof caseChoiceSchema>;
 export type Run = z.output<typeof runSchema>;
 export type Check = z.output<typeof checkSchema>;
+export type Starter = z.output<typeof starterSchema>;
 export type About = z.output<typeof aboutSchema>;

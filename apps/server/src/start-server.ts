@@ -7,6 +7,7 @@ import { eventRoutes } from './http/event-routes.js';
 import { exportRoutes } from './http/export-routes.js';
 import { fileRoutes } from './http/file-routes.js';
 import { generalRoutes } from './http/general-routes.js';
+import { inputRoutes } from './http/input-routes.js';
 import { runRoutes } from './http/run-routes.js';
 import { submitRoutes } from './http/submit-routes.js';
 import { DEFAULT_LIMITS, type ServerOptions } from './options.js';
@@ -34,7 +35,15 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   const runs = new Runs(store, program, app.log, limits, options.maxRuns);
   const exports = new Exports(store, program, limits);
   const intake = new Intake(store, runs, program, limits);
-  for (const addRoutes of [generalRoutes, submitRoutes, runRoutes, eventRoutes, fileRoutes, exportRoutes])
+  for (const addRoutes of [
+    generalRoutes,
+    submitRoutes,
+    runRoutes,
+    eventRoutes,
+    fileRoutes,
+    inputRoutes,
+    exportRoutes,
+  ])
     addRoutes(app, { store, runs, intake, exports, limits, exampleFolder });
 
   await runs.load();

@@ -3,7 +3,7 @@ import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { type Grid, InputError, readGrid, starterStudy, writeFileAtomically } from '@var/model';
 import type { Command } from 'commander';
 import { EXAMPLE_FOLDER } from '../bundle.js';
-import { addOutputOptions, examples, nonEmpty, type OutputOptions } from '../options.js';
+import { addOutputOptions, examples, nonEmpty, type OutputOptions, progressOption } from '../options.js';
 import { refuseToReplaceInput } from '../out-file.js';
 import { findOutageList, whyUnusable } from '../outage-list.js';
 import { summariseNextSteps } from '../summaries/next-steps.js';
@@ -32,7 +32,8 @@ export function define(command: Command): void {
     .argument('[grid]', 'a MATPOWER .m or PSS/E .raw file, or a CGMES zip or folder', nonEmpty)
     .option('-o, --out <file>', `the study to write (default: ${STUDY_FILE})`, nonEmpty)
     .option('--example [dir]', 'copy the example to this folder (default: the current one)', nonEmpty)
-    .option('--force', 'replace files that exist');
+    .option('--force', 'replace files that exist')
+    .addOption(progressOption());
   addOutputOptions(command)
     .addHelpText('after', examples('var init grid.raw --out winter.yaml', 'var init --example demo'))
     .action(run);

@@ -1,20 +1,29 @@
 import type { Plan } from '@var/model';
 import type { Run } from '../../src/schemas.js';
-import { api, Failure, filePath } from '../api.js';
+import { api, Failure, filePath, inputFile } from '../api.js';
 import { useLoaded } from '../hooks.js';
 import { Badge, Failed, Heading } from '../parts.js';
 import { decimal, titleOf } from '../words.js';
-import { type Groups, inputRows, planGroups, type Row, type Scarcity, scarcityGroups } from './rows.js';
+import { changesOf } from './changes.js';
+import { type Groups, planGroups, type Row, type Scarcity, scarcityGroups } from './rows.js';
 
 async function loadGroups(pair: Run[]): Promise<Groups> {
   const { kind } = pair[0].options;
-  if (pair.some(({ state, options }) => state !== 'done' || options.kind !== kind))
-    throw new Failure('Only two finished runs of the same kind can be compared.');
+  if (
+    pair.some(({ state, options }) => state !== 'done' || options.kind !== kind) ||
+    !['plan', 'scarcity'].includes(kind)
+  )
+    throw new Failure('Only two finished plans, or two finished scarcity runs, can be compared.');
   const results = await Promise.all(
     pair.map((run) => api<Plan & Scarcity>('GET', filePath(run, `${kind}.json`))),
   );
   const groups = kind === 'plan' ? planGroups(results) : scarcityGroups(results);
-  return { ...groups, 'Input files that differ, by hash': inputRows(results) };
+  const inputs = pair.map((run, side) => ({
+    study: run.options.study,
+    hashes: results[side].inputs,
+    read: (path: string) => inputFile(run, path),
+  }));
+  return { ...groups, ...(await changesOf(inputs)) };
 }
 
 function difference([a, b]: Row['values']): string {

@@ -33,13 +33,6 @@ function aligned(
   }));
 }
 
-export function inputRows(results: { inputs: InputHash[] }[]): Row[] {
-  const sides = results.map(({ inputs }) =>
-    inputs.map(({ file, sha256 }): [string, string] => [file, sha256.slice(0, 8)]),
-  );
-  return aligned(sides, () => 'not used').filter(({ values: [a, b] }) => a !== b);
-}
-
 /** The states in which two plans set different kinds of limit aside. */
 function setAsideRows(plans: Plan[]): Row[] {
   if (plans.length < 2) return [];

@@ -2,6 +2,7 @@ import type { Choices } from '../../src/schemas.js';
 
 const KINDS = [
   ['plan', 'Plan', 'The cheapest assets that keep the grid secure'],
+  ['assess', 'Assessment', 'The limits that the grid exceeds as it stands'],
   ['scarcity', 'Scarcity', 'When and where reactive power runs out'],
 ] as const;
 const METHODS = [
@@ -37,6 +38,7 @@ export function Select({ label, value = '', options, onChange }: SelectProps) {
 export function applicable({ kind, method, stage, stages, explain }: Choices, stageNames: string[]): Choices {
   if (kind === 'scarcity') return { kind };
   const known = stageNames.find((name) => name === stage) ?? stageNames.at(-1);
+  if (kind !== 'plan') return { kind, stage: known };
   return { kind, method, explain, stage: known, stages: stages && stageNames.length > 1 };
 }
 
@@ -48,6 +50,7 @@ interface Props {
 
 export function ChoiceFields({ choices, stageNames, onChange }: Props) {
   const set = (change: Choices) => onChange({ ...choices, ...change });
+  const isPlan = choices.kind === 'plan';
   const tick = (key: 'stages' | 'explain', text: string) => (
     <label class="tick">
       <input type="checkbox" checked={choices[key]} onChange={() => set({ [key]: !choices[key] })} />
@@ -67,7 +70,7 @@ export function ChoiceFields({ choices, stageNames, onChange }: Props) {
           </label>
         ))}
       </fieldset>
-      {choices.kind === 'plan' && (
+      {choices.kind !== 'scarcity' && (
         <div>
           <div class="fields">
             {stageNames.length > 0 && (
@@ -78,15 +81,19 @@ export function ChoiceFields({ choices, stageNames, onChange }: Props) {
                 onChange={(stage) => set({ stage })}
               />
             )}
-            <Select
-              label="Method"
-              value={choices.method}
-              options={METHODS}
-              onChange={(method) => set({ method: method as Choices['method'] })}
-            />
+            {isPlan && (
+              <Select
+                label="Method"
+                value={choices.method}
+                options={METHODS}
+                onChange={(method) => set({ method: method as Choices['method'] })}
+              />
+            )}
           </div>
-          {stageNames.length > 1 && tick('stages', 'Plan each stage in turn, for the order of deployment')}
-          {tick('explain', 'Find what each binding contingency costs')}
+          {isPlan &&
+            stageNames.length > 1 &&
+            tick('stages', 'Plan each stage in turn, for the order of deployment')}
+          {isPlan && tick('explain', 'Find what each binding contingency costs')}
         </div>
       )}
     </>

@@ -5,6 +5,8 @@ import { chosenFiles, droppedFiles, type Files } from './files.js';
 /** Takes a drop anywhere on the page: the browser would leave the page for a file that missed its mark. */
 function useDrops(onAdd: (files: Files) => void): boolean {
   const [isOver, setOver] = useState(false);
+  const latest = useRef(onAdd);
+  latest.current = onAdd;
   useEffect(() => {
     function follow(event: DragEvent): void {
       if (!event.dataTransfer?.types.includes('Files')) return;
@@ -12,14 +14,14 @@ function useDrops(onAdd: (files: Files) => void): boolean {
       setOver(event.type === 'dragover');
       if (event.type !== 'drop') return;
       location.hash = '#/';
-      droppedFiles(event.dataTransfer).then(onAdd);
+      droppedFiles(event.dataTransfer).then((files) => latest.current(files));
     }
     const types = ['dragover', 'dragleave', 'drop'] as const;
     for (const type of types) addEventListener(type, follow);
     return () => {
       for (const type of types) removeEventListener(type, follow);
     };
-  }, [onAdd]);
+  }, []);
   return isOver;
 }
 
@@ -52,9 +54,9 @@ export function DropZone({ onAdd }: { onAdd(files: Files): void }) {
   return (
     <div class={`drop ${isOver ? 'over' : ''}`}>
       <p>
-        <b>Drop a study here, with the files that it names</b>
+        <b>Drop a grid file here, or a study with the files that it names</b>
         <span class="soft">
-          The YAML or JSON file, its grid and its profiles: loose, in a folder or in a zip
+          A grid alone gets a starter study. The files may be loose, in a folder or in a zip
         </span>
       </p>
       <div class="row">

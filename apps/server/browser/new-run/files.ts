@@ -43,9 +43,16 @@ export function withAdded(files: Files, added: Files): Files {
   return merged;
 }
 
-export function formOf(files: Files, choices: object): FormData {
+/** A study as the editor has it. */
+export interface Edit {
+  study: string;
+  text: string;
+}
+
+export function formOf(files: Files, choices: object, edit?: Edit): FormData {
   const form = new FormData();
   for (const [name, value] of Object.entries(choices)) if (value) form.set(name, String(value));
   for (const [path, file] of files) form.append('files', file, path);
+  if (edit) form.append('edited', new Blob([edit.text]), edit.study);
   return form;
 }

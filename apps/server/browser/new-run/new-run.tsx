@@ -3,7 +3,7 @@ import { api } from '../api.js';
 import { Heading, StartButton } from '../parts.js';
 import { type SubmitProps, UploadForm } from './upload-form.js';
 
-export function NewRun({ hidden, about, onSubmitted }: SubmitProps & { hidden: boolean }) {
+export function NewRun({ hidden, about, template, onSubmitted }: SubmitProps & { hidden: boolean }) {
   const runExample = () => api<Run>('POST', 'runs/example').then(onSubmitted);
   return (
     <section class="new-run" hidden={hidden}>
@@ -18,7 +18,7 @@ export function NewRun({ hidden, about, onSubmitted }: SubmitProps & { hidden: b
           <StartButton label="Run the example" start={runExample} />
         </div>
       )}
-      <UploadForm about={about} onSubmitted={onSubmitted} />
+      <UploadForm about={about} template={template} onSubmitted={onSubmitted} />
     </section>
   );
 }

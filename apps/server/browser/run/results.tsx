@@ -3,6 +3,7 @@ import type { Run } from '../../src/schemas.js';
 import { filePath } from '../api.js';
 import { Select } from '../new-run/choices.js';
 import { describeOptions, figureOf, statusOf } from '../words.js';
+import { Violations } from './violations.js';
 
 /** Runs of one study share a name, so what sets them apart comes first. */
 const describe = (run: Run) =>
@@ -30,7 +31,8 @@ function CompareForm({ run, others }: { run: Run; others: Run[] }) {
 export function Results({ run, runs }: { run: Run; runs: Run[] }) {
   const isPeer = ({ id, state, options }: Run) =>
     id !== run.id && state === 'done' && options.kind === run.options.kind;
-  const others = run.state === 'done' ? runs.filter(isPeer) : [];
+  const others =
+    run.state === 'done' && ['plan', 'scarcity'].includes(run.options.kind) ? runs.filter(isPeer) : [];
   const url = (name: string) => `/api/${filePath(run, name)}`;
   return (
     <>
@@ -60,6 +62,7 @@ export function Results({ run, runs }: { run: Run; runs: Run[] }) {
         </div>
         {others.length > 0 && <CompareForm run={run} others={others} />}
       </div>
+      {run.files.includes('assess.json') && <Violations run={run} />}
       {run.files.includes('report.html') && (
         <>
           <div class="spread">

@@ -17,7 +17,7 @@ function Waiting({ run, runs }: { run: Run; runs: Run[] }) {
   );
 }
 
-export function RunView({ run, runs }: { run: Run; runs: Run[] }) {
+export function RunView({ run, runs, onChange }: { run: Run; runs: Run[]; onChange(): Promise<void> }) {
   const { id, state, options, startedAt, endedAt } = run;
   const { act, failure } = useAction();
   const isUnfinished = state === 'queued' || state === 'running';
@@ -51,6 +51,9 @@ export function RunView({ run, runs }: { run: Run; runs: Run[] }) {
               {isUnfinished ? 'Cancel' : state === 'failed' && !run.stoppedBy ? 'Try again' : 'Resume'}
             </button>
           )}
+          <button type="button" onClick={() => act(onChange)}>
+            Change and run again
+          </button>
           <button type="button" onClick={() => act(remove)}>
             Delete
           </button>

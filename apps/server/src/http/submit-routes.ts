@@ -2,22 +2,32 @@ import type { FastifyReply } from 'fastify';
 import { jsonSchemaTransform } from 'fastify-type-provider-zod';
 import { z } from 'zod';
 import { Refusal } from '../refusal.js';
-import { checkSchema, choicesSchema, type Run, runSchema } from '../schemas.js';
+import {
+  checkSchema,
+  choicesSchema,
+  gridChoiceSchema,
+  type Run,
+  runSchema,
+  starterSchema,
+} from '../schemas.js';
 import { fromFolder, fromRequest } from '../uploads/receive.js';
 import { type App, type Context, REFUSALS } from './context.js';
 
 const BINARY = { type: 'string', format: 'binary' };
-const CHOICES = z.toJSONSchema(choicesSchema, { io: 'input' }).properties;
-const FORM = { type: 'object', properties: { files: { type: 'array', items: BINARY }, ...CHOICES } };
-const UPLOAD = {
-  content: { 'multipart/form-data': { schema: FORM }, 'application/zip': { schema: BINARY } },
+const FILES = {
+  files: { type: 'array', items: BINARY },
+  edited: { ...BINARY, description: 'A file that replaces its namesake among those before it' },
 };
 
 /** Options may come as form fields too, so the intake checks them. These schemas are for OpenAPI alone. */
-function documented(body?: object) {
+function documented(options: z.ZodType, { hasFiles = true } = {}) {
+  const { properties } = z.toJSONSchema(options, { io: 'input' });
+  const form = { type: 'object', properties: { ...FILES, ...properties } };
+  const content = { 'multipart/form-data': { schema: form }, 'application/zip': { schema: BINARY } };
+  const body = hasFiles ? { content } : undefined;
   const swaggerTransform: typeof jsonSchemaTransform = (route) => {
     const { schema, url } = jsonSchemaTransform(route);
-    return { url, schema: { ...schema, querystring: { type: 'object', properties: CHOICES }, body } };
+    return { url, schema: { ...schema, querystring: { type: 'object', properties }, body } };
   };
   return { swaggerTransform };
 }
@@ -29,14 +39,17 @@ export function submitRoutes(app: App, { intake, exampleFolder }: Context): void
 
   app.post(
     '/api/runs',
-    { config: documented(UPLOAD), schema: { summary: 'Submit a study with its files', response } },
+    { config: documented(choicesSchema), schema: { summary: 'Submit a study with its files', response } },
     async (request, reply) =>
       created(reply, await intake.submit(fromRequest(request), request.query as object)),
   );
 
   app.post(
     '/api/runs/example',
-    { config: documented(), schema: { summary: 'Submit the example', response } },
+    {
+      config: documented(choicesSchema, { hasFiles: false }),
+      schema: { summary: 'Submit the example', response },
+    },
     async (request, reply) => {
       if (exampleFolder === undefined) throw new Refusal(404, 'This server has no example.');
       return created(reply, await intake.submit(fromFolder(exampleFolder), request.query as object));
@@ -46,9 +59,21 @@ export function submitRoutes(app: App, { intake, exampleFolder }: Context): void
   app.post(
     '/api/checks',
     {
-      config: documented(UPLOAD),
+      config: documented(choicesSchema),
       schema: { summary: 'Check a study, and keep nothing', response: { 200: checkSchema, ...REFUSALS } },
     },
     (request) => intake.check(fromRequest(request), request.query as object),
+  );
+
+  app.post(
+    '/api/starters',
+    {
+      config: documented(gridChoiceSchema),
+      schema: {
+        summary: 'Write a starter study for a grid, and keep nothing',
+        response: { 200: starterSchema, ...REFUSALS },
+      },
+    },
+    (request) => intake.starter(fromRequest(request), request.query as object),
   );
 }

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join, relative } from 'node:path';
-import type { Fault, Plan } from '@var/model';
+import { type Fault, type Plan, writeFileAtomically } from '@var/model';
 import type { FastifyBaseLogger } from 'fastify';
 import type { ServerLimits } from '../options.js';
 import type { Run } from '../schemas.js';
@@ -25,7 +25,7 @@ interface Context {
   report(change: Pick<Partial<Run>, 'progress' | 'notices'>): void;
 }
 
-const RESULT_FILES = ['report.html', 'plan.json', 'settings.csv', 'scarcity.json'];
+const RESULT_FILES = ['report.html', 'plan.json', 'settings.csv', 'scarcity.json', 'assess.json'];
 /** A killed process is started again from its checkpoint; one that is killed each time is the likely cause. */
 const ATTEMPTS = 3;
 const NOTICES_KEPT = 10;
@@ -34,10 +34,15 @@ export const OUR_FAULT =
   "var failed by a fault of its own, not of your input. The server's log has the details.";
 
 /** Each value is joined to its flag, so that no text of a user's can be a flag itself. */
-function flagsOf({ kind, method, stage, stages, explain }: Run['options']): string[] {
-  if (kind === 'scarcity') return [];
-  const flags = [method && `--method=${method}`, stage && `--stage=${stage}`];
-  return ['--resume', ...flags, stages && '--stages', explain && '--explain'].flatMap((flag) => flag || []);
+function flagsOf({ kind, method, stage, stages, explain }: Run['options'], out: string): string[] {
+  return [
+    kind === 'assess' ? '--json' : `--out=${out}`,
+    kind === 'plan' && '--resume',
+    method && `--method=${method}`,
+    stage && `--stage=${stage}`,
+    stages && '--stages',
+    explain && '--explain',
+  ].flatMap((flag) => flag || []);
 }
 
 async function readOutcome(file: string, exitStatus: number): Promise<Run['outcome']> {
@@ -46,7 +51,15 @@ async function readOutcome(file: string, exitStatus: number): Promise<Run['outco
 }
 
 function verdictOf(
-  { status, cost, exceptions, tuples, screening, breakPoint }: Plan & { breakPoint: string | null },
+  {
+    status,
+    cost,
+    exceptions,
+    tuples,
+    screening,
+    breakPoint,
+    secure,
+  }: Plan & { breakPoint: string | null; secure?: boolean },
   exitStatus: number,
 ): NonNullable<Run['outcome']> {
   const audit = screening && {
@@ -55,6 +68,7 @@ function verdictOf(
   if (status === 'partial') return { status, cost, exceptions: exceptions?.length, ...audit };
   if (status === 'secure' || status === 'screened') return { status, cost, ...audit };
   if (status !== undefined) return { status };
+  if (typeof secure === 'boolean') return { status: secure ? 'secure' : 'insecure' };
   if (exitStatus !== 0) return { status: 'not-converged' };
   return breakPoint === null ? { status: 'secure' } : { status: 'break-point', breakPoint };
 }
@@ -75,8 +89,9 @@ export async function compute(run: Run, context: Context): Promise<Partial<Run>>
 async function runProgram(run: Run, { program, store, log, signal, report }: Context): Promise<Partial<Run>> {
   const [inputFolder, resultFolder] = [store.inputFolder(run.id), store.resultFolder(run.id)];
   const { kind, study } = run.options;
-  const out = `--out=${relative(inputFolder, resultFolder)}`;
-  const flags = [out, '--progress=json', '--quiet', ...flagsOf(run.options), ...program.computeFlags];
+  const out = relative(inputFolder, resultFolder);
+  const flags = ['--progress=json', '--quiet', ...flagsOf(run.options, out), ...program.computeFlags];
+  const resultFile = join(resultFolder, `${kind}.json`);
   let [faults, notices]: [Fault[], string[]] = [[], []];
 
   function onErrorLine(line: string): void {
@@ -97,13 +112,14 @@ async function runProgram(run: Run, { program, store, log, signal, report }: Con
 
   for (let attempt = 1; attempt <= ATTEMPTS && !signal.aborted; attempt++) {
     faults = [];
-    const { status } = await program.call(kind, flags, { inputFolder, study, signal, onErrorLine });
+    const { status, output } = await program.call(kind, flags, { inputFolder, study, signal, onErrorLine });
     if (status === null) continue;
+    if (flags.includes('--json') && faults.length === 0) await writeFileAtomically(resultFile, output);
     const files = RESULT_FILES.filter((name) =>
       statSync(join(resultFolder, name), { throwIfNoEntry: false })?.isFile(),
     );
     if (faults.length > 0) return { state: 'failed', faults, files };
-    return { state: 'done', files, outcome: await readOutcome(join(resultFolder, `${kind}.json`), status) };
+    return { state: 'done', files, outcome: await readOutcome(resultFile, status) };
   }
   return { state: 'failed', faults: [{ message: KILLED }] };
 }

@@ -5,11 +5,8 @@ import pLimit from 'p-limit';
 import type { ServerLimits } from '../options.js';
 import { Refusal } from '../refusal.js';
 import type { CaseChoice, Run } from '../schemas.js';
-import { type Program, parseJson } from './program.js';
+import { BAD_INPUT, type Program, parseJson } from './program.js';
 import type { RunStore } from './store.js';
-
-/** The exit status of the program for bad input. */
-const BAD_INPUT = 2;
 
 /** Makes the workbook and the solved cases of finished plans when they are asked for, one at a time. */
 export class Exports {

@@ -8,9 +8,13 @@ import type { ServerOptions } from '../options.js';
 
 declare const LIFELINE_SCRIPT: string;
 
+/** The program's exit status for bad input. */
+export const BAD_INPUT = 2;
+
 interface Call {
   /** The folder of a study's files: the only one that the program may read. */
   inputFolder: string;
+  /** For `init`, the grid. */
   study: string;
   signal: AbortSignal;
   onErrorLine(line: string): void;
@@ -38,7 +42,9 @@ export class Program {
   ): Promise<{ status: number | null; output: string }> {
     if (signal.aborted) return { status: null, output: '' };
     // "./" keeps a name such as "--help" from being read as a flag.
-    const command = [...this.options.command, subcommand, `./${study}`, '--root=.', ...flags];
+    // A grid names no other file, so `init` has no root.
+    const root = subcommand === 'init' ? [] : ['--root=.'];
+    const command = [...this.options.command, subcommand, `./${study}`, ...root, ...flags];
     const child = spawn(process.execPath, ['-e', LIFELINE_SCRIPT, '--', ...command], {
       cwd: inputFolder,
       // The queue's URL may hold a password, and any user of the machine can read a command line.

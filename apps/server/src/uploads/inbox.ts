@@ -1,5 +1,5 @@
 import { createWriteStream } from 'node:fs';
-import { mkdir } from 'node:fs/promises';
+import { mkdir, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import type { ServerLimits } from '../options.js';
@@ -54,6 +54,13 @@ export class Inbox {
   checkCount(files: number): void {
     if (files > this.limits.files)
       throw new Refusal(413, `The upload has more than the limit of ${this.limits.files} files.`);
+  }
+
+  /** Like `put`, but a file of that name, as from a zip, gives way. */
+  async replace(name: string, content: Bytes): Promise<void> {
+    const known = this.paths.indexOf(innerPath(name));
+    if (known >= 0) await rm(join(this.folder, this.paths.splice(known, 1)[0]));
+    await this.put(name, content);
   }
 
   async put(name: string, content: Bytes): Promise<void> {

@@ -1,28 +1,63 @@
 import { setMaxListeners } from 'node:events';
-import type { Fault } from '@var/model';
+import { readFile, stat } from 'node:fs/promises';
+import { join } from 'node:path';
+import { decodeText, type Fault } from '@var/model';
 import pLimit from 'p-limit';
+import type { ZodType } from 'zod';
 import type { ServerLimits } from '../options.js';
 import { Refusal } from '../refusal.js';
-import { type Program, parseJson } from '../runs/program.js';
+import { BAD_INPUT, type Program, parseJson } from '../runs/program.js';
 import type { Runs } from '../runs/runs.js';
 import type { RunStore } from '../runs/store.js';
-import { type Check, type Choices, checkSchema, choicesSchema, type Run } from '../schemas.js';
+import {
+  type Check,
+  type Choices,
+  checkSchema,
+  choicesSchema,
+  gridChoiceSchema,
+  type Run,
+  type Starter,
+} from '../schemas.js';
+import { gridsAmong } from './choose-grid.js';
 import { chooseStudy } from './choose-study.js';
 import { Inbox } from './inbox.js';
 import type { Receiver } from './receive.js';
 
 const CHECKS_AT_ONCE = 2;
 const PLAN_CHOICES = ['method', 'stage', 'stages', 'explain'] as const;
+const STARTER = 'study.yaml';
+/** A larger study is not for an editor. */
+const MAX_TEXT_BYTES = 2 ** 20;
+
+const wrongOptions = (faults: Fault[]) => new Refusal(400, 'The options are wrong.', { faults });
+
+function readOptions<T>(schema: ZodType<T>, given: Record<string, unknown>): T {
+  const { data, error } = schema.safeParse(given);
+  if (!error) return data;
+  throw wrongOptions(
+    error.issues.map(({ path, message }) => ({ key: path.join('.') || undefined, message })),
+  );
+}
 
 function readChoices(given: Record<string, unknown>): Choices {
-  const { data, error } = choicesSchema.safeParse(given);
-  const misplaced = data?.kind === 'scarcity' ? PLAN_CHOICES.filter((key) => data[key]) : [];
-  const faults: Fault[] = [
-    ...(error?.issues ?? []).map(({ path, message }) => ({ key: path.join('.') || undefined, message })),
-    ...misplaced.map((key) => ({ key, message: 'applies only to a plan' })),
-  ];
-  if (!data || faults.length > 0) throw new Refusal(400, 'The options are wrong.', { faults });
-  return data;
+  const choices = readOptions(choicesSchema, given);
+  const { kind = 'plan' } = choices;
+  const misplaced = PLAN_CHOICES.filter(
+    (key) => choices[key] && (key === 'stage' ? kind === 'scarcity' : kind !== 'plan'),
+  );
+  if (misplaced.length === 0) return choices;
+  throw wrongOptions(misplaced.map((key) => ({ key, message: 'applies only to a plan' })));
+}
+
+/** A file's text, unless it is too large or no text; the check then says why. */
+async function textOf(path: string): Promise<string | undefined> {
+  if ((await stat(path)).size > MAX_TEXT_BYTES) return undefined;
+  const bytes = await readFile(path);
+  try {
+    return decodeText(bytes, path);
+  } catch {
+    return undefined;
+  }
 }
 
 /** Takes submissions in. Each is checked at once, so that a slip need not wait its turn behind a long run. */
@@ -41,14 +76,44 @@ export class Intake {
   }
 
   check(receive: Receiver, query: object): Promise<Check> {
-    return this.withDraft(receive, query, async (_, check) => check);
+    return this.withDraft(receive, query, async (_, inbox, given) => {
+      const check = await this.validate(inbox, readChoices(given));
+      if (check.study !== undefined) return { ...check, text: await textOf(join(inbox.folder, check.study)) };
+      return check.studies.length > 0 ? check : { ...check, grids: gridsAmong(inbox.paths) };
+    });
+  }
+
+  /** The study that `var init` writes for a grid among the files. */
+  starter(receive: Receiver, query: object): Promise<Starter> {
+    return this.withDraft(receive, query, async (_, { folder, paths }, given) => {
+      const grids = gridsAmong(paths);
+      const { grid = grids.length === 1 ? grids[0] : '' } = readOptions(gridChoiceSchema, given);
+      if (!grids.includes(grid)) {
+        const advice = grids.length > 0 ? `Choose one of ${grids.join(', ')}.` : 'None of the files is one.';
+        throw new Refusal(422, `A starter study needs a grid. ${advice}`);
+      }
+      const faults: Fault[] = [];
+      const { status } = await this.checkInTurn(() =>
+        this.program.call('init', [`--out=${STARTER}`, '--force', '--quiet', '--progress=json'], {
+          inputFolder: folder,
+          study: grid,
+          signal: this.closing.signal,
+          onErrorLine: (line) => faults.push(...(parseJson<{ faults?: Fault[] }>(line)?.faults ?? [])),
+        }),
+      );
+      if (status === 0) return { study: STARTER, text: await readFile(join(folder, STARTER), 'utf8') };
+      if (status === BAD_INPUT) throw new Refusal(422, 'The grid cannot be read.', { faults });
+      throw new Error(`var init failed: ${JSON.stringify(faults)}`);
+    });
   }
 
   submit(receive: Receiver, query: object): Promise<Run> {
-    return this.withDraft(receive, query, (id, { study, studies, summary, faults, warnings }, choices) => {
+    return this.withDraft(receive, query, async (id, inbox, given) => {
+      const choices = readChoices(given);
+      const { study, studies, summary, faults, warnings } = await this.validate(inbox, choices);
       if (!study || !summary) throw new Refusal(422, 'The study cannot run.', { faults, studies });
       const { kind = 'plan' } = choices;
-      const stage = kind === 'plan' ? (choices.stage ?? summary.stages.at(-1)) : undefined;
+      const stage = kind !== 'scarcity' ? (choices.stage ?? summary.stages.at(-1)) : undefined;
       return this.runs.add({ id, name: summary.name, options: { ...choices, study, kind, stage }, warnings });
     });
   }
@@ -70,14 +135,13 @@ export class Intake {
   private async withDraft<T>(
     receive: Receiver,
     query: object,
-    use: (id: string, check: Check, choices: Choices) => Promise<T>,
+    use: (id: string, inbox: Inbox, options: Record<string, unknown>) => Promise<T>,
   ): Promise<T> {
     this.requireRoom();
     const work = this.store.draft().then(async ({ id, inputFolder }) => {
       try {
         const inbox = new Inbox(inputFolder, this.limits);
-        const choices = readChoices({ ...query, ...(await receive(inbox)) });
-        return await use(id, await this.checkInTurn(() => this.validate(inbox, choices)), choices);
+        return await use(id, inbox, { ...query, ...(await receive(inbox)) });
       } finally {
         await this.store.discardDraft(id);
       }
@@ -90,15 +154,13 @@ export class Intake {
     const { study, studies, faults } = chooseStudy(paths, named);
     if (study === undefined) return { studies, faults, warnings: [] };
     const errorLines: string[] = [];
-    const { output } = await this.program.call(
-      'validate',
-      ['--json', ...(stage ? [`--stage=${stage}`] : [])],
-      {
+    const { output } = await this.checkInTurn(() =>
+      this.program.call('validate', ['--json', ...(stage ? [`--stage=${stage}`] : [])], {
         inputFolder: folder,
         study,
         signal: this.closing.signal,
         onErrorLine: (line) => errorLines.push(line),
-      },
+      }),
     );
     const answer = parseJson<{ valid: boolean; study: string }>(output);
     if (!answer) throw new Error(`var validate gave no answer: ${errorLines.join('\n')}`);

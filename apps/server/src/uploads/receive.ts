@@ -30,6 +30,7 @@ async function receive(request: FastifyRequest, inbox: Inbox): Promise<Record<st
   const limits = { ...FIELD_LIMITS, fileSize: Infinity, parts: files + FIELD_LIMITS.fields + 1_000 };
   for await (const part of request.parts({ preservePath: true, limits })) {
     if (part.type === 'field') fields.set(part.fieldname, part.value);
+    else if (part.fieldname === 'edited') await inbox.replace(part.filename ?? '', withinBudget(part.file));
     else if (/\.zip$/i.test(part.filename)) await unzip(withinBudget(part.file), inbox, part.filename);
     else await inbox.put(part.filename ?? '', withinBudget(part.file));
   }

@@ -5,7 +5,14 @@ const [subcommand, study] = process.argv.slice(2);
 const order = readFileSync(study, 'utf8');
 const say = (message) => console.error(JSON.stringify(message));
 
-if (subcommand === 'validate') {
+if (subcommand === 'init') {
+  if (order === 'bad grid') say({ type: 'error', faults: [{ file: study, line: 3, message: 'is no grid' }] });
+  else writeFileSync('study.yaml', `for ${study}`);
+  process.exitCode = order === 'bad grid' ? 2 : 0;
+} else if (subcommand === 'assess') {
+  console.log(JSON.stringify({ secure: false }));
+  process.exitCode = 1;
+} else if (subcommand === 'validate') {
   const counts = { buses: 1, operatingPoints: 1, contingencies: 0, tuples: 1 };
   if (order === 'crash at once') throw new Error(`cannot go on in ${process.cwd()}`);
   console.log(JSON.stringify({ valid: true, study: order.slice(0, 20), stages: [], ...counts }));
