@@ -55,6 +55,8 @@ export interface GridBus extends Identity {
   switchedShunts?: GridSwitchedShunt[];
   vm: number;
   vaDeg: number;
+  /** Where the file holds a solution that leaves this bus out. `vm` and `vaDeg` are then only a start. */
+  isUnsolved?: boolean;
   vmMin: number;
   vmMax: number;
   baseKv: number;

@@ -42,6 +42,8 @@ export const GRID_SETTINGS = {
     voltageLimits: { vmMin: 0.9, vmMax: 1.1 },
     /** In p.u. A target outside is a placeholder. */
     plausibleTargets: { min: 0.5, max: 1.5 },
+    /** In p.u. A bus that SV has further from a target is not the one that is held. */
+    heldWithin: 0.005,
     /** Exporters write this many amperes, or more, for no limit. */
     unlimitedAmperes: 99_999,
   },

@@ -168,7 +168,7 @@ describe('a boundary', () => {
   it('stands for the neighbour with its injection, and starts at the kV of its line', async () => {
     const { grid, bus } = await readModel(tied());
     expect(grid.fixedInjections).toEqual([{ bus: bus.X.id, pMw: -80, qMvar: -5 }]);
-    expect([bus.X.vm, bus.Unused]).toEqual([400 / 380, undefined]);
+    expect([bus.X.vm, bus.X.isUnsolved, bus.Unused]).toEqual([400 / 380, true, undefined]);
   });
 
   it('joins two halves, without their injections', async () => {

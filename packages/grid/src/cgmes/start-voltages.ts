@@ -17,6 +17,7 @@ export function fillStartVoltages({ draft, solved }: CgmesCase): void {
         bus.vm * (ratio ? ratio ** sign : bus.baseKv / next.baseKv),
         bus.vaDeg + sign * shiftDeg,
       ];
+      next.isUnsolved = true;
       known.add(next);
     }
   }

@@ -20,7 +20,9 @@ export interface StoredComparison {
 export function compareWithStored(grid: Grid, flow: PowerFlowResult): StoredComparison | undefined {
   // Many writers leave the voltage of a star point at its default.
   const busById = new Map(
-    grid.buses.filter(({ name }) => !name?.startsWith('star of ')).map((bus) => [bus.id, bus]),
+    grid.buses
+      .filter(({ name, isUnsolved }) => !isUnsolved && !name?.startsWith('star of '))
+      .map((bus) => [bus.id, bus]),
   );
   const pairs = flow.buses.flatMap((solved) => {
     const bus = busById.get(solved.bus);

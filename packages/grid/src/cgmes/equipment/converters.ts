@@ -1,5 +1,6 @@
 import type { FixedInjection } from '../../grid.js';
 import { append } from '../../groups.js';
+import { GRID_SETTINGS } from '../../settings.js';
 import type { CgmesCase, End } from '../cgmes-case.js';
 import type { CimObject } from '../cim-model.js';
 import { CLASSES } from '../classes.js';
@@ -77,7 +78,12 @@ function voltageControlOf(
   if (converter.choice('qPccControl') !== 'voltagePcc') return undefined;
   const bus = cgmes.busAt(converter.find('PccTerminal')) ?? end.bus;
   const vmSet = (converter.optional('targetUpcc') ?? 0) / bus.baseKv;
-  if (!isPlausible(vmSet)) return undefined;
+  // Without a PccTerminal the target may be for the far side of a reactor, which SV then shows.
+  const isElsewhere =
+    !converter.find('PccTerminal') &&
+    cgmes.solved.has(bus) &&
+    Math.abs(bus.vm - vmSet) > GRID_SETTINGS.cgmes.heldWithin;
+  if (!isPlausible(vmSet) || isElsewhere) return undefined;
   const [qMinMvar, qMaxMvar] = reactiveRangeAt(converter.find('CapabilityCurve'), pMw) ?? [
     -Infinity,
     Infinity,

@@ -45,7 +45,16 @@ function readUnit(cgmes: CgmesCase, equipment: CimObject, end: End): Unit {
   const { pMw, qMvar } = outputOf(cgmes, equipment, plant, end);
   const target = inService ? targetOf(cgmes, equipment, bus) : undefined;
   const [pMinMw, pMaxMw] = activeRange(equipment, plant, pMw);
-  const [qMinMvar, qMaxMvar] = reactiveRange(equipment, pMw, bus.baseKv * bus.vm);
+  let [qMinMvar, qMaxMvar] = reactiveRange(equipment, pMw, bus.baseKv * bus.vm);
+  // EQ requires both limits, so an exporter that has none writes 0. The unit's own Q then says otherwise.
+  if (target && qMinMvar === 0 && qMaxMvar === 0 && qMvar !== 0) {
+    cgmes.findings.count(
+      'units that hold a voltage with Q limits of 0 and 0 may use their whole ratedS as Q, or any Q if they have none',
+      equipment.name,
+    );
+    qMaxMvar = Math.max(equipment.optional('ratedS') || Infinity, Math.abs(qMvar));
+    qMinMvar = -qMaxMvar;
+  }
   const [fuel, share] = [plant && FUELS[plant.kind], equipment.optional('qPercent')];
   if (target && equipment.optional('slope'))
     cgmes.findings.count('SVCs hold their target without their slope', equipment.name);

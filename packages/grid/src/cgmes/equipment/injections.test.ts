@@ -59,6 +59,16 @@ describe('a machine', () => {
     expect(warnings).toMatch(warning);
   });
 
+  it.each([
+    [{ ratedS: 60 }, 60],
+    [{}, Infinity],
+    [{ 'SSH:q': 0 }, 0],
+  ])('takes Q limits of 0 and 0 for none, if its Q belies them: %j', async (values, qMaxMvar) => {
+    const { unit, warnings } = await readModel(twoTowns().set('Plant', { minQ: 0, maxQ: 0, ...values }));
+    expect([unit.Plant.qMinMvar, unit.Plant.qMaxMvar]).toEqual([0 - qMaxMvar, qMaxMvar]);
+    expect(warnings.includes('limits of 0 and 0')).toBe(qMaxMvar > 0);
+  });
+
   it('without control leaves the set point to its neighbour', async () => {
     const { unit } = await readModel(twoTowns().equipment('SynchronousMachine', 'Second', ['North'], second));
     expect(unit.Second).toMatchObject({ vmSet: 1.02, qMinMvar: 5, qMaxMvar: 5 });
@@ -211,6 +221,12 @@ describe('an HVDC link', () => {
     const { grid, warnings } = await readModel(link().set('South.sv', { v: 0 }));
     expect(grid.fixedInjections).toMatchObject([{ pMw: -62 }, { pMw: 60, voltageControl: { vmSet: 1.01 } }]);
     expect(warnings).toMatch(/HVDC converters.*A, B/);
+  });
+
+  it('holds the voltage of its PccTerminal, and without one none that SV belies', async () => {
+    const controlOf = async (model) => (await readModel(model)).grid.fixedInjections[1].voltageControl;
+    expect(await controlOf(link())).toBeUndefined();
+    expect(await controlOf(link().set('B', { '@PccTerminal': 'Plant.1' }))).toHaveProperty('regulatedBus');
   });
 
   it('takes the flow of SV, or else what the voltages of SV leave over', async () => {
