@@ -30,12 +30,16 @@ async function run(gridPath: string, options: OutputOptions & PowerFlowOptions):
   const flow = solvePowerFlow(network, options);
   const storedSolution = compareWithStored(grid, flow);
   messages.warnings(
-    doubtsAbout(flow, storedSolution, options).map((message) => ({ file: gridPath, message })),
+    doubtsAbout(flow, storedSolution, options, network).map((message) => ({ file: gridPath, message })),
   );
   printResult(options, { ...flow, ...(storedSolution && { storedSolution }) }, () =>
     flow.converged
-      ? [verdictOf(flow, storedSolution), ...summariseFlow(flow, network), ...summariseMoves(flow, network)]
-      : [verdictOf(flow, storedSolution)],
+      ? [
+          verdictOf(flow, storedSolution, network),
+          ...summariseFlow(flow, network),
+          ...summariseMoves(flow, network),
+        ]
+      : [verdictOf(flow, storedSolution, network)],
   );
   process.exitCode = flow.converged ? EXIT.done : EXIT.failed;
 }
