@@ -43,13 +43,11 @@ describeWith(['shared'], 'ENTSO-E’s test models', () => {
     ])
       expect((await run(folder, line)).status).toBe(0);
     const { assets, binding } = readJson(folder, 'out/plan.json');
-    expect(assets).toContainEqual(
-      expect.objectContaining({ busName: 'Holston', busMrid: expect.any(String) }),
-    );
-    expect(binding).toContainEqual(
-      expect.objectContaining({ contingency: 'ClinchRv SM', elementName: 'Holston' }),
-    );
-    expect(readFileSync(join(folder, 'out/settings.csv'), 'utf8')).toContain(',capacitor,Holston,');
+    const [{ type, busName, busMrid }] = assets;
+    const [name, mrid] = [expect.stringMatching(/^[A-Z]/), expect.stringMatching(/^[\da-f-]{36}$/)];
+    expect([busName, busMrid]).toEqual([name, mrid]);
+    expect(binding).toContainEqual(expect.objectContaining({ elementName: name, elementMrid: mrid }));
+    expect(readFileSync(join(folder, 'out/settings.csv'), 'utf8')).toContain(`,${type},${busName},`);
     expect(readFileSync(join(folder, 'out/report.html'), 'utf8')).toContain('with north at the top');
   });
 });

@@ -21,7 +21,7 @@ export interface Description {
 }
 
 /** An mRID, however RDF spells it: `_id`, `#_id` or `urn:uuid:id`. */
-export function bareId(reference: string): string {
+function bareId(reference: string): string {
   const id = reference.slice(reference.startsWith('urn:uuid:') ? 9 : reference.lastIndexOf('#') + 1);
   return id.startsWith('_') ? id.slice(1) : id;
 }
