@@ -1,7 +1,7 @@
 import { autocompletion, type CompletionContext } from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { yaml } from '@codemirror/lang-yaml';
-import { defaultHighlightStyle, syntaxHighlighting } from '@codemirror/language';
+import { defaultHighlightStyle, indentService, syntaxHighlighting } from '@codemirror/language';
 import { lintGutter, setDiagnostics } from '@codemirror/lint';
 import { EditorView, keymap, lineNumbers } from '@codemirror/view';
 import type { Fault } from '@var/model';
@@ -13,6 +13,12 @@ const THEME = EditorView.theme({
   '&': { maxHeight: '28rem', border: '1px solid #8f99a6', borderRadius: '6px', fontSize: '0.85rem' },
   '&.cm-focused': { outline: '3px solid #56b4e9' },
   '.cm-scroller': { overflow: 'auto', borderRadius: '6px' },
+});
+
+/** The language's own rule leaves the line after a bare key at that key's depth. */
+const indentAfterKey = indentService.of((context, position) => {
+  const key = /^([\s-]*)[^#]*:\s*$/.exec(context.lineAt(position, -1).text);
+  return key ? key[1].length + context.unit : undefined;
 });
 
 function complete(context: CompletionContext) {
@@ -49,6 +55,7 @@ export function StudyEditor({ text, faults, warnings, onChange }: Props) {
         history(),
         keymap.of([...defaultKeymap, ...historyKeymap]),
         yaml(),
+        indentAfterKey,
         syntaxHighlighting(defaultHighlightStyle),
         autocompletion({ override: [complete], icons: false }),
         EditorView.lineWrapping,

@@ -45,7 +45,9 @@ export function Violations({ run }: { run: Run }) {
               .map(({ limit, side, element, scenario, period, contingency, excess, tuples }, k) => (
                 <tr key={k}>
                   <th scope="row">
-                    {limit === 'diverged' ? 'No power flow' : `${element}: ${side ?? ''} ${limit}`}
+                    {limit === 'diverged'
+                      ? 'No power flow'
+                      : `${side === 'min' ? 'Lower' : 'Upper'} ${limit} limit, ${element}`}
                   </th>
                   <td>
                     {contingency || 'normal operation'}, scenario {scenario}, period {period}

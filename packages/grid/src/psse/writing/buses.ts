@@ -6,6 +6,12 @@ import { numberIn, type Values } from './record-formats.js';
 const TYPE_CODES = { pq: 1, pv: 2, slack: 3, isolated: 4 };
 const MAX_NAME_LENGTH = 12;
 
+/** Long names often differ only at their end, which therefore stays. */
+function shortened(name: string): string {
+  const letters = [...name];
+  return `${letters.slice(0, MAX_NAME_LENGTH - 5).join('')}~${letters.slice(-4).join('')}`;
+}
+
 export const writeBuses: SectionWriter = (raw) => {
   const sources = raw.source.byBus('bus', 'bus');
   const { generators } = raw.grid;
@@ -25,7 +31,7 @@ export const writeBuses: SectionWriter = (raw) => {
       EVLO: bus.vmMin,
       ...source,
       I: busNumber(raw, bus.id),
-      NAME: isCut ? [...name].slice(0, MAX_NAME_LENGTH).join('') : name,
+      NAME: isCut ? shortened(name) : name,
       BASKV: bus.baseKv,
       IDE: TYPE_CODES[type],
       AREA: bus.area,

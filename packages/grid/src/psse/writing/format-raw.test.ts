@@ -124,6 +124,15 @@ describe('a changed grid', () => {
     expect(powers).toEqual([60, expect.closeTo(2 * (10 + 4 * 0.97 + 6 * 0.97 ** 2), 9), 99]);
   });
 
+  it('keeps the ends of a long bus name, and the names of branches', () => {
+    const grid = source();
+    grid.buses[2].name = 'TN_Border_ST23';
+    grid.branches[0].name = "Lac d'Or 1";
+    const { text } = formatGrid(grid, 'raw35');
+    expect(linesOf(text, "3, 'TN_Bord~ST23'")[0]).toMatch(/ \/ TN_Border_ST23$/);
+    expect(linesOf(text, "1, 2, 'AB'")[0]).toContain(`0.02, "Lac d'Or 1", 100`);
+  });
+
   it('makes a bus of a star point at which something stands', () => {
     const grid = source();
     grid.buses[4].shuntMvar = 5;

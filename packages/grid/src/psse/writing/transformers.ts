@@ -2,7 +2,7 @@
 // base voltages, which all programs read alike.
 import type { Admittance, GridBranch } from '../../grid.js';
 import { endShunts, isZero } from '../../writing/end-shunts.js';
-import { isLine, ratingsOf } from './lines.js';
+import { fittingName, isLine, ratingsOf } from './lines.js';
 import { busNumber, type RawWriting, type SectionWriter } from './raw-writing.js';
 import { numberIn, type Values } from './record-formats.js';
 import type { Star } from './stars.js';
@@ -45,7 +45,10 @@ export const writeTransformers: SectionWriter = (raw) => {
   const pairs = twoWindings(raw).flatMap((branch) => {
     const [head, , winding] = sources.get(branch.id) ?? [];
     return [
-      formats.transformer.write({ ...head, ...headOf(branch, raw), STAT: Number(branch.inService) }),
+      formats.transformer.write(
+        { ...fittingName(branch, raw), ...head, ...headOf(branch, raw), STAT: Number(branch.inService) },
+        branch.name,
+      ),
       formats.impedance.write({ 'R1-2': branch.r, 'X1-2': branch.x, 'SBASE1-2': grid.baseMva }),
       formats.winding.write(windingOf(branch, winding, raw)),
       formats.farWinding.write({ WINDV: 1 }),
