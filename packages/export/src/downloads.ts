@@ -1,5 +1,5 @@
 import type { Grid } from '@var/grid';
-import { hasPlan, type PlanFiles, WORKBOOK_FILE } from '@var/model';
+import { clamp, hasPlan, type PlanFiles, WORKBOOK_FILE } from '@var/model';
 import type { Download } from '@var/report';
 import { counted } from '@var/text';
 import { Archive } from './archive.js';
@@ -22,11 +22,11 @@ export async function planDownloads(
       description: 'The assets, binding limits, exceptions, settings and assumptions, as a workbook.',
     },
   ];
-  const { buses, busesOfOneCase } = SETTINGS.report;
+  const { cases: mostCases, buses, busesOfOneCase } = SETTINGS.report;
   if (!hasPlan(stored.plan) || grid.buses.length > busesOfOneCase) return downloads;
 
   const archive = new Archive();
-  const most = Math.max(1, Math.floor(buses / grid.buses.length));
+  const most = clamp(Math.floor(buses / grid.buses.length), 1, mostCases);
   // A plan that took hours must not lose its report to a grid that cannot be written.
   const { cases } = await exportCases(grid, stored, { most, write: archive.add }).catch((error: Error) => {
     onNotice?.(`The report offers no solved cases: ${error.message}`);

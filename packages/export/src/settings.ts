@@ -7,7 +7,8 @@ export const SETTINGS = {
   /** A file's name is also that of a MATLAB function, which has at most 63 characters. */
   maxStemLength: 56,
   report: {
-    /** A report holds the binding cases, the dearest first, while their buses together are no more than this. */
+    /** Every plan pays for the cases in its report. So it holds only the dearest few, with at most so many buses together. */
+    cases: 3,
     buses: 3000,
     /** It holds one case of a larger grid, up to this size. */
     busesOfOneCase: 12_000,

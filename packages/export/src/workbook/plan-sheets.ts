@@ -81,7 +81,7 @@ export function bindingSheet({ plan, study }: PlanFiles, words: Wording): Sheet 
   return sheet('Binding limits', plan.binding, [
     ...limitColumns(words),
     ...prices.map(([header, cell]): (typeof prices)[number] => [header, cell, AMOUNT]),
-    ['Sets the size of', ({ sets }) => sets.map((site) => words.site(site)).join('; ')],
+    ['Assets that its hour sizes', ({ sets }) => sets.map((site) => words.site(site)).join('; ')],
   ]);
 }
 
