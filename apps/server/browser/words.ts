@@ -79,7 +79,7 @@ export function screeningOf({ outcome }: Run): string {
   return `${decimal(powerFlows)} of ${count(tuples, 'tuple')} had a power flow. A random audit of ${decimal(audited)} that the estimate had passed found ${found}. ${proof}`;
 }
 
-export const KIND_NAMES = { plan: 'Plan', assess: 'Assessment', scarcity: 'Scarcity' };
+const KIND_NAMES = { plan: 'Plan', assess: 'Assessment', scarcity: 'Scarcity' };
 
 export function describeOptions({ options: { kind, stage, method, stages, explain } }: Run): string {
   const parts = [

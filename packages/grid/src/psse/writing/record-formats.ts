@@ -10,7 +10,7 @@ const NO_LIMIT = 9999;
 const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[de][+-]?\d+)?$/i;
 
 /** One kind of line. In `spec`, a field is `NAME` or `NAME=default`, and a text has a quote before its name. */
-export class LineFormat {
+class LineFormat {
   private readonly fields: { name: string; isText: boolean; fallback: string }[];
 
   constructor(spec: string) {
