@@ -1,4 +1,4 @@
-import { useCallback, useEffect, useState } from 'preact/hooks';
+import { useCallback, useEffect, useRef, useState } from 'preact/hooks';
 import type { About, Check, Choices, Starter } from '../../src/schemas.js';
 import { api, Failure } from '../api.js';
 import { useLoaded } from '../hooks.js';
@@ -62,7 +62,10 @@ export function useDraft(about: About) {
     setGeneration((count) => count + 1);
   }, []);
   const check = edit === checkedEdit ? loaded.value : undefined;
-  const known = loaded.lastValue?.generation === generation ? loaded.lastValue : undefined;
+  // A request that fails must not take the editor away.
+  const last = useRef(loaded.value);
+  if (loaded.value || files.size === 0) last.current = loaded.value;
+  const known = last.current?.generation === generation ? last.current : undefined;
   return {
     files,
     check,

@@ -22,21 +22,26 @@ export interface TupleChoice {
   contingencies?: string[];
 }
 
-type Labelled = Pick<Plan, 'binding' | 'exceptions'>;
+type Labelled = Pick<Plan, 'binding'>;
 
 export function chooseTuples(study: Study, plan: Labelled, choice: TupleChoice = {}): Tuple[] {
   const { scenarios, periods, contingencies } = choice;
   if (!scenarios && !periods && !contingencies) return bindingTuples(study, plan);
-  const points =
-    scenarios || periods ? pointsNamed(study, choice) : bindingTuples(study, plan).map(({ point }) => point);
+  const points = scenarios || periods ? pointsNamed(study, choice) : bindingPoints(study, plan);
   const states = contingencies?.flatMap((name) => statesNamed(study, name)) ?? [0];
-  const [uniquePoints, uniqueStates] = [points, states].map((indices) => [...new Set(indices)]);
-  const count = uniquePoints.length * uniqueStates.length;
+  const uniqueStates = [...new Set(states)];
+  const count = points.length * uniqueStates.length;
   if (count > SETTINGS.maxTuples) {
     const message = `that is ${grouped(count)} tuples, above the limit of ${grouped(SETTINGS.maxTuples)} for one export; choose fewer`;
     throw new InputError({ message });
   }
-  return uniquePoints.flatMap((point) => uniqueStates.map((state) => ({ point, state })));
+  return points.flatMap((point) => uniqueStates.map((state) => ({ point, state })));
+}
+
+/** The operating points of the binding tuples, each once. */
+export function bindingPoints(study: Study, { binding }: Labelled): number[] {
+  const inNormalOperation = binding.map((limit) => ({ ...limit, contingency: '' }));
+  return bindingTuples(study, { binding: inNormalOperation }).map(({ point }) => point);
 }
 
 /** The dearest first. Where nothing binds, normal operation at the highest load. */

@@ -9,7 +9,7 @@ import {
   type TupleLimit,
 } from '@var/model';
 import { ASSET_NAMES, type LimitWords, WORDS, type Wording } from '@var/report/words';
-import { bindingTuples } from '../cases/choose-tuples.js';
+import { bindingPoints } from '../cases/choose-tuples.js';
 import { type Column, type Sheet, sheet } from './sheet.js';
 
 const [AMOUNT, PER_UNIT] = ['#,##0.00', '0.0000'];
@@ -111,8 +111,8 @@ interface Setting extends TupleLabel {
 function bindingSettings({ plan, study, sizes, settings }: PlanFiles): Setting[] {
   if (settings.length === 0) return [];
   const controls = nameControls(study, sizes);
-  const points = new Set(bindingTuples(study, plan).map(({ point }) => point));
-  return [...points].flatMap((point) => {
+  const points = bindingPoints(study, plan);
+  return points.flatMap((point) => {
     const { scenario, period } = study.points[point];
     const { normal, moves } = settings[point];
     return [{ state: 0, values: normal }, ...moves].flatMap(({ state, values }) =>
