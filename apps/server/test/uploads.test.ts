@@ -3,6 +3,7 @@ import { request } from 'node:http';
 import { join, resolve, sep } from 'node:path';
 import fc from 'fast-check';
 import { expect, it, vi } from 'vitest';
+import { gridsAmong } from '../src/uploads/choose-grid.js';
 import { chooseStudy } from '../src/uploads/choose-study.js';
 import { innerPath } from '../src/uploads/inbox.js';
 import { formOf, serve, zipOf } from './support/server.js';
@@ -106,6 +107,15 @@ it.each([
   upload.destroy();
   await vi.waitUntil(async () => (await send(formOf([STUDY]), '/api/checks')).status === 200, 60_000);
   expect(onDisk()).toEqual(EMPTY);
+});
+
+it('offers the folder of a model and its boundary as a grid', () => {
+  expect(gridsAmong(['a/model.zip', 'a/boundary.zip', 'b/whole.zip'])).toEqual([
+    'a',
+    'a/boundary.zip',
+    'a/model.zip',
+    'b/whole.zip',
+  ]);
 });
 
 it('keeps the zip of a CGMES model whole, since the study names it', async () => {

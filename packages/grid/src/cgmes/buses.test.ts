@@ -6,7 +6,7 @@ import { BusNumbers } from './bus-numbers.js';
 
 describe('a bus', () => {
   it('has its node’s name, mRID, base and solved voltage, and its level’s limits', async () => {
-    const model = twoTowns().set('South.sv', { v: 392, angle: -3 });
+    const model = twoTowns().set('South.sv', { v: 392, angle: 357 });
     const { grid, bus, warnings } = await readModel(
       model.set('South.level', { lowVoltageLimit: 380, highVoltageLimit: 420 }),
     );

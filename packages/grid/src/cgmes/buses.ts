@@ -24,7 +24,7 @@ export function readBuses(cgmes: CgmesCase): void {
     const bus = cgmes.addBus(node, {
       baseKv,
       vm: (state?.number('v') ?? baseKv) / baseKv,
-      vaDeg: state?.optional('angle') ?? 0,
+      vaDeg: withinHalfTurn(state?.optional('angle') ?? 0),
       ...voltageLimitsOf(level, terminals, baseKv),
       ...(area && { area }),
     });
@@ -32,6 +32,9 @@ export function readBuses(cgmes: CgmesCase): void {
     if (state) cgmes.solved.add(bus);
   }
 }
+
+/** Some solvers write −3° as 357°. */
+const withinHalfTurn = (degrees: number) => degrees - 360 * Math.round(degrees / 360);
 
 /** A boundary's ConnectivityNode has no voltage level, and takes the base voltage of what is connected to it. */
 function baseKvOf(node: CimObject, level: CimObject | undefined, terminals: CimObject[]): GridBus['baseKv'] {
