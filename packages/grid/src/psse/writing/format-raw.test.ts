@@ -150,6 +150,12 @@ describe('a changed grid', () => {
     expect(shuntsIn('raw33')).toHaveLength(1);
   });
 
+  it('keeps the power of a DC line whose far end no generator reaches', () => {
+    const { grid } = fixture('raw/converters.raw');
+    grid.generators = grid.generators.filter(({ bus }) => bus === 1);
+    expect(differences(circuitOf(grid), circuitOf(read(formatGrid(grid, 'raw33').text)))).toEqual([]);
+  });
+
   it('blocks its DC lines once it is solved, and has loads for their ends', () => {
     const { grid } = fixture('raw/converters.raw');
     const back = read(formatGrid(grid, 'raw33', { isSolved: true }).text);

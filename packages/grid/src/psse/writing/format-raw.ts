@@ -65,7 +65,7 @@ export function formatRaw(
   if (isSolved || !grid.rawSource) pinFixedQ(grid);
   const stars = findStars(grid);
   const starBuses = new Set(stars.map(({ bus }) => bus));
-  const keepsDevices = !isSolved && isDeepStrictEqual(grid.fixedInjections, grid.rawSource?.injections);
+  const keepsDevices = !isSolved && hasSourceInjections(grid);
   const raw: RawWriting = {
     grid,
     buses: grid.buses.filter((bus) => !starBuses.has(bus)),
@@ -96,6 +96,14 @@ export function formatRaw(
     'Q',
   ];
   return { text: `${lines.join('\n')}\n`, names: raw.names };
+}
+
+/** Whether the source's records would give the grid's injections again. A DC line to an isolated bus would give none. */
+function hasSourceInjections({ buses, fixedInjections, rawSource }: Grid): boolean {
+  const isolated = new Set(buses.filter(({ type }) => type === 'isolated').map(({ id }) => id));
+  const hasDcLines = Object.keys(rawSource?.records ?? {}).some((section) => section.endsWith(' DC'));
+  if (hasDcLines && fixedInjections.some(({ bus }) => isolated.has(bus))) return false;
+  return isDeepStrictEqual(fixedInjections, rawSource?.injections);
 }
 
 function noteWhatIsLeftOut({ grid, isSolved, findings }: RawWriting): void {
