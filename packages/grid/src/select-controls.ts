@@ -26,6 +26,8 @@ const WITHOUT: Record<GridControl, string> = {
   taps: 'regulating transformers keep their ratio',
 };
 
+const isRemote = ({ regulatedBus }: Pick<Generator, 'regulatedBus'>) => regulatedBus !== undefined;
+
 /** The names of the elements that have each control. */
 export function elementsWithControls({
   buses,
@@ -37,7 +39,10 @@ export function elementsWithControls({
     has: (element: Element) => unknown,
   ) => list.filter(has).map(({ id }) => String(id));
   return {
-    remoteRegulation: idsOf(generators, ({ regulatedBus }) => regulatedBus !== undefined),
+    remoteRegulation: [
+      ...idsOf(generators, isRemote),
+      ...idsOf(buses, ({ converters }) => converters?.some(isRemote)),
+    ],
     switchedShunts: idsOf(buses, ({ switchedShunts }) => switchedShunts),
     converters: idsOf(buses, ({ converters }) => converters),
     voltageDependentLoads: idsOf(buses, ({ voltageDependentLoad }) => voltageDependentLoad),

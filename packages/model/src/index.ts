@@ -53,6 +53,7 @@ export { readPlanFiles } from './plan-files/read-plan.js';
 export { WORKBOOK_FILE } from './plan-files/result-folder.js';
 export { type NamedControl, nameControls } from './plan-files/setting-names.js';
 export { type PlanFiles, writePlanFiles } from './plan-files/write-plan.js';
+export { ratingOf } from './ratings.js';
 export { clamp, mapSettings, topOf, withinRange } from './setting-ranges.js';
 export { runningAt, slackGeneratorsIn } from './stages/commitment.js';
 export { dispatchAfter, dispatchAt } from './stages/dispatch.js';

@@ -1,4 +1,4 @@
-import type { Network } from '@var/grid';
+import type { GridControl, Network } from '@var/grid';
 import type { AssetType } from './assets.js';
 import type { Covers } from './plan.js';
 
@@ -15,6 +15,8 @@ export interface Study {
    * of `shunts`. Buses and branches have the same indices at every stage.
    */
   network: Network;
+  /** The kinds of control that `network` has: those of the grid file that the study asks for. */
+  gridControls?: GridControl[];
   limits: StudyLimits;
   /** How each of `network.generators` behaves. */
   units: Unit[];
@@ -72,6 +74,8 @@ export interface StudyLimits {
   switchingStep?: number;
   /** By branch, scale included; 0 is no limit. Given even when not enforced. */
   currentMax: number[];
+  /** What takes its place after a contingency, where the study names an emergency rating. */
+  contingencyCurrentMax?: number[];
   enforceCurrent: boolean;
   enforceSlackPower: boolean;
 }

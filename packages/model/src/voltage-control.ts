@@ -9,7 +9,7 @@ export function holdsVoltage(candidate: Candidate, size: number): boolean {
   return isDynamic(candidate.type) && (candidate.required || size > NEGLIGIBLE_SIZE);
 }
 
-/** A bus that may hold its voltage, with all that could do so there. */
+/** A bus whose voltage may be held, with all that could do so: what stands there, and what regulates it from afar. */
 export interface RegulatedBus {
   bus: number;
   /** Its regulating units, and its dynamic candidates. */
@@ -17,18 +17,21 @@ export interface RegulatedBus {
   assets: number[];
 }
 
-/** Those with units first, in the order of their first unit; then the sites of dynamic candidates. */
+/** Those with units first, in the order of their first unit; then the sites of dynamic candidates. An asset beside units regulates what they do. */
 export function regulatedBuses({ network, units, candidates }: Study): RegulatedBus[] {
   const byBus = new Map<number, RegulatedBus>();
   const at = (bus: number) => {
     if (!byBus.has(bus)) byBus.set(bus, { bus, generators: [], assets: [] });
     return byBus.get(bus) as RegulatedBus;
   };
-  network.generators.forEach(({ bus }, unit) => {
-    if (units[unit].regulating) at(bus).generators.push(unit);
+  const targetOf = new Map<number, number>();
+  network.generators.forEach(({ bus, regulatedBus = bus }, unit) => {
+    if (!units[unit].regulating) return;
+    at(regulatedBus).generators.push(unit);
+    targetOf.set(bus, regulatedBus);
   });
   candidates.forEach(({ bus, type }, candidate) => {
-    if (isDynamic(type)) at(bus).assets.push(candidate);
+    if (isDynamic(type)) at(targetOf.get(bus) ?? bus).assets.push(candidate);
   });
   return [...byBus.values()];
 }

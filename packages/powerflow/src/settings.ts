@@ -80,6 +80,12 @@ export const SETTINGS = {
     droop: 1e-7,
     /** How far past its limit a control must be to be stopped before there is a solution. */
     runawayPower: 0.05,
+    /** How often a plant may leave a limit and be driven back to it, before it tries the other. */
+    vainReturns: 2,
+    /** Beside a support, a plant gives no more than raises its own voltage by about this. */
+    pinnedRise: 0.15,
+    /** A solution leaves a bus that is held from afar nearer than this to its set point. */
+    heldWithin: 1e-5,
   },
   /** Of switched shunts and tap changers. */
   steps: {

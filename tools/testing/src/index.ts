@@ -38,4 +38,5 @@ export function scratchFolder(): string {
   return folder;
 }
 export { type CimValues, TinyCgmes, twoTowns } from './cgmes.js';
+export { CONTROLLED_RAW } from './controlled-grid.js';
 export { VALLEY_FILES, VALLEY_TRANSITION, valleyStudy } from './valley.js';

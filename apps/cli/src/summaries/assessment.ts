@@ -11,7 +11,7 @@ const MOST = 20;
 const NOT_ALLOWED = 'INSECURE: the plan is not one that the study allows.';
 
 export function summariseAssessment(assessment: Assessment, study: Study): Paragraph[] {
-  const names = new Names(study.network, study.distributedBalance);
+  const names = new Names(study.network, study);
   const columns: Column<Assessment['violations'][number]>[] = [
     ...names.violationColumns(),
     ['Tuples', ({ tuples }) => decimal(tuples), 'right'],

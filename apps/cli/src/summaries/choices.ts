@@ -1,11 +1,22 @@
-import type { Study } from '@var/model';
+import type { GridControl, Study } from '@var/model';
 import type { Paragraph } from '../terminal/result.js';
 import { count, decimal } from './numbers.js';
+
+const GRID_CONTROLS: Record<GridControl, string> = {
+  remoteRegulation: 'generators hold the bus that the grid file names',
+  switchedShunts: 'switched shunts hold their band',
+  converters: 'converters hold their voltage',
+  voltageDependentLoads: 'loads follow the voltage as the grid file says',
+  impedanceCorrection: 'transformers follow their correction tables',
+  taps: 'taps hold their band',
+};
 
 /** What a study assumes beyond the defaults. A choice that it does not make is absent. */
 export function choicesOf(study: Study) {
   const { limits, commitment, loadAreas } = study;
   return {
+    gridControls: study.gridControls,
+    hasEmergencyRatings: limits.contingencyCurrentMax && true,
     releasesVoltage: study.releasesVoltage || undefined,
     setPointRange: study.setPointRange,
     distributedBalance: study.distributedBalance || undefined,
@@ -24,6 +35,8 @@ export function choicesOf(study: Study) {
 export function summariseChoices(choices: ReturnType<typeof choicesOf>, buses: number): Paragraph {
   const { setPointRange, commitmentReserve, loadAreas, monitoredBuses, voltageDeviation } = choices;
   const lines = [
+    ...(choices.gridControls ?? []).map((control) => GRID_CONTROLS[control]),
+    choices.hasEmergencyRatings && 'emergency ratings hold after a contingency',
     choices.releasesVoltage && 'a bus at a reactive limit releases its voltage',
     setPointRange !== undefined && `set points stay within ${setPointRange} p.u. of the grid file's`,
     choices.distributedBalance && 'all running units share the mismatch',

@@ -4,6 +4,8 @@ import {
   busLabel,
   elementIdentity,
   type Network,
+  ratingOf,
+  type Study,
   type TupleLabel,
   type TupleLimit,
   type Violation,
@@ -18,7 +20,7 @@ export class Names {
 
   constructor(
     private readonly network: Network,
-    private readonly isBalanceShared = false,
+    private readonly study?: Study,
   ) {
     this.buses = new Map(network.buses.map((bus) => [bus.id, bus]));
   }
@@ -35,7 +37,7 @@ export class Names {
 
   limit({ limit, side, element, bus }: TupleLimit): string {
     const words = WORDS.limits[limit];
-    const { isBalanceShared } = this;
+    const isBalanceShared = this.study?.distributedBalance ?? false;
     // A shared balance acts at no one bus.
     const name =
       bus === undefined || (limit === 'slack' && isBalanceShared) ? undefined : this.buses.get(bus)?.name;
@@ -56,6 +58,10 @@ export class Names {
     const { unit } = WORDS.limits[limit];
     if (unit === 'none') return this.limit(violation);
     if (unit === '% of load') return `${this.limit(violation)}, by ${decimal(100 * excess, 2)} ${unit}`;
+    if (limit === 'current' && this.study) {
+      const rating = ratingOf(this.study, violation.element, violation.contingency !== '');
+      return `${this.limit(violation)}, at ${decimal(100 * (1 + excess / rating), 1)} % of its rating`;
+    }
     const isPower = unit === 'MW' || unit === 'Mvar';
     const amount = isPower
       ? `${decimal(excess * this.network.baseMva, 1)} ${unit}`
@@ -78,7 +84,10 @@ export class Names {
 
   violationColumns(): Column<Violation>[] {
     return [
-      ['Limit', (violation) => this.limit(violation)],
+      [
+        'Limit',
+        (violation) => (violation.limit === 'current' ? this.violation(violation) : this.limit(violation)),
+      ],
       ['Excess p.u.', ({ limit, excess }) => (limit === 'diverged' ? '-' : perUnit(excess)), 'right'],
       ...this.tupleColumns(),
     ];

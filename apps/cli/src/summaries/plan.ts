@@ -14,7 +14,7 @@ const FULL_PROOF = 'The plan is screened, not proven: "var verify" is the full p
 const money = (cost: number | null, otherwise = '-') => (cost === null ? otherwise : decimal(cost, 2));
 
 export function summarisePlan(plan: Plan, study: Study): Paragraph[] {
-  const names = new Names(study.network, study.distributedBalance);
+  const names = new Names(study.network, study);
   return [
     [
       title(study),

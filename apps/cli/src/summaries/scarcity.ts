@@ -17,7 +17,7 @@ export function undecidedStage({ stages }: Scarcity): string | undefined {
 }
 
 export function summariseScarcity(scarcity: Scarcity, study: Study): Paragraph[] {
-  const names = new Names(study.network, study.distributedBalance);
+  const names = new Names(study.network, study);
   const worst = ({ worstViolation }: StageScarcity) =>
     worstViolation ? names.violation(worstViolation) : '-';
   return [

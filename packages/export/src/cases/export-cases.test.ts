@@ -1,7 +1,7 @@
 import { buildNetwork, GRID_FORMATS, parseGrid } from '@var/grid';
 import { defineStudy, resolveStudy } from '@var/model';
 import { solvePowerFlow, TupleFlow } from '@var/powerflow';
-import { VALLEY_FILES, valleyStudy } from '@var/testing';
+import { CONTROLLED_RAW, VALLEY_FILES, valleyStudy } from '@var/testing';
 import { describe, expect, it } from 'vitest';
 import { exported, madeUpPlan } from '../testing/plans.js';
 
@@ -54,6 +54,40 @@ describe.each(Object.entries(STUDIES))('the cases of a study with %s', (_, chang
       }
     }
   });
+});
+
+it("locks the grid file's own controls where they came to rest", async () => {
+  const powerFlow = {
+    remoteRegulation: true,
+    switchedShunts: true,
+    converters: true,
+    voltageDependentLoads: true,
+    impedanceCorrection: true,
+  };
+  const document = {
+    version: 1,
+    network: { file: 'grid.raw' },
+    powerFlow,
+    contingencies: ['1-3-1'],
+    load: { scale: 1.1 },
+  };
+  const stored = await madeUpPlan(document, { 'grid.raw': CONTROLLED_RAW });
+  expect(stored.study.gridControls).toHaveLength(5);
+  const { cases, texts } = await exported(stored, { contingencies: ['all'], formats: [...GRID_FORMATS] });
+  const flow = new TupleFlow(stored.study);
+  flow.setPoint(0, stored.sizes);
+  expect(cases).toHaveLength(2);
+  for (const [state, { files }] of cases.entries()) {
+    flow.solve(state, stored.settings[0].normal);
+    flow.refine();
+    for (const file of files) {
+      const { network } = buildNetwork(parseGrid(texts[file], file).grid);
+      for (const options of [{}, { controls: true }])
+        expect(solvePowerFlow(network, options).buses.map(({ vm }) => vm)).toEqual(
+          [...flow.vm].map((vm) => expect.closeTo(vm, 6)),
+        );
+    }
+  }
 });
 
 describe('a solved case', () => {

@@ -14,8 +14,9 @@ export function solvedShunts(tuple: SolvedTuple): (stated: GridBus, bus: number)
   const banks = [...study.candidates.entries()].filter(
     ([index, { type }]) => !isDynamic(type) && sizes[index] > NEGLIGIBLE_SIZE,
   );
+  const changes = tuple.flow.shuntChanges();
   return (stated, bus) => {
-    let shuntMvar = (buses[bus].shunt.b + (controlled.get(bus) ?? 0)) * baseMva;
+    let shuntMvar = (buses[bus].shunt.b + changes[bus] + (controlled.get(bus) ?? 0)) * baseMva;
     const switched = locked(stated.switchedShunts ?? [], shuntMvar - stated.shuntMvar);
     for (const [index, { bus: site, type, step }] of banks) {
       if (site !== bus) continue;

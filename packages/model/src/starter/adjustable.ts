@@ -1,13 +1,15 @@
 import type { Grid, GridBranch, Network } from '@var/grid';
 import { append } from '../append.js';
 import { MODEL_SETTINGS } from '../settings.js';
+import { automaticShuntBuses } from './grid-controls.js';
 import { inStudy } from './scalar.js';
 
 const rounded = (value: number) => Number(value.toPrecision(10));
 
 /** The switched shunts of the file. Where it marks none, every shunt, from off to its full value. */
 export function adjustableShunts(grid: Grid, network: Network) {
-  const energised = new Set(network.buses.map(({ id }) => id));
+  const automatic = automaticShuntBuses(network);
+  const operated = new Set(network.buses.map(({ id }) => id).filter((id) => !automatic.has(id)));
   const isMarked = grid.buses.some(({ shuntRange }) => shuntRange);
   return grid.buses.flatMap((bus) => {
     const { id, shuntMvar, shuntRange } = bus;
@@ -16,7 +18,7 @@ export function adjustableShunts(grid: Grid, network: Network) {
       ...(shuntRange ? [shuntRange.minMvar, shuntRange.maxMvar] : isMarked ? [] : [0]),
     ];
     const [minMvar, maxMvar] = [rounded(Math.min(...ends)), rounded(Math.max(...ends))];
-    return energised.has(id) && minMvar < maxMvar ? [{ bus: inStudy(bus), minMvar, maxMvar }] : [];
+    return operated.has(id) && minMvar < maxMvar ? [{ bus: inStudy(bus), minMvar, maxMvar }] : [];
   });
 }
 

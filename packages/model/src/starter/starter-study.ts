@@ -3,6 +3,7 @@ import { buildNetwork, type Grid, type Network } from '@var/grid';
 import { MODEL_SETTINGS } from '../settings.js';
 import { adjustableShunts, adjustableTaps } from './adjustable.js';
 import { contingencies } from './contingencies.js';
+import { powerFlowSection } from './grid-controls.js';
 import { monitor } from './monitor.js';
 import { inStudy, scalar } from './scalar.js';
 
@@ -32,6 +33,13 @@ function emergencyBand({ buses }: Network): string {
   return isWider
     ? `  # The usual emergency band, after a contingency. Without this line the band above holds then too.\n  ${setting}`
     : `  # Another band after a contingency:\n  # ${setting}`;
+}
+
+/** Rating B is the emergency rating only where it tightens no branch's normal one. */
+function emergencyRating({ branches }: Network): string {
+  const isHigher = branches.some(({ rate, rateB = rate }) => rateB > rate);
+  const isNeverLower = branches.every(({ rate, rateB = rate }) => rateB >= rate);
+  return isHigher && isNeverLower ? ', contingencyRating: B' : '';
 }
 
 /** Large enough not to bind, and in scale with the grid. */
@@ -77,13 +85,12 @@ ${emergencyBand(network)}
   # voltageDeviation: 0.1
 
   # No Mvar can relieve an overload in MW, so overloads are reported and not enforced. "scale" multiplies
-  # the ratings.
-  branchCurrent: { enforce: false, scale: 1 }
+  # the ratings, and "contingencyRating" (A, B or C) is the one that holds after a contingency.
+  branchCurrent: { enforce: false, scale: 1${emergencyRating(network)} }
   # The running units must have the headroom for what a contingency takes away.
   slackPower: { enforce: true }
 
-# To try a power flow that diverges after a contingency again with short steps, which takes longer:
-# powerFlow: { damped: true }
+${powerFlowSection(network)}
 
 load:
   scale: 1 # times the grid file's load

@@ -3,6 +3,7 @@ import {
   type Grid,
   type GridBranch,
   type GridBus,
+  type GridControl,
   type GridGenerator,
   generatorKey,
   type Network,
@@ -45,6 +46,7 @@ export class Elements {
     private readonly reading: Reading,
     readonly grid: Grid,
     readonly network: Network,
+    readonly gridControls?: GridControl[],
   ) {
     this.buses = new Map(network.buses.map(({ id }, index) => [id, index]));
     this.branches = new Map(network.branches.map(({ id }, index) => [branchKey(id), index]));

@@ -38,8 +38,11 @@ async function readContent(context: Context): Promise<StudyContent> {
   const buses = network.buses.map((bus, index) =>
     controlled.has(index) ? { ...bus, shunt: { g: bus.shunt.g, b: 0 } } : bus,
   );
+  // The limits hold the ratings that count.
+  const branches = network.branches.map(({ rateB, rateC, ...branch }) => branch);
   const content: StudyContent = {
-    network: { ...network, buses },
+    network: { ...network, buses, branches },
+    ...(elements.gridControls && { gridControls: elements.gridControls }),
     limits: readLimits(context),
     ...(document.powerFlow?.damped && { dampedFlows: true }),
     ...readOperation(document),

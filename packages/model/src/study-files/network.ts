@@ -1,7 +1,8 @@
-import { buildNetwork, type Grid, type Network, selectControls, warnOfControls } from '@var/grid';
+import { buildNetwork, type Grid, type Network } from '@var/grid';
 import { listed, RowFaults } from '@var/text';
 import { readStudyTable } from './checks.js';
 import { Elements } from './elements.js';
+import { applyGridControls } from './grid-controls.js';
 import { readGridFile } from './grid-file.js';
 import { NameIndex } from './name-index.js';
 import type { Reading } from './reading.js';
@@ -65,10 +66,8 @@ function keepOneSlack(reading: Reading, { buses }: Network): void {
 }
 
 /** The grid of a study with its bus names and its slack, or nothing if it cannot be read. */
-export async function readNetwork(
-  reading: Reading,
-  { network: keys = {} }: StudyDocument,
-): Promise<Elements | undefined> {
+export async function readNetwork(reading: Reading, document: StudyDocument): Promise<Elements | undefined> {
+  const { network: keys = {} } = document;
   if (keys.file === undefined) reading.lack(['network', 'file']);
   const read = await readGridFile(reading, keys.file);
   await reading.parse(['network', 'busNames'], keys.busNames, (content, file) =>
@@ -80,6 +79,6 @@ export async function readNetwork(
   if (!built) return undefined;
   reading.warnings.push(...read.warnings, ...built.warnings);
   keepOneSlack(reading, built.network);
-  reading.warnings.push(...warnOfControls(built.network, [], { fileName: read.file }));
-  return new Elements(reading, read.grid, selectControls(built.network, []));
+  const { network, gridControls } = applyGridControls(reading, document, built.network, read.file);
+  return new Elements(reading, read.grid, network, gridControls);
 }

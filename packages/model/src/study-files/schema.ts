@@ -100,6 +100,9 @@ export function studySchema(zod: typeof Zod) {
       branchCurrent: section({
         enforce: z.boolean(),
         scale: positive.describe("Multiplies each branch's rating"),
+        contingencyRating: z
+          .enum(['A', 'B', 'C'])
+          .describe('The rating after a contingency; A for a branch that lacks it'),
       }),
       slackPower: section({ enforce: z.boolean() }),
     }),
@@ -107,6 +110,19 @@ export function studySchema(zod: typeof Zod) {
       damped: z
         .boolean()
         .describe("Retries with short steps where Newton's method diverges after a contingency"),
+      remoteRegulation: z
+        .boolean()
+        .describe('Generators hold the bus that the grid file names, and share it by RMPCT'),
+      switchedShunts: z
+        .boolean()
+        .describe('Switched shunts that controls.shunts does not list hold their voltage band'),
+      converters: z.boolean().describe('The converters of VSC and MATPOWER DC lines hold their AC voltage'),
+      voltageDependentLoads: z
+        .boolean()
+        .describe('Loads of constant current or admittance follow the voltage'),
+      impedanceCorrection: z
+        .boolean()
+        .describe("Transformers follow their correction tables, at the grid file's ratio"),
     }),
     load: section({
       profile: text.describe('CSV period,factor'),

@@ -36,6 +36,26 @@ function readMonitored({ reading, document, elements }: Context, named: Map<numb
   return monitored;
 }
 
+function readEmergencyRatings(
+  { reading, document, elements }: Context,
+  scale: number,
+): Pick<StudyLimits, 'contingencyCurrentMax'> {
+  const { contingencyRating: rating = 'A' } = document.limits?.branchCurrent ?? {};
+  if (rating === 'A') return {};
+  const { branches } = elements.network;
+  const lacking = branches
+    .filter((branch) => branch.rate > 0 && !branch[`rate${rating}`])
+    .map(({ id }) => id);
+  if (lacking.length > 0)
+    reading.warn(
+      ['limits', 'branchCurrent', 'contingencyRating'],
+      `these branches have no rating ${rating}, and keep rating A: ${listed(lacking)}`,
+    );
+  return {
+    contingencyCurrentMax: branches.map((branch) => (branch[`rate${rating}`] ?? branch.rate) * scale),
+  };
+}
+
 export function readLimits(context: Context): StudyLimits {
   const { reading, document, elements } = context;
   const { limits = {} } = document;
@@ -87,6 +107,7 @@ export function readLimits(context: Context): StudyLimits {
     ...(limits.voltageDeviation !== undefined && { voltageDeviation: limits.voltageDeviation }),
     ...(limits.loadMargin !== undefined && { loadMargin: limits.loadMargin }),
     currentMax: branches.map(({ rate }) => rate * scale),
+    ...readEmergencyRatings(context, scale),
     enforceCurrent: enforce,
     enforceSlackPower: limits.slackPower?.enforce ?? true,
   };

@@ -1,4 +1,4 @@
-import type { Study, Violation } from '@var/model';
+import { ratingOf, type Study, type Violation } from '@var/model';
 import type { ActiveLimit, ScopfResult } from '@var/scopf';
 import { EXCESS_PRICES, REAL_EXCESS } from '@var/scopf';
 import { labelOf } from '../result/labels.js';
@@ -33,13 +33,9 @@ export function excessesOf(study: Study, result: ScopfResult): Excess[] {
   return [...worst.values()];
 }
 
-export function currentLimitOf({ network, limits }: Study, branchId: string): number {
-  return limits.currentMax[network.branches.findIndex(({ id }) => id === branchId)];
-}
-
 /** The NLP states a current's excess as (I² − Imax²) / (2·Imax). */
 function inPerUnit(study: Study, { kind, element, excess }: ActiveLimit): number {
   if (kind !== 'current') return excess;
-  const max = currentLimitOf(study, element);
+  const max = ratingOf(study, element, false);
   return Math.sqrt(max * max + 2 * max * excess) - max;
 }

@@ -4,10 +4,11 @@ import {
   busLabel,
   type Candidate,
   type Cause,
+  ratingOf,
   type Study,
   type TupleLabel,
 } from '@var/model';
-import { currentLimitOf, type Excess } from './excesses.js';
+import type { Excess } from './excesses.js';
 
 /** A bank that would help. */
 export interface Remedy {
@@ -55,7 +56,7 @@ function symptom(study: Study, found: Excess): string {
     reactive: () =>
       `${busName(study, at)} would have to ${side === 'min' ? 'absorb' : 'produce'} ${amount(study, excess, 'Mvar')} more than it can to hold its voltage`,
     current: () =>
-      `branch ${branchLabel(study.network, element)} carries ${((100 * excess) / currentLimitOf(study, element)).toFixed(1)} % more current than its limit`,
+      `branch ${branchLabel(study.network, element)} carries ${((100 * excess) / ratingOf(study, element, found.contingency !== '')).toFixed(1)} % more current than its limit`,
     slack: () =>
       `${study.distributedBalance ? `${element} together` : `the slack generator ${element}`} would have to run ${amount(study, excess, 'MW')} ${side === 'min' ? 'below' : 'above'} ${study.distributedBalance ? 'their' : 'its'} ${side === 'min' ? 'Pmin' : 'Pmax'}`,
     diverged: () => `the voltage collapses around ${busName(study, at)}`,

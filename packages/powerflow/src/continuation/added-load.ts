@@ -35,7 +35,8 @@ export class AddedLoad {
     const normal = this.pointData().dispatch;
     if (this.revision !== tuple.revision) this.readSchedule();
     this.loading = loading;
-    const { scheduled } = tuple.balance;
+    const { scheduled, drawn } = tuple.balance;
+    if (drawn) drawn.growth = 1 + loading;
     for (let k = 0; k < scheduled.length; k++) scheduled[k] = base[k] - loading * load[k];
     if (tuple.study.distributedBalance) return;
     const { islandOfUnit, up, down, roomUp, roomDown } = headroom;

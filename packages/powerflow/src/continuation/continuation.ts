@@ -41,7 +41,7 @@ export class Continuation {
 
   constructor(private readonly corrector: Corrector) {
     this.from = new CurvePoint(corrector);
-    this.fold = corrector.tuple.regulated.length;
+    this.fold = corrector.tuple.plants.length;
     this.next = new Int8Array(this.fold);
     this.distances = new Float64Array(this.fold + 1);
     this.startDistances = this.distances.slice();
@@ -179,6 +179,12 @@ export class Continuation {
       corrector.modes = before;
       corrector.linearise();
     }
-    return { kind: 'limit', pool: event };
+    // Where another plant holds the bus on, its distance from the set point says nothing about the end.
+    const { plants } = corrector.tuple;
+    const { modes } = corrector;
+    const isHeld = plants.some(
+      ({ place }, pool) => pool !== event && place === plants[event].place && modes[pool] === 0,
+    );
+    return isHeld ? { kind: 'fold' } : { kind: 'limit', pool: event };
   }
 }

@@ -64,14 +64,16 @@ export class Corrector {
 
   /** Takes over a solution without added load. A bus that is off its set point stands at a limit. */
   start(solved: SolvedTuple): void {
-    const { nodes } = this.loaded.parts.regulation;
-    const { balance } = this.tuple;
+    const { balance, plants, nodeOfControl } = this.tuple;
     const { vm } = solved.voltages;
     this.loading = 0;
     this.loaded.enter(solved, 0);
     balance.voltages.copy(solved.voltages);
     for (const loop of balance.loops) loop.start('cold');
-    this.modes = Int8Array.from(nodes, (node, pool) => Math.sign(solved.settings[pool] - vm[node]));
+    this.modes = Int8Array.from(plants, ({ place, isShared }) => {
+      const gap = solved.settings[place] - vm[nodeOfControl[place]];
+      return isShared && Math.abs(gap) < SETTINGS.remote.heldWithin ? 0 : Math.sign(gap);
+    });
     this.system.estimateSharedPower();
   }
 
@@ -172,6 +174,7 @@ export class Corrector {
     const { balance, settings } = this.tuple;
     const { modes } = this;
     out.fill(Infinity);
+    this.reactiveLimits.shared?.writeDistances(out, next, SETTINGS.continuation.voltagePerReactive);
     for (const pool of regulation.releasing) {
       const node = regulation.nodes[pool];
       if (regulation.isVariable[pool]) regulation.update(pool);

@@ -46,12 +46,11 @@ export class LoadCurve {
   /** Nothing if the load can rise by `horizon`. */
   findNose(solved: SolvedTuple, horizon: number, onPoint?: () => void): Nose | undefined {
     const { corrector } = this;
-    const { regulated, study, balance } = corrector.tuple;
+    const { plants, study, balance } = corrector.tuple;
     const end = this.continuation.follow(solved, { horizon, onPoint });
     this.end = end;
     if (end.kind === 'horizon') return undefined;
-    if (end.kind === 'limit')
-      return { margin: corrector.loading, kind: 'limit', bus: regulated[end.pool].bus };
+    if (end.kind === 'limit') return { margin: corrector.loading, kind: 'limit', bus: plants[end.pool].bus };
     const { nodeOfBus } = balance.admittances;
     const isSolved = end.kind === 'fold';
     if (!isSolved) {
@@ -74,7 +73,7 @@ export class LoadCurve {
 
   trace(solved: SolvedTuple, horizon: number): PvCurve {
     const { corrector } = this;
-    const { regulated, balance, lost } = corrector.tuple;
+    const { plants, balance, lost } = corrector.tuple;
     const points: PvCurve['points'] = [];
     const limited = new Map<number, PvCurve['limited'][number]>();
     const nose = this.findNose(solved, horizon, () => {
@@ -86,7 +85,7 @@ export class LoadCurve {
       modes.forEach((mode, pool) => {
         if (mode === 0) limited.delete(pool);
         else if (!limited.has(pool))
-          limited.set(pool, { bus: regulated[pool].bus, side: mode > 0 ? 'max' : 'min', loading });
+          limited.set(pool, { bus: plants[pool].bus, side: mode > 0 ? 'max' : 'min', loading });
       });
     });
     return { nose, points, limited: [...limited.values()] };
@@ -104,17 +103,18 @@ export class LoadCurve {
     const { jacobian } = corrector.loaded.parts.solver.newton;
     out.fill(0);
     if (end.kind !== 'fold' && end.kind !== 'limit') return;
+    const place = end.kind === 'limit' ? tuple.plants[end.pool].place : -1;
     const unknown =
-      end.kind === 'limit' ? 2 * tuple.nodeOfControl[end.pool] + 1 : corrector.spansOf(tangent).leading;
+      end.kind === 'limit' ? 2 * tuple.nodeOfControl[place] + 1 : corrector.spansOf(tangent).leading;
     const node = unknown >> 1;
     const weight = -1 / tangent[unknown];
     if (!Number.isFinite(weight)) return;
     if (unknown & 1) adjoint.addMagnitude(node, weight / voltages.vm[node]);
     else adjoint.addAngle(node, weight);
     if (end.kind === 'limit') {
-      adjoint.addSetting(end.pool, -weight / voltages.vm[node]);
+      adjoint.addSetting(place, -weight / voltages.vm[node]);
       // The side of its set point on which a bus lies tells the adjoint at which limit its assets stand.
-      voltages.setMagnitude(node, tuple.settings[end.pool] - 1e-12 * corrector.modes[end.pool]);
+      voltages.setMagnitude(node, tuple.settings[place] - 1e-12 * corrector.modes[end.pool]);
     }
     if (sharing) {
       sharing.linearise(jacobian);

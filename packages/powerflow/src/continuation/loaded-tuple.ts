@@ -10,6 +10,8 @@ export interface SolvedTuple {
   state: number;
   settings: Float64Array;
   voltages: Voltages;
+  /** By node: what switched shunts have added to their initial values. They stay there as the load rises. */
+  shunts?: Float64Array;
 }
 
 /** A second copy of a study's equations, in which the load can rise and every unit releases its voltage at a limit. */
@@ -18,14 +20,15 @@ export class LoadedTuple {
   readonly addedLoad: AddedLoad;
 
   constructor(study: Study, plain: boolean) {
-    this.parts = partsOf({ ...study, releasesVoltage: true }, { plain });
+    this.parts = partsOf({ ...study, releasesVoltage: true }, { plain }, true);
     this.addedLoad = new AddedLoad(this.parts.tuple);
   }
 
-  enter({ point, sizes, state, settings }: SolvedTuple, loading: number): void {
+  enter({ point, sizes, state, settings, shunts }: SolvedTuple, loading: number): void {
     const { tuple } = this.parts;
     if (point !== tuple.point || !areEqual(sizes, tuple.sizes)) tuple.setPoint(point, sizes);
     tuple.enter(state, settings, []);
+    if (shunts) tuple.balance.drawn?.addedSusceptance.set(shunts);
     this.addedLoad.apply(loading);
   }
 }

@@ -58,18 +58,25 @@ export class Margins {
   }
 
   private get solved(): SolvedTuple {
-    const { point, sizes, state, settings, balance } = this.tuple;
-    return { point, sizes, state, settings, voltages: balance.voltages };
+    const { point, sizes, state, settings, balance, switchedShunts } = this.tuple;
+    return {
+      point,
+      sizes,
+      state,
+      settings,
+      voltages: balance.voltages,
+      shunts: switchedShunts.addedByNode(balance),
+    };
   }
 
   private normalAt(horizon: number): Normal | undefined {
     const { point, sizes } = this.tuple;
-    const { normal: voltages, normalSettings: settings } = this.solver;
+    const { normal: voltages, normalSettings: settings, normalShunts: shunts } = this.solver;
     const known = this.normal;
     if (!voltages) return undefined;
     const isKnown = known?.point === point && known.horizon === horizon;
     if (isKnown && areEqual(known.sizes, sizes) && areEqual(known.settings, settings)) return known;
-    const solved = { point, sizes: sizes.slice(), state: 0, settings: settings.slice(), voltages };
+    const solved = { point, sizes: sizes.slice(), state: 0, settings: settings.slice(), voltages, shunts };
     this.normal = { ...solved, horizon, nose: this.curve.findNose(solved, horizon) };
     if (!this.normal.nose && this.study.states.length > 1) {
       this.loaded ??= new LoadedTuple(this.study, this.plain);

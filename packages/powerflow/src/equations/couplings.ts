@@ -44,6 +44,7 @@ export class Couplings implements OuterLoop {
   /** By target: the node that holds it from afar, or −1. */
   private readonly holderOf: Int32Array;
   private readonly nodes: Int32Array;
+  private readonly targetBuses: number[];
   /** The nodes whose equations may depend on the state of a node. */
   private readonly dependants = new Map<number, number[]>();
 
@@ -55,6 +56,7 @@ export class Couplings implements OuterLoop {
     [this.targetOf, this.leaderOf, this.holderOf] = [0, 1, 2].map(() =>
       new Int32Array(balance.size).fill(-1),
     );
+    this.targetBuses = groups.map(({ target }) => target);
     this.parameter = new Float64Array(balance.size);
     this.nodes = Int32Array.from(new Set(groups.flatMap(({ members }) => members)), (bus) => nodeOfBus[bus]);
     for (const { target, members } of groups) {
@@ -93,6 +95,14 @@ export class Couplings implements OuterLoop {
 
   isHeld(target: number): boolean {
     return this.holderOf[target] >= 0;
+  }
+
+  /** A bus that is held from afar is at its set point only to the accuracy of the solution. Results say so exactly. */
+  roundToSetPoints(vmByBus: Float64Array): void {
+    for (const bus of this.targetBuses) {
+      const holder = this.holderOf[this.balance.admittances.nodeOfBus[bus]];
+      if (holder >= 0) vmByBus[bus] = this.parameter[holder];
+    }
   }
 
   withDependants(nodes: number[]): number[] {

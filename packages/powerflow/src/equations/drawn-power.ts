@@ -8,6 +8,8 @@ import type { OuterLoop } from './outer-loop.js';
 export class DrawnPower implements OuterLoop {
   /** By node, in p.u. */
   readonly addedSusceptance: Float64Array;
+  /** One more factor on every load. */
+  growth = 1;
   private readonly constant: Float64Array;
   private readonly linear: Float64Array;
   private readonly quadratic: Float64Array;
@@ -41,14 +43,23 @@ export class DrawnPower implements OuterLoop {
   }
 
   at(equation: number): number {
+    return this.loadAt(equation) - this.shuntAt(equation);
+  }
+
+  loadAt(equation: number): number {
     const vm = this.balance.voltages.vm[equation >> 1];
-    return this.constant[equation] + (this.linear[equation] + this.squareTerm(equation) * vm) * vm;
+    return (
+      this.growth * (this.constant[equation] + (this.linear[equation] + this.quadratic[equation] * vm) * vm)
+    );
   }
 
   /** The derivative by ln vm. */
   byMagnitude(equation: number): number {
     const vm = this.balance.voltages.vm[equation >> 1];
-    return (this.linear[equation] + 2 * this.squareTerm(equation) * vm) * vm;
+    return (
+      this.growth * (this.linear[equation] + 2 * this.quadratic[equation] * vm) * vm -
+      2 * this.shuntAt(equation)
+    );
   }
 
   start(): void {}
@@ -75,7 +86,9 @@ export class DrawnPower implements OuterLoop {
     }
   }
 
-  private squareTerm(equation: number): number {
-    return this.quadratic[equation] - (equation & 1) * this.addedSusceptance[equation >> 1];
+  private shuntAt(equation: number): number {
+    return (
+      (equation & 1) * this.addedSusceptance[equation >> 1] * this.balance.voltages.vm[equation >> 1] ** 2
+    );
   }
 }

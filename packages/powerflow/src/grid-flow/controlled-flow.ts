@@ -31,7 +31,7 @@ export class ControlledFlow extends GridFlow {
     super(own, new Balance(own, undefined, [...remote, ...shunts.coupled]));
     const groups = [...busesByTarget].map(([target, members]) => this.groupOf(target, members, qLimits));
     this.shunts = shunts;
-    this.plants = new SharedVoltage(this.balance, () => groups);
+    this.plants = new SharedVoltage(this.balance, () => groups, new Int8Array(network.buses.length));
     this.balance.loops.push(this.plants, ...shunts.loopsFor(this.balance, tapChangers(this.newton)));
     this.rounds = new OuterRounds(this.newton);
   }
@@ -41,7 +41,7 @@ export class ControlledFlow extends GridFlow {
     if (!this.solveFromFile() && !this.solveByNarrowing()) return false;
     this.readOutputs();
     for (const [bus, units] of this.holders) {
-      const mode = this.plants.modes[this.balance.admittances.nodeOfBus[bus]];
+      const mode = this.plants.modes[bus];
       for (const unit of mode === 0 ? [] : units) this.outputs[unit].atLimit = mode > 0 ? 'max' : 'min';
     }
     return true;
@@ -84,6 +84,7 @@ export class ControlledFlow extends GridFlow {
     const unitsAt = (bus: number) => (this.holders.get(bus) ?? []).map((unit) => generators[unit]);
     const plants = members.map(
       (bus): Plant => ({
+        index: bus,
         node: nodeOfBus[bus],
         weight: unitsAt(bus)[0].reactiveShare ?? 1,
         mayRelease: qLimits && buses[bus].type !== 'slack',

@@ -4,7 +4,7 @@ import { createKernel, type Kernel } from './kernel.js';
 
 const CACHE_LINE_BYTES = 64;
 /** Bounds on what a `TupleFlow` places in its workspace. Pages that it leaves untouched cost nothing. */
-const BYTES = { fixed: 2 ** 14, bus: 512 + 16 * SETTINGS.broyden.memory, branch: 192, device: 64 };
+const BYTES = { fixed: 2 ** 14, bus: 512 + 16 * SETTINGS.broyden.memory, branch: 200, device: 64 };
 
 /** Where the arrays of a power flow lie: in the memory of a kernel or, without one, anywhere. */
 export class Workspace {

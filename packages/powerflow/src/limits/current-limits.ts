@@ -8,15 +8,21 @@ export class CurrentLimits implements LimitGroup {
   readonly limits: Limit[];
   private readonly branches: Int32Array;
   private readonly ratings: Float64Array;
+  private readonly contingencyRatings: Float64Array;
   private readonly limitOfBranch: Int32Array;
   private readonly flow: EndFlow;
 
   constructor(private readonly tuple: Tuple) {
     const { network, limits } = tuple.study;
-    const { currentMax, enforceCurrent: enforced } = limits;
-    const rated = [...currentMax.keys()].filter((branch) => currentMax[branch] > 0);
-    this.branches = tuple.balance.space.integers(rated);
-    this.ratings = tuple.balance.space.floats(rated.map((branch) => currentMax[branch]));
+    const { currentMax, contingencyCurrentMax, enforceCurrent: enforced } = limits;
+    const { space } = tuple.balance;
+    const rated = [...currentMax.keys()].filter(
+      (branch) => currentMax[branch] > 0 || contingencyCurrentMax?.[branch],
+    );
+    const ratingsOf = (all: number[]) => space.floats(rated.map((branch) => all[branch] || Infinity));
+    this.branches = space.integers(rated);
+    this.ratings = ratingsOf(currentMax);
+    this.contingencyRatings = contingencyCurrentMax ? ratingsOf(contingencyCurrentMax) : this.ratings;
     this.flow = new EndFlow(tuple.balance);
     this.limitOfBranch = new Int32Array(currentMax.length).fill(-1);
     for (const [limit, branch] of this.branches.entries()) this.limitOfBranch[branch] = limit;
@@ -36,7 +42,8 @@ export class CurrentLimits implements LimitGroup {
   }
 
   private evaluateAll(excess: Float64Array): void {
-    const { branches, ratings } = this;
+    const { branches } = this;
+    const ratings = this.tuple.state === 0 ? this.ratings : this.contingencyRatings;
     const { admittances, voltages, space } = this.tuple.balance;
     const { ends, nodeOfEnd } = admittances;
     const { phasors } = voltages;

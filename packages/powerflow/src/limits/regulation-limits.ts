@@ -1,6 +1,7 @@
 import { shareReactive } from '../share-reactive.js';
 import type { Adjoint } from '../tuple/adjoint.js';
 import type { Support } from '../tuple/easing.js';
+import type { PlantSite } from '../tuple/plants.js';
 import type { Regulation } from '../tuple/regulation.js';
 import type { Tuple } from '../tuple/tuple.js';
 import { bothSides, type Limit, type LimitGroup, signOf } from './limit.js';
@@ -19,7 +20,7 @@ export class RegulationLimits implements LimitGroup {
     private readonly regulation: Regulation,
   ) {
     const { buses, generators } = tuple.study.network;
-    this.poolOfBus = new Map(tuple.regulated.map(({ bus }, pool) => [bus, pool]));
+    this.poolOfBus = new Map(tuple.plants.map(({ bus }, pool) => [bus, pool]));
     this.limits = regulation.pools.flatMap(([{ kind, index, bus }, ...others]) => {
       const isOneUnit = kind === 'generator' && others.length === 0;
       return bothSides('reactive', isOneUnit ? generators[index].id : String(buses[bus].id), bus);
@@ -47,9 +48,25 @@ export class RegulationLimits implements LimitGroup {
   /** What a support gives (side `min`) or takes (`max`) beyond the range of its bus's own sources. */
   supportExcess({ bus, side }: Support): number {
     const { regulation, tuple } = this;
-    const q = tuple.balance.shortfall(2 * tuple.balance.admittances.nodeOfBus[bus] + 1);
+    const node = tuple.balance.admittances.nodeOfBus[bus];
     const pool = this.poolOfBus.get(bus);
-    if (pool === undefined) return side === 'min' ? q : -q;
+    const own =
+      pool === undefined
+        ? (side === 'min' ? 1 : -1) * tuple.balance.shortfall(2 * node + 1)
+        : this.beyondRange(pool, side);
+    // Beside a support, plants that regulate the bus from afar stand at their limits. Without one they have room.
+    if (tuple.isSupported[node] || !tuple.balance.couplings) return own;
+    const isAfar = (plant: PlantSite, k: number) =>
+      regulation.isActive[k] && plant.bus !== bus && tuple.regulated[plant.place].bus === bus;
+    return tuple.plants.reduce(
+      (sum, plant, k) => (isAfar(plant, k) ? sum + this.beyondRange(k, side) : sum),
+      own,
+    );
+  }
+
+  private beyondRange(pool: number, side: Support['side']): number {
+    const { regulation } = this;
+    const q = this.tuple.balance.shortfall(2 * regulation.nodes[pool] + 1);
     regulation.update(pool);
     return side === 'min' ? q - regulation.max[pool] : regulation.min[pool] - q;
   }
@@ -71,15 +88,16 @@ export class RegulationLimits implements LimitGroup {
 
   reserve(): { up: number; down: number } {
     const { regulation } = this;
-    const { regulates, balance } = this.tuple;
+    const { balance } = this.tuple;
+    const { isActive } = regulation;
     let up = 0;
     let down = 0;
     const add = (min: number, max: number, q: number) => {
       if (q < max && max < Infinity) up += max - q;
       if (q > min && min > -Infinity) down += q - min;
     };
-    for (let pool = 0; pool < regulates.length; pool++) {
-      if (!regulates[pool]) continue;
+    for (let pool = 0; pool < isActive.length; pool++) {
+      if (!isActive[pool]) continue;
       const [min, max] = [regulation.min[pool], regulation.max[pool]];
       // Units with constant, finite ranges all stand at one fraction of them, so their pool speaks for them.
       if (!regulation.isVariable[pool] && max - min < Infinity)
@@ -94,7 +112,7 @@ export class RegulationLimits implements LimitGroup {
   private share(pool: number): ReactiveSource[] {
     const { regulation, tuple } = this;
     regulation.update(pool);
-    const total = tuple.regulates[pool] ? tuple.balance.shortfall(2 * regulation.nodes[pool] + 1) : 0;
+    const total = regulation.isActive[pool] ? tuple.balance.shortfall(2 * regulation.nodes[pool] + 1) : 0;
     shareReactive(total, regulation.pools[pool]);
     return regulation.pools[pool];
   }

@@ -1,7 +1,9 @@
 import type { Deadband, OuterLoop } from '../equations/outer-loop.js';
 import { SETTINGS } from '../settings.js';
 import type { Regulation } from '../tuple/regulation.js';
+import { RemotePlants } from '../tuple/remote-plants.js';
 import type { Tuple } from '../tuple/tuple.js';
+import { SharedVoltage } from './shared-voltage.js';
 
 const { noRange } = SETTINGS.release;
 
@@ -11,11 +13,13 @@ const { noRange } = SETTINGS.release;
  *   mode  0   Qmin ≤ Q ≤ Qmax   V = set point
  *   mode  1   Q = Qmax          V ≤ set point
  *   mode −1   Q = Qmin          V ≥ set point
+ *
+ * The plants of a bus that is regulated from afar are left to `shared`, whose modes stand among these.
  */
 export class ReactiveLimits implements OuterLoop {
-  /** Added to each side of each range, in p.u. Where modes cycle, a solve can narrow it in steps. */
-  widening = 0;
-  /** By regulated bus. */
+  readonly shared: SharedVoltage | undefined;
+  private widening = 0;
+  /** By plant. */
   private readonly modes: Int8Array;
   private readonly keptModes: Int8Array;
   private readonly allHolding: Int8Array;
@@ -27,6 +31,15 @@ export class ReactiveLimits implements OuterLoop {
     this.modes = new Int8Array(regulation.nodes.length);
     this.keptModes = new Int8Array(regulation.nodes.length);
     this.allHolding = new Int8Array(regulation.nodes.length);
+    this.shared = tuple.plants.some(({ isShared }) => isShared)
+      ? new SharedVoltage(tuple.balance, new RemotePlants(tuple, regulation).groupsNow, this.modes)
+      : undefined;
+  }
+
+  /** Adds this to each side of each range, in p.u. Where modes cycle, a solve can narrow it in steps. */
+  widen(widening: number): void {
+    this.widening = widening;
+    if (this.shared) this.shared.widening = widening;
   }
 
   start(from: 'cold' | 'kept'): void {
@@ -57,6 +70,7 @@ export class ReactiveLimits implements OuterLoop {
       present[pool] = modes[pool];
       free[(nodes[pool] << 1) | 1] = modes[pool] & 1;
     }
+    this.shared?.restore(modes);
   }
 
   follow(mismatch: Float64Array): void {
@@ -71,13 +85,17 @@ export class ReactiveLimits implements OuterLoop {
       const equation = 2 * nodes[pool] + 1;
       mismatch[equation] += free[equation] * (mode > 0 ? max[pool] + widening : min[pool] - widening);
     }
+    this.shared?.follow(mismatch);
+  }
+
+  restrain(): boolean {
+    return this.shared?.restrain() ?? false;
   }
 
   check(deadband: Deadband, isCycling: boolean, changed: number[]): 'stable' | 'unstable' {
     const { modes, regulation, widening } = this;
     const { releasing, nodes, isVariable, min, max } = regulation;
     const { balance, settings, isSupported } = this.tuple;
-    const { injected, scheduled } = balance;
     const { vm } = balance.voltages;
     const { power, voltage } = deadband;
     const before = changed.length;
@@ -94,13 +112,14 @@ export class ReactiveLimits implements OuterLoop {
       // Voltage controls come first among the settings, in the order of the regulated buses.
       else if (mode !== 0) wanted = mode * (vm[node] - settings[pool]) > voltage ? 0 : mode;
       else {
-        const q = injected[(node << 1) | 1] - scheduled[(node << 1) | 1];
+        const q = balance.shortfall((node << 1) | 1);
         wanted = q > most + power ? 1 : q < least - power ? -1 : 0;
       }
       if (wanted === mode) continue;
       changed.push(this.switchTo(pool, wanted));
       if (isCycling) break;
     }
+    if (!isCycling || changed.length === before) this.shared?.check(deadband, isCycling, changed);
     return changed.length > before ? 'unstable' : 'stable';
   }
 

@@ -50,6 +50,16 @@ export class SwitchedShunts {
     return solved ?? shunt.initial;
   }
 
+  /** By node: what they add to their initial values in the solved balance. */
+  addedByNode({ drawn, admittances }: Balance): Float64Array | undefined {
+    if (!drawn || this.all.length === 0) return undefined;
+    const added = drawn.addedSusceptance.slice();
+    this.smooth.forEach(({ bus, initial }, k) => {
+      if (this.continuous) added[admittances.nodeOfBus[bus]] = this.continuous.susceptance(k) - initial;
+    });
+    return added;
+  }
+
   private steppedDevices({ admittances: { nodeOfBus }, drawn, free }: Balance): SteppedDevice[] {
     if (!drawn) return [];
     const added = this.stepping.map(() => 0);

@@ -1,5 +1,5 @@
 import { susceptanceSign, voltageExponent } from '@var/capability';
-import { holdsVoltage } from '@var/model';
+import { holdsVoltage, NEGLIGIBLE_SIZE } from '@var/model';
 import type { BlockLu } from '@var/sparse';
 import { EndFlow } from '../equations/end-flow.js';
 import { SETTINGS } from '../settings.js';
@@ -21,6 +21,7 @@ export class Adjoint {
   private readonly bySharedPower: Float64Array;
   private readonly susceptanceSigns: Int8Array;
   private readonly tapOfBranch: Int32Array;
+  private readonly placeOfAsset: Int32Array;
   private readonly flow: EndFlow;
 
   constructor(private readonly tuple: Tuple) {
@@ -30,6 +31,9 @@ export class Adjoint {
     this.bySize = new Float64Array(tuple.sizes.length);
     this.bySharedPower = new Float64Array(tuple.referenceNodes.length);
     this.susceptanceSigns = Int8Array.from(tuple.controls, ({ kind }) => susceptanceSign(kind));
+    this.placeOfAsset = new Int32Array(tuple.sizes.length);
+    for (const { assets, place } of tuple.plants)
+      for (const asset of assets) this.placeOfAsset[asset] = place;
     this.flow = new EndFlow(tuple.balance);
     this.tapOfBranch = new Int32Array(tuple.study.network.branches.length).fill(-1);
     tuple.study.taps.forEach(({ branches }, tap) => {
@@ -77,6 +81,7 @@ export class Adjoint {
     const { shunts } = admittances;
     const vm = this.tuple.balance.voltages.vm[node];
     this.addMagnitude(node, 2 * vm * (pWeight * shunts[2 * node] - qWeight * shunts[2 * node + 1]));
+    this.byUnknown[2 * node + 1] += weight * (this.tuple.balance.drawn?.byMagnitude(equation) ?? 0);
   }
 
   /** Adds the magnitude of the current into an end of a branch, |S|/vm. */
@@ -101,14 +106,16 @@ export class Adjoint {
   finish(factors: BlockLu, out: Float64Array, normalVm: Float64Array): void {
     const { tuple, byUnknown, susceptanceSigns } = this;
     const { controls, nodeOfControl, regulates } = tuple;
-    const { free, voltages, loops } = tuple.balance;
+    const { free, voltages, loops, couplings } = tuple.balance;
     factors.solveTransposed(byUnknown);
     for (const loop of loops) loop.correctAdjoint?.(byUnknown, this.byShortfall, this.bySharedPower);
+    couplings?.correctShortfalls(byUnknown, this.byShortfall);
     for (let place = 0; place < controls.length; place++) {
       const node = nodeOfControl[place];
       let slope = 0;
       if (susceptanceSigns[place] !== 0)
         slope = -susceptanceSigns[place] * voltages.vm[node] ** 2 * this.byPower(2 * node + 1);
+      else if (regulates[place] && couplings?.isHeld(node)) slope = couplings.bySetPoint(node, byUnknown);
       else if (place < regulates.length)
         slope =
           free[2 * node + 1] || !regulates[place] || voltages.vm[node] !== tuple.settings[place]
@@ -132,6 +139,10 @@ export class Adjoint {
       const byInjection = -this.byPower(2 * node + 1);
       const { assets, generators } = regulated[place];
       out[sizes.length + place] = byInjection;
+      if (this.tuple.plants[place].isShared) {
+        for (const asset of assets) out[asset] += this.bySharingAsset(asset);
+        continue;
+      }
       if (assets.length === 0 || !balance.free[2 * node + 1]) continue;
       const isIdle =
         !generators.some((unit) => running[unit]) &&
@@ -143,6 +154,23 @@ export class Adjoint {
       for (const asset of assets)
         out[asset] += side * vm ** voltageExponent(study.candidates[asset].type) * byInjection;
     }
+  }
+
+  /** The same for an asset among plants that share a bus. Another may hold that bus while this one is at a limit. */
+  private bySharingAsset(asset: number): number {
+    const { study, balance, settings, nodeOfControl } = this.tuple;
+    const { bus, type } = study.candidates[asset];
+    const { vm } = balance.voltages;
+    const node = balance.admittances.nodeOfBus[bus];
+    if (!balance.free[2 * node + 1] || balance.couplings?.isCoupled(node)) return 0;
+    const place = this.placeOfAsset[asset];
+    const gap = settings[place] - vm[nodeOfControl[place]];
+    const q = balance.shortfall(2 * node + 1);
+    const side =
+      Math.abs(gap) > SETTINGS.remote.heldWithin
+        ? Math.sign(gap)
+        : Math.sign(q) * Number(Math.abs(q) > NEGLIGIBLE_SIZE);
+    return -side * vm[node] ** voltageExponent(type) * this.byPower(2 * node + 1);
   }
 
   private addEndByUnknowns(end: number, pWeight: number, qWeight: number): void {

@@ -14,11 +14,15 @@ export interface TupleFlowOptions {
 /** One copy of a study's equations, with what solves them. */
 export type TupleParts = ReturnType<typeof partsOf>;
 
-export function partsOf(study: Study, { releaseSites = false, plain = false }: TupleFlowOptions) {
+export function partsOf(
+  study: Study,
+  { releaseSites = false, plain = false }: TupleFlowOptions,
+  freezeShunts = false,
+) {
   const partsIn = (space: Workspace) => {
     const tuple = new Tuple(study, space);
     const regulation = new Regulation(tuple, releaseSites);
-    return { tuple, regulation, solver: new TupleSolver(tuple, regulation) };
+    return { tuple, regulation, solver: new TupleSolver(tuple, regulation, freezeShunts) };
   };
   try {
     return partsIn(plain ? PLAIN : Workspace.compiledFor(study));

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { screenPoint } from '../screen.js';
 import { anySettings, anyTuple } from '../testing/arbitraries.js';
-import { OPERATIONS, operatedStudy } from '../testing/operated-study.js';
+import { CONTROLLED_OPERATIONS, OPERATIONS, operatedStudy } from '../testing/operated-study.js';
 import type { Easing } from './easing.js';
 import { TupleFlow } from './tuple-flow.js';
 
@@ -25,10 +25,10 @@ function outputs(flow: TupleFlow): number[] {
 /** The same study without release, in which a bus past its range shows as an excess. */
 const holding = (study: Study) => new TupleFlow({ ...study, releasesVoltage: false });
 
-describe.each(OPERATIONS)('a tuple with %j', (operation) => {
+describe.each([...OPERATIONS, ...CONTROLLED_OPERATIONS])('a tuple with %j', (operation) => {
   const { study, sizes } = operatedStudy(operation);
 
-  if (operation.release)
+  if (operation.release && !operation.controlled)
     it('has each regulated bus in one of the three modes', () => {
       const [flow, held] = [new TupleFlow(study), holding(study)];
       const regulated = regulatedBuses(study);
@@ -56,23 +56,25 @@ describe.each(OPERATIONS)('a tuple with %j', (operation) => {
       expect([...seen].sort()).toEqual(['holding', 'lower', 'upper']);
     });
 
-  it('is the same on the quick path as by Newton’s method from a cold start', () => {
-    const [quick, cold] = [new TupleFlow(study), new TupleFlow(study)];
-    const property = fc.property(anyTuple(study), ({ point, state, settings }) => {
-      quick.setPoint(point, sizes);
-      cold.setPoint(point, sizes);
-      expect(quick.solve(0, settings)).toBe(true);
-      const converged = cold.solve(state, settings);
-      expect(quick.solve(state, settings)).toBe(converged);
-      fc.pre(converged);
-      expect(distance(quick.vm, cold.vm)).toBeLessThan(2e-5);
-      expect(distance(outputs(quick), outputs(cold))).toBeLessThan(2e-4);
-      const running = runningAt(study, point);
-      for (const unit of running.keys())
-        if (!running[unit]) expect(quick.generatorOutput(unit)).toEqual({ p: 0, q: 0 });
+  // A shunt in steps stays where normal operation left it, which a cold start does not know.
+  if (!operation.controlled)
+    it('is the same on the quick path as by Newton’s method from a cold start', () => {
+      const [quick, cold] = [new TupleFlow(study), new TupleFlow(study)];
+      const property = fc.property(anyTuple(study), ({ point, state, settings }) => {
+        quick.setPoint(point, sizes);
+        cold.setPoint(point, sizes);
+        expect(quick.solve(0, settings)).toBe(true);
+        const converged = cold.solve(state, settings);
+        expect(quick.solve(state, settings)).toBe(converged);
+        fc.pre(converged);
+        expect(distance(quick.vm, cold.vm)).toBeLessThan(2e-5);
+        expect(distance(outputs(quick), outputs(cold))).toBeLessThan(2e-4);
+        const running = runningAt(study, point);
+        for (const unit of running.keys())
+          if (!running[unit]) expect(quick.generatorOutput(unit)).toEqual({ p: 0, q: 0 });
+      });
+      fc.assert(property, { seed: 2, numRuns: 30 });
     });
-    fc.assert(property, { seed: 2, numRuns: 30 });
-  });
 
   it('gives the same bits whatever was solved before', () => {
     const used = new TupleFlow(study);

@@ -1,9 +1,10 @@
+import { regulates } from '@var/model';
 import { ReactiveSource } from '../limits/reactive-source.js';
 import type { Tuple } from './tuple.js';
 
 /**
- * The range of reactive power of each regulated bus in a tuple: the sum over its *pool*, the regulating units
- * and dynamic assets there. Pools count as the study's regulated buses do.
+ * The range of reactive power of each plant in a tuple: the sum over its *pool*, the regulating units
+ * and dynamic assets there. Pools count as the tuple's plants do.
  */
 export class Regulation {
   readonly pools: ReactiveSource[][];
@@ -12,7 +13,9 @@ export class Regulation {
   readonly max: Float64Array;
   /** 1 where the range depends on the voltage or on the active power. */
   readonly isVariable: Uint8Array;
-  /** Of the pools that regulate in this tuple: those that release their voltage at a limit, by bus, and the rest. */
+  /** 1 for a pool that regulates in this tuple. */
+  readonly isActive: Uint8Array;
+  /** Of those: the ones that release their own bus at a limit, by bus, and the ones that may not release. */
   releasing: number[] = [];
   holding: number[] = [];
   readonly mayRelease: boolean[];
@@ -27,18 +30,19 @@ export class Regulation {
     private readonly tuple: Tuple,
     releaseSites: boolean,
   ) {
-    const { regulated, study, balance } = tuple;
-    this.pools = regulated.map(({ generators, assets }) => [
+    const { plants, study, balance } = tuple;
+    this.isActive = new Uint8Array(plants.length);
+    this.pools = plants.map(({ generators, assets }) => [
       ...generators.map((unit) => new ReactiveSource(tuple, 'generator', unit)),
       ...assets.map((asset) => new ReactiveSource(tuple, 'asset', asset)),
     ]);
-    this.nodes = Int32Array.from(regulated, ({ bus }) => balance.admittances.nodeOfBus[bus]);
-    this.min = new Float64Array(regulated.length);
-    this.max = new Float64Array(regulated.length);
-    this.isVariable = Uint8Array.from(regulated, ({ generators, assets }) =>
+    this.nodes = Int32Array.from(plants, ({ bus }) => balance.admittances.nodeOfBus[bus]);
+    this.min = new Float64Array(plants.length);
+    this.max = new Float64Array(plants.length);
+    this.isVariable = Uint8Array.from(plants, ({ generators, assets }) =>
       Number(assets.length > 0 || generators.some((unit) => study.units[unit].machine)),
     );
-    this.mayRelease = regulated.map(
+    this.mayRelease = plants.map(
       ({ generators, assets }) =>
         Boolean(study.releasesVoltage) ||
         (releaseSites &&
@@ -46,11 +50,11 @@ export class Regulation {
           !assets.some((asset) => study.candidates[asset].required)),
     );
     this.poolOfUnit = new Int32Array(tuple.running.length).fill(-1);
-    regulated.forEach(({ generators }, pool) => {
+    plants.forEach(({ generators }, pool) => {
       for (const unit of generators) this.poolOfUnit[unit] = pool;
     });
     this.wasRunning = new Uint8Array(tuple.running.length);
-    this.byBus = [...regulated.keys()].sort((a, b) => regulated[a].bus - regulated[b].bus);
+    this.byBus = [...plants.keys()].sort((a, b) => plants[a].bus - plants[b].bus);
   }
 
   /** Catches up with the units that run in the tuple. */
@@ -61,8 +65,13 @@ export class Regulation {
     this.revision = tuple.revision;
     this.releasing.length = this.holding.length = 0;
     for (const pool of this.byBus) {
-      if (!tuple.regulates[pool]) continue;
-      (this.mayRelease[pool] ? this.releasing : this.holding).push(pool);
+      const plant = tuple.plants[pool];
+      this.isActive[pool] = plant.isShared
+        ? Number(!tuple.lost[plant.bus] && regulates(tuple.study, plant, tuple.sizes, running))
+        : tuple.regulates[pool];
+      if (!this.isActive[pool]) continue;
+      if (!this.mayRelease[pool]) this.holding.push(pool);
+      else if (!plant.isShared) this.releasing.push(pool);
     }
     for (let unit = 0; unit < running.length; unit++) {
       const pool = poolOfUnit[unit];

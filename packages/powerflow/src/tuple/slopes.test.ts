@@ -2,7 +2,7 @@ import { isDynamic, regulatedBuses } from '@var/model';
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
 import { anySettings } from '../testing/arbitraries.js';
-import { OPERATIONS, operatedStudy } from '../testing/operated-study.js';
+import { CONTROLLED_OPERATIONS, OPERATIONS, operatedStudy } from '../testing/operated-study.js';
 import type { Support } from './easing.js';
 import { TupleFlow } from './tuple-flow.js';
 
@@ -23,9 +23,13 @@ const SUPPORTS: Support[][] = [
   ],
 ];
 
-describe.each(OPERATIONS)('slopes with %j', (operation) => {
+/** At a bus that is held from afar, and at a plant that holds one. None stands between a plant and its bus. */
+const REMOTE_SUPPORTS: Support[][] = [[], SUPPORTS[1], [{ bus: 0, side: 'min', vm: 1.03 }]];
+const ALL = [...OPERATIONS, ...CONTROLLED_OPERATIONS];
+
+describe.each(ALL)('slopes with %j', (operation) => {
   // Each operation meets every state and every set of supports, in pairs that differ from the next one's.
-  const turn = OPERATIONS.indexOf(operation);
+  const turn = ALL.indexOf(operation);
   const { study, sizes } = operatedStudy(operation);
   const regulated = regulatedBuses(study);
   // A plant without power at each regulated bus turns an injection there into a setting.
@@ -42,7 +46,10 @@ describe.each(OPERATIONS)('slopes with %j', (operation) => {
         controls.findIndex(({ kind, index }) => kind === 'renewable-q' && index === 2 + k);
       const faults: string[] = [];
       const [settings] = fc.sample(anySettings(study), { seed: 100 * turn + state, numRuns: 1 });
-      const [point, supports] = [(state + (turn >> 2)) % 2, SUPPORTS[(state + turn) % 3]];
+      const [point, supports] = [
+        (state + (turn >> 2)) % 2,
+        (operation.controlled ? REMOTE_SUPPORTS : SUPPORTS)[(state + turn) % 3],
+      ];
       const afterOutage = state > 0 && (Math.floor(state / 3) + turn) % 3 === 0;
       const valuesAt = (on: TupleFlow, variable: number, change: number) => {
         const asset = variable - controls.length;

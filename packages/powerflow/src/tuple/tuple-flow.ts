@@ -211,6 +211,14 @@ export class TupleFlow {
     return susceptanceSign(type) * setting * this.vm[bus] ** 2;
   }
 
+  /** By bus: the susceptance that regulating switched shunts have added to their initial values. */
+  shuntChanges(): Float64Array {
+    const { balance, switchedShunts } = this.tuple;
+    this.requireSolution();
+    const added = switchedShunts.addedByNode(balance);
+    return Float64Array.from(balance.admittances.nodeOfBus, (node) => added?.[node] ?? 0);
+  }
+
   /** What more the regulating units could produce and absorb. A side without a limit, or past it, adds nothing. */
   reactiveReserve(): { up: number; down: number } {
     this.requireSolution();
@@ -282,11 +290,12 @@ export class TupleFlow {
 
   private readResults(): void {
     const { vm, va, found } = this;
-    const { voltages, admittances, space } = this.tuple.balance;
+    const { voltages, admittances, space, couplings } = this.tuple.balance;
     gather(space, voltages.vm, admittances.nodeOfBus, found.byBus);
     vm.set(found.byBus);
     gather(space, voltages.va, admittances.nodeOfBus, found.byBus);
     va.set(found.byBus);
+    couplings?.roundToSetPoints(vm);
     for (const bus of this.study.states[this.tuple.state].lostBuses) vm[bus] = va[bus] = 0;
     for (const { group, excess } of this.groups) group.evaluate(excess);
     this.excess.set(found.excess);

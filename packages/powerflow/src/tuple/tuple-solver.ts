@@ -1,6 +1,7 @@
 import { Broyden } from '../equations/broyden.js';
 import { CompensatedJacobian } from '../equations/compensated-jacobian.js';
 import { solveFromFlat } from '../equations/flat-start.js';
+import { isLowVoltageSolution } from '../equations/low-voltage.js';
 import { Newton } from '../equations/newton.js';
 import { Voltages } from '../equations/voltages.js';
 import { ReactiveLimits } from '../outer-loops/reactive-limits.js';
@@ -32,6 +33,8 @@ export class TupleSolver {
   private readonly normalVoltages: Voltages;
   private readonly normalInjected: Float64Array;
   readonly normalSettings: Float64Array;
+  /** What its switched shunts added to their initial values, by node. */
+  normalShunts: Float64Array | undefined;
   private readonly last: LastOutage;
   /** By state, once needed: the rows of the factors that its outage changes. */
   private readonly rowsByState: (Int32Array | undefined)[];
@@ -39,16 +42,21 @@ export class TupleSolver {
   constructor(
     private readonly tuple: Tuple,
     regulation: Regulation,
+    /** Leaves the switched shunts to the caller. */
+    freezeShunts = false,
   ) {
     const { balance, participation } = tuple;
-    if (regulation.mayRelease.includes(true)) {
+    if (regulation.mayRelease.includes(true) || tuple.plants.some(({ isShared }) => isShared)) {
       this.reactiveLimits = new ReactiveLimits(tuple, regulation);
       balance.loops.push(this.reactiveLimits);
     }
+    if (!freezeShunts) balance.loops.push(...tuple.switchedShunts.loopsFor(balance));
     if (participation) balance.loops.push(new SharedMismatch(tuple, participation));
     this.newton = new Newton(balance);
     const { jacobian } = this.newton;
-    this.isCompensated = balance.space.kernel !== undefined;
+    // Single precision cannot carry a leader's row, and a correction knows nothing of a shunt that has switched.
+    this.isCompensated =
+      balance.space.kernel !== undefined && !balance.couplings && tuple.switchedShunts.all.length === 0;
     this.broyden = new Broyden(
       balance,
       this.isCompensated ? new CompensatedJacobian(balance, jacobian) : jacobian,
@@ -144,6 +152,7 @@ export class TupleSolver {
     this.normalVoltages.copy(balance.voltages);
     this.normalInjected.set(balance.injected);
     this.normalSettings.set(settings);
+    this.normalShunts = this.tuple.switchedShunts.addedByNode(balance);
     return !this.outer || this.returnToNormal();
   }
 
@@ -161,10 +170,16 @@ export class TupleSolver {
   private solveCold(widening: number): boolean {
     this.widen(widening);
     this.startFrom('cold');
-    if (this.solveExactly() || this.solveByNarrowing(widening, false)) return true;
-    if (this.reactiveLimits) return this.solveByNarrowing(widening, true);
+    if (this.solveExactly() && this.isNormalSolution()) return true;
+    if (this.solveByNarrowing(widening, false) && this.isNormalSolution()) return true;
+    if (this.reactiveLimits) return this.solveByNarrowing(widening, true) && this.isNormalSolution();
     this.startFrom('cold');
     return solveFromFlat(this.newton) && this.solveExactly();
+  }
+
+  /** A support holds a bus wherever it is asked to. */
+  private isNormalSolution(): boolean {
+    return this.tuple.supports.length > 0 || !isLowVoltageSolution(this.newton);
   }
 
   /** With `fromFlat`, only where the grid file's voltages are no start even for the widest ranges. */
@@ -175,7 +190,7 @@ export class TupleSolver {
     this.widen(narrowing.widest);
     this.startFrom('cold');
     if (fromFlat) {
-      if (this.solveExactly()) return false;
+      if (this.solveExactly() && this.isNormalSolution()) return false;
       this.startFrom('cold');
       if (!solveFromFlat(newton)) return false;
     }
@@ -197,7 +212,7 @@ export class TupleSolver {
   }
 
   private widen(widening: number): void {
-    if (this.reactiveLimits) this.reactiveLimits.widening = widening;
+    this.reactiveLimits?.widen(widening);
   }
 
   private startFrom(from: 'cold' | 'kept'): void {

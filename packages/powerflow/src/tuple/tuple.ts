@@ -15,10 +15,12 @@ import {
 } from '@var/model';
 import { Balance } from '../equations/balance.js';
 import { PLAIN, type Workspace } from '../kernel/workspace.js';
+import { SwitchedShunts } from '../outer-loops/switched-shunts.js';
 import { AdmittanceControls } from './admittance-controls.js';
 import { busOfControl } from './bus-of-control.js';
 import type { Support } from './easing.js';
 import { Participation } from './participation.js';
+import { coupledPlants, type PlantSite, plantsOf } from './plants.js';
 
 /**
  * Writes one tuple of a study, with its sizes and settings, into a power balance. It touches only what
@@ -42,6 +44,8 @@ export class Tuple {
   /** The buses that may hold their voltage, in the order of their settings; and for each, 1 if it regulates now. */
   readonly regulated: RegulatedBus[];
   readonly regulates: Uint8Array;
+  readonly plants: PlantSite[];
+  readonly switchedShunts: SwitchedShunts;
   /** By island: the node whose angle is held, in this state and in normal operation. */
   readonly referenceNodes: Int32Array;
   normalReferenceNodes: Int32Array = new Int32Array(0);
@@ -68,7 +72,12 @@ export class Tuple {
     space: Workspace = PLAIN,
   ) {
     this.controls = listControls(study);
-    this.balance = new Balance(study.network, space);
+    this.regulated = regulatedBuses(study);
+    this.plants = plantsOf(study, this.regulated);
+    const plantBuses = new Set([...this.regulated, ...this.plants].map(({ bus }) => bus));
+    this.switchedShunts = new SwitchedShunts(study.network, plantBuses);
+    const coupled = [...coupledPlants(this.regulated, this.plants), ...this.switchedShunts.coupled];
+    this.balance = new Balance(study.network, space, coupled);
     this.sizes = new Float64Array(study.candidates.length);
     this.settings = new Float64Array(this.controls.length).fill(Number.NaN);
     this.running = new Uint8Array(study.network.generators.length);
@@ -79,7 +88,6 @@ export class Tuple {
     this.lost = new Uint8Array(this.balance.size);
     this.isSupported = new Uint8Array(this.balance.size);
     this.demand = new Float64Array(2 * this.balance.size);
-    this.regulated = regulatedBuses(study);
     this.regulates = new Uint8Array(this.regulated.length);
     this.referenceNodes = new Int32Array(study.lossRatios.length);
     // A slack that stands at a refined limit has a Q that depends on its P, and so on the mismatch.
@@ -174,6 +182,7 @@ export class Tuple {
     const { study, demand } = this;
     const { nodeOfBus } = this.balance.admittances;
     const loadFactors = loadFactorsAt(study, point);
+    this.balance.drawn?.scaleLoads((bus) => loadFactors[bus]);
     this.normalDispatch = dispatchAt(study, point);
     this.normalRunning = runningAt(study, point);
     const slacks = slackGeneratorsIn(study, 0, this.normalRunning);
@@ -209,7 +218,7 @@ export class Tuple {
     for (let place = 0; place < regulated.length; place++) {
       const isOn = !lost[regulated[place].bus] && regulates(study, regulated[place], sizes, running);
       this.regulates[place] = isOn ? 1 : 0;
-      if (isOn) free[2 * this.nodeOfControl[place] + 1] = 0;
+      if (isOn && !this.plants[place].isShared) free[2 * this.nodeOfControl[place] + 1] = 0;
     }
     for (const { bus } of this.supports) free[2 * nodeOfBus[bus] + 1] = 0;
     const slacks = slackGeneratorsIn(study, this.state, running);

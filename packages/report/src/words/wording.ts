@@ -7,6 +7,7 @@ import {
   elementIdentity,
   isDynamic,
   type LimitKind,
+  ratingOf,
   referenceTo,
   type Study,
   type TupleLabel,
@@ -151,9 +152,8 @@ export class Wording {
   }
 
   /** The excess of a current as a share of the branch's rating. */
-  overload({ element, excess }: Violation): number {
-    const { network, limits } = this.study;
-    return excess / limits.currentMax[network.branches.findIndex(({ id }) => id === element)];
+  overload({ element, excess, contingency }: Violation): number {
+    return excess / ratingOf(this.study, element, contingency !== '');
   }
 
   /** A price per p.u., for a step of the limit that is small enough for the price to hold. */

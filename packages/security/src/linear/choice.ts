@@ -15,6 +15,11 @@ export function keysBeyondNlp(study: Study): string[] {
     'limits.voltageDeviation': study.limits.voltageDeviation !== undefined,
     'limits.loadMargin': study.limits.loadMargin !== undefined,
     'limits.switchingStep': study.limits.switchingStep !== undefined,
+    'limits.branchCurrent.contingencyRating':
+      study.limits.enforceCurrent && study.limits.contingencyCurrentMax,
+    'powerFlow.remoteRegulation': study.gridControls?.includes('remoteRegulation'),
+    'powerFlow.switchedShunts': study.gridControls?.includes('switchedShunts'),
+    'powerFlow.voltageDependentLoads': study.gridControls?.includes('voltageDependentLoads'),
     incurable: study.setsAsideIncurable,
     proof: study.proof === 'screened',
   };

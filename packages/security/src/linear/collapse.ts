@@ -125,7 +125,7 @@ function inBand(
     ? study.limits[state > 0 ? 'contingencyVoltage' : 'normalVoltage'][bus]
     : LINEAR.collapse.unmonitoredBand;
   const place = controls.findIndex(({ kind, index }) => kind === 'voltage' && index === bus);
-  const hasUnits = study.network.generators.some((unit) => unit.bus === bus);
+  const hasUnits = study.network.generators.some((unit) => (unit.regulatedBus ?? unit.bus) === bus);
   const sign = side === 'min' ? 1 : -1;
   const safer = Math.max(sign * vm, sign * band[side]) + lift;
   const setPoint = place >= 0 && hasUnits ? Math.max(sign * values[place], sign * vm) : Infinity;

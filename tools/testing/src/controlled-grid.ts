@@ -1,0 +1,57 @@
+/**
+ * A RAW case with one control of each kind. Units 5 and 6 hold bus 2, 3 to 1. Bus 3 has a converter, bus 4 an SVC and
+ * a load that follows the voltage, and transformer 3-4 a correction table. Its lines have emergency ratings.
+ */
+export const CONTROLLED_RAW = `0, 100.0, 33, 0, 1, 50.0
+One control of each kind
+
+1,'NORTH',220,3,1,1,1,1.02
+2,'HUB',220,1
+3,'SOUTH',220,1
+4,'TOWN',110,1
+5,'UNIT A',20,2
+6,'UNIT B',20,2
+0 / END OF BUS DATA
+3,'1',1,1,1,110,40
+4,'1',1,1,1,20,10,15,5,15,-5
+0 / END OF LOAD DATA
+0 / END OF FIXED SHUNT DATA
+1,'1',60,0,200,-200,1.02,0,300,0,1,0,0,1,1,100,300,0
+5,'1',50,0,90,-60,1.03,2,100,0,1,0,0,1,1,75,100,0
+6,'1',30,0,40,-30,1.03,2,50,0,1,0,0,1,1,25,50,0
+0 / END OF GENERATOR DATA
+1,2,'1',0.01,0.09,0.02,100,120,140
+1,3,'1',0.02,0.14,0.03,100,120,200
+2,3,'1',0.01,0.08,0.02,100,150,180
+0 / END OF BRANCH DATA
+3,4,0,'1'
+0.003,0.1
+0.97,0,0,0,0,0,0,0,1.1,0.9,1.1,0.9,33,1
+1
+2,5,0,'1'
+0.002,0.13
+1
+1
+2,6,0,'1'
+0.004,0.22
+1
+1
+0 / END OF TRANSFORMER DATA
+0 / END OF AREA DATA
+0 / END OF TWO-TERMINAL DC DATA
+'LINK',1,0
+1,1,2,150,1
+3,2,1,20,1.005,0,0,0,100,1000,1,25,-25
+0 / END OF VSC DC LINE DATA
+1, 0.9,1.4, 1.0,1.0, 1.1,0.9
+0 / END OF IMPEDANCE CORRECTION DATA
+0 / END OF MULTI-TERMINAL DC DATA
+0 / END OF MULTI-SECTION LINE DATA
+0 / END OF ZONE DATA
+0 / END OF INTER-AREA TRANSFER DATA
+0 / END OF OWNER DATA
+0 / END OF FACTS DEVICE DATA
+4,2,0,1,1.04,1.035,0,100,'',0,1,40
+0 / END OF SWITCHED SHUNT DATA
+Q
+`;
