@@ -17,6 +17,10 @@ export const GRID_SETTINGS = {
   starVoltageLimits: { vmMin: 0.5, vmMax: 1.5 },
   /** A tap range that lies further than this factor from the ratio is in the wrong unit. */
   maxTapRangeFactor: 3,
+  /** A tap changer with more is taken as continuous. */
+  maxTapPositions: 9999,
+  /** An induction machine is a load of this power factor. */
+  inductionPowerFactor: 0.85,
 
   /** Elements that a warning names; the rest are counted. */
   examplesShown: 3,

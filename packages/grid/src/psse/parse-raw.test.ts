@@ -200,7 +200,7 @@ describe('a RAW file', () => {
 
   it.each([
     ['shunts', '0, 100.0, 33', '1, 100.0, 33', 1, /changes to another case/],
-    ['shunts', ' 33,', ' 36,', 1, /revision 36 is not supported/],
+    ['shunts', ' 33,', ' 37,', 1, /revision 37 is not supported/],
     ['shunts', "'LOW',20.0", "'LOW,20.0", 5, /not closed/],
     ['shunts', "'LOW',20.0", "'LOW',2O.0", 5, /BASKV is "2O.0"/],
     ['shunts', "2,'1',1,1.0", "7,'1',1,1.0", 8, /bus 7 is not in/],

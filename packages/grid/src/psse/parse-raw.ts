@@ -3,13 +3,19 @@ import type { Findings } from '../reading/findings.js';
 import { GridDraft } from '../reading/grid-draft.js';
 import { idleSource } from './bus-elements.js';
 import { attachCorrectionTables } from './correction-tables.js';
-import { layout, layoutsOf, NEWEST_REVISION, OLDEST_REVISION } from './layouts.js';
+import { layout, layoutsOf } from './layouts.js';
 import type { RawCase } from './raw-case.js';
 import { RawLines, type RawRecord } from './records.js';
+import { REVISION_23, revisionOf, skipTitles } from './revision.js';
 import { type Section, sectionsOf } from './sections.js';
 
 const HEADER = layout('IC SBASE REV');
-const ALL_SECTIONS = sectionsOf(NEWEST_REVISION);
+/** Records of later revisions are brought to this form as they are read. */
+const NEWEST_FORM = 35;
+const ALL_SECTIONS = [...sectionsOf(36), ...sectionsOf(REVISION_23)];
+
+export const SUBSTATIONS_LEFT_OUT =
+  'substation data are left out: each bus is one node, whatever its switches say';
 
 export function parseRaw(text: string, findings: Findings): Grid {
   const lines = new RawLines(text, findings);
@@ -17,9 +23,7 @@ export function parseRaw(text: string, findings: Findings): Grid {
   if (header.code('IC', 0, 0, 1) === 1)
     header.refuse('IC is 1: the file holds changes to another case, not a whole one');
   const draft = new GridDraft(header.number('SBASE', 100), header.line, findings);
-  // Two lines of title.
-  lines.nextText();
-  lines.nextText();
+  skipTitles(lines);
   const revision = revisionOf(header, lines, findings);
   if (revision >= 34) skipSystemWideData(lines);
 
@@ -35,36 +39,18 @@ export function parseRaw(text: string, findings: Findings): Grid {
   readSections(sectionsOf(revision), raw, records);
   attachCorrectionTables(raw);
   const injections = structuredClone(draft.grid.fixedInjections);
-  draft.grid.rawSource = {
-    revision,
-    header: header.fields,
-    records,
-    injections,
-    tables: Object.fromEntries(raw.tables),
-  };
+  // The records of revision 23 are too unlike any that are written.
+  if (revision !== REVISION_23)
+    draft.grid.rawSource = {
+      revision: Math.min(revision, NEWEST_FORM),
+      header: header.fields,
+      records,
+      injections,
+      tables: Object.fromEntries(raw.tables),
+    };
   checkRest(revision, raw);
   if (!draft.grid.generators.some(({ inService }) => inService)) feedSwingBuses(draft);
   return draft.grid;
-}
-
-/** Older files give the revision in a comment or not at all; then the first bus record tells. */
-function revisionOf(header: RawRecord, lines: RawLines, findings: Findings): number {
-  const inComment = /PSS\S{0,4}E[- ]?(\d\d)\b/i.exec(header.comment)?.[1];
-  let revision = header.number('REV', 0) || Number(inComment ?? 0);
-  if (revision === 0) {
-    const { fields } = lines.peek() ?? lines.refuse('the file has no bus data');
-    if (!(Number(fields[0]) > 0)) header.refuse('the first line gives no revision (REV, its third field)');
-    revision = fields.length === 10 || fields.length === 11 ? 30 : 33;
-    findings.warn(
-      `the first line gives no revision; by its bus data the file is read as revision ${revision}`,
-      header.line,
-    );
-  }
-  if (!(revision >= OLDEST_REVISION && revision < NEWEST_REVISION + 1))
-    header.refuse(
-      `RAW revision ${revision} is not supported; save the case as revision ${OLDEST_REVISION} to ${NEWEST_REVISION}`,
-    );
-  return Math.floor(revision);
 }
 
 /** Solver options, each after a keyword. Some writers leave the section out, closing `0` and all. */
@@ -78,7 +64,7 @@ function readSections(sections: Section[], raw: RawCase, kept: RawSource['record
   const { lines, draft } = raw;
   const indexOf = (name: string) => sections.findIndex((section) => section.name === name);
   for (const [index, section] of sections.entries()) {
-    if (!lines.peek() && index > indexOf('transformer')) {
+    if (!lines.peek() && index > Math.max(indexOf('branch'), indexOf('transformer'))) {
       if (index <= indexOf('switched shunt'))
         draft.findings.warn(
           `the file stops before its ${section.name} data without a closing Q; the rest is taken as empty`,
@@ -88,6 +74,8 @@ function readSections(sections: Section[], raw: RawCase, kept: RawSource['record
     for (let count = 0; ; count++) {
       if (lines.peek()?.startsWith('Q') && lines.peek()?.fields.length === 1) return;
       const record = lines.next() ?? lines.refuse(`the file ends within its ${section.name} data`);
+      // Some writers list a zone or an owner with the number 0.
+      if (!section.read && /^0\s*,\s*'/.test(record.source)) continue;
       // Rows of a correction table may start with 0 too.
       if (record.startsWith('0') && (section.name !== 'impedance correction' || record.fields.length === 1)) {
         if (count > 0) checkLabel(record, section);
@@ -115,10 +103,7 @@ function checkRest(revision: number, { lines, draft }: RawCase): void {
   const record = lines.peek();
   if (!record || record.startsWith('Q')) return;
   if (revision < 34) record.refuse(`data follow the last section of revision ${revision}`);
-  draft.findings.warn(
-    'substation data are left out: each bus is one node, whatever its switches say',
-    record.line,
-  );
+  draft.findings.warn(SUBSTATIONS_LEFT_OUT, record.line);
 }
 
 /** PSS/E solves a case whose machines are all off, with the swing bus as the source. */

@@ -11,6 +11,11 @@ export interface RawCase {
   lines: RawLines;
   tables: Map<number, CorrectionPoint[]>;
   tableUses: TableUse[];
+  /** Of revision 23: by key, for their adjustment data. */
+  transformers?: Map<string, GridBranch>;
+  /** Of revision 36: the droop controls in service, and the ratings of switching devices, by name. */
+  droops?: Set<string>;
+  ratingSets?: Map<string, RawRecord['fields']>;
   /** Star points are numbered upwards from this power of ten, once the bus data are read. */
   lastStarBus?: number;
 }

@@ -16,14 +16,15 @@ export class RawRecord {
   private layout: Layout = new Map();
 
   constructor(
-    text: string,
+    /** The line as it stands. */
+    readonly source: string,
     readonly line: number,
     private readonly findings: Findings,
   ) {
-    const { fields, comment } = splitFields(text) ?? this.refuse('a quoted name is not closed');
+    const { fields, comment } = splitFields(source) ?? this.refuse('a quoted name is not closed');
     this.fields = fields;
     this.comment = comment;
-    this.startsWithQuote = /^\s*['"]/.test(text);
+    this.startsWithQuote = /^\s*['"]/.test(source);
   }
 
   /** The record `0` or `Q`. A device may be named `'0'`. */
@@ -74,7 +75,8 @@ export class RawRecord {
 export class RawLines {
   private readonly lines: ReturnType<typeof numberedLines>;
   private waiting: RawRecord | undefined;
-  private line = 0;
+  /** The number of the last line that was looked at. */
+  line = 0;
   /** The fields of each line taken so far of the record at hand. */
   taken: RawRecord['fields'][] = [];
 

@@ -25,7 +25,6 @@ interface Winding {
 const STATUS_WITHOUT_WINDING = [4, 2, 3];
 
 const DEFAULT_TAP_POSITIONS = 33;
-const MAX_TAP_POSITIONS = 9999;
 
 export const readTransformer: RecordReader = (head, raw) => {
   const { draft, layouts, lines } = raw;
@@ -140,7 +139,12 @@ function withWinding(
     else draft.findings.count('tap ranges that lie far from the ratio are left out', branch.id, record.line);
   }
   const positions = record.number('NTP', DEFAULT_TAP_POSITIONS);
-  if (branch.ratioRange && Number.isInteger(positions) && positions > 1 && positions <= MAX_TAP_POSITIONS)
+  if (
+    branch.ratioRange &&
+    Number.isInteger(positions) &&
+    positions > 1 &&
+    positions <= GRID_SETTINGS.maxTapPositions
+  )
     branch.tapPositions = positions;
   const regulatedBus = Math.abs(record.number('CONT', 0));
   if (control === 1 && regulatedBus !== 0 && branch.ratioRange)

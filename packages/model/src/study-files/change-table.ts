@@ -12,7 +12,7 @@ export function fromChangeTable(
   content: Uint8Array,
   file: string,
 ): Outage[] {
-  if (/\.raw$/i.test(document.network?.file ?? '')) {
+  if (/\.rawx?$/i.test(document.network?.file ?? '')) {
     const message =
       'a change table counts the rows of a MATPOWER case, but the grid is a RAW file; use a .con file';
     throw new InputError({ file, message });
