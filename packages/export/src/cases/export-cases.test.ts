@@ -69,6 +69,7 @@ it("locks the grid file's own controls where they came to rest", async () => {
     network: { file: 'grid.raw' },
     powerFlow,
     contingencies: ['1-3-1'],
+    controls: { atReactiveLimit: 'release' },
     load: { scale: 1.1 },
   };
   const stored = await madeUpPlan(document, { 'grid.raw': CONTROLLED_RAW });
