@@ -22,7 +22,7 @@ export class ControlledFlow extends GridFlow {
       const target = network.generators[units[0]].regulatedBus ?? bus;
       busesByTarget.set(target, [...(busesByTarget.get(target) ?? []), bus]);
     }
-    const shunts = new SwitchedShunts(network, new Set([...busesByTarget].flat(2)));
+    const shunts = new SwitchedShunts(network, new Map([...busesByTarget].flat(2).map((bus) => [bus, {}])));
     const remote = [...busesByTarget]
       .map(([target, members]) => ({ target, members }))
       .filter(({ target, members }) => members.some((bus) => bus !== target));

@@ -7,6 +7,10 @@ import { SETTINGS } from '../settings.js';
 
 export interface PlacedShunt extends SwitchedShunt {
   bus: number;
+  /** Whether it is left to `SteppedControls`: at some sizes of the candidates, at all, and at the present ones. */
+  mayStep: boolean;
+  alwaysSteps: boolean;
+  stepsNow(): boolean;
 }
 
 /** By rising susceptance. */
@@ -38,7 +42,8 @@ export class ContinuousShunts implements OuterLoop {
   start(from: 'cold' | 'kept'): void {
     for (let k = 0; k < this.shunts.length; k++) {
       const mode = from === 'cold' ? AT_REST : this.keptModes[k];
-      this.switchTo(k, mode & 1 && !this.mayHold(k) ? AT_REST : mode);
+      if (this.shunts[k].stepsNow()) this.modes[k] = AT_REST;
+      else this.switchTo(k, mode & 1 && !this.mayHold(k) ? AT_REST : mode);
     }
   }
 
@@ -97,7 +102,7 @@ export class ContinuousShunts implements OuterLoop {
     const { vmLow, vmHigh } = this.shunts[k];
     const mode = this.modes[k];
     const vm = this.balance.voltages.vm[this.targets[k]];
-    if (!this.mayHold(k)) return mode;
+    if (!this.mayHold(k) || this.shunts[k].stepsNow()) return mode;
     if (mode === AT_MAX) return vm > vmLow + deadband ? HOLDING_LOW : mode;
     if (mode === AT_MIN) return vm < vmHigh - deadband ? HOLDING_HIGH : mode;
     return vm < vmLow - deadband ? HOLDING_LOW : vm > vmHigh + deadband ? HOLDING_HIGH : mode;

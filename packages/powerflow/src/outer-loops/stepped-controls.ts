@@ -76,7 +76,6 @@ export class SteppedControls implements OuterLoop {
   }
 
   private move(k: number, value: number): void {
-    if (value === this.values[k]) return;
     this.values[k] = value;
     this.devices[k].set(value);
   }

@@ -5,7 +5,14 @@ import type { OuterLoop } from '../equations/outer-loop.js';
 import { ContinuousShunts, type PlacedShunt } from './continuous-shunts.js';
 import { SteppedControls, type SteppedDevice } from './stepped-controls.js';
 
-/** The switched shunts of a network, each given to the outer loop that suits it. */
+/** The buses that have a plant, or that one regulates. Where it is only a candidate, `isBuilt` tells. */
+export type PlantBuses = Map<number, { isBuilt?: () => boolean }>;
+
+/**
+ * The switched shunts of a network, each given to the outer loop that suits it. A continuous shunt has an equation of
+ * its own unless a plant has that of its bus, or holds its regulated bus; then it takes steps. Beside a candidate it
+ * is in both loops, and acts in one.
+ */
 export class SwitchedShunts {
   readonly all: PlacedShunt[];
   private readonly smooth: PlacedShunt[];
@@ -13,18 +20,18 @@ export class SwitchedShunts {
   private continuous: ContinuousShunts | undefined;
   private stepped: SteppedControls | undefined;
 
-  /** A continuous shunt at one of `plantBuses`, or regulating one, has no equation of its own, and takes steps. */
-  constructor({ buses }: Network, plantBuses: Set<number>) {
+  constructor({ buses }: Network, plantBuses: PlantBuses) {
     this.all = buses.flatMap(({ switchedShunts = [] }, bus) =>
-      switchedShunts.map((shunt) => ({ ...shunt, bus })),
+      switchedShunts.map((shunt): PlacedShunt => {
+        const plants = [bus, shunt.regulatedBus].flatMap((at) => plantBuses.get(at) ?? []);
+        const alwaysSteps =
+          !shunt.isContinuous || switchedShunts.length > 1 || plants.some(({ isBuilt }) => !isBuilt);
+        const stepsNow = () => alwaysSteps || plants.some(({ isBuilt }) => isBuilt?.());
+        return { ...shunt, bus, mayStep: alwaysSteps || plants.length > 0, alwaysSteps, stepsNow };
+      }),
     );
-    const isSmooth = ({ isContinuous, bus, regulatedBus }: PlacedShunt) =>
-      isContinuous &&
-      buses[bus].switchedShunts?.length === 1 &&
-      !plantBuses.has(bus) &&
-      !plantBuses.has(regulatedBus);
-    this.smooth = this.all.filter(isSmooth);
-    this.stepping = this.all.filter((shunt) => !isSmooth(shunt));
+    this.smooth = this.all.filter(({ alwaysSteps }) => !alwaysSteps);
+    this.stepping = this.all.filter(({ mayStep }) => mayStep);
   }
 
   /** What the balance must be built with. */
@@ -44,9 +51,9 @@ export class SwitchedShunts {
 
   /** Of one of `all`, in the solved balance. */
   susceptanceOf(shunt: PlacedShunt): number {
-    const place = this.smooth.indexOf(shunt);
-    const solved =
-      place < 0 ? this.stepped?.values[this.stepping.indexOf(shunt)] : this.continuous?.susceptance(place);
+    const solved = shunt.stepsNow()
+      ? this.stepped?.values[this.stepping.indexOf(shunt)]
+      : this.continuous?.susceptance(this.smooth.indexOf(shunt));
     return solved ?? shunt.initial;
   }
 
@@ -65,15 +72,17 @@ export class SwitchedShunts {
     const added = this.stepping.map(() => 0);
     return this.stepping.map((shunt, k) => {
       const node = nodeOfBus[shunt.bus];
-      // They stand next to each other in the list.
+      // Those of one bus stand next to each other in the list.
       const first = this.stepping.findIndex(({ bus }) => bus === shunt.bus);
       const set = (value: number) => {
+        if (!shunt.stepsNow()) return;
         added[k] = value - shunt.initial;
         drawn.addedSusceptance[node] = 0;
         for (let other = first; this.stepping[other]?.bus === shunt.bus; other++)
           drawn.addedSusceptance[node] += added[other];
       };
-      return { ...shunt, node, target: nodeOfBus[shunt.regulatedBus], set, effect: () => free[2 * node + 1] };
+      const effect = () => (shunt.stepsNow() ? free[2 * node + 1] : 0);
+      return { ...shunt, node, target: nodeOfBus[shunt.regulatedBus], set, effect };
     });
   }
 }

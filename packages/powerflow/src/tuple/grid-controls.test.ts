@@ -30,7 +30,7 @@ async function flowOf(document: StudyDocument | string, text = CONTROLLED_RAW) {
   });
   const study = resolveStudy(source);
   const [flow, settings] = [new TupleFlow(study), initialSettings(study)];
-  flow.setPoint(0, NO_SIZES);
+  flow.setPoint(0, new Float64Array(study.candidates.length));
   expect(flow.solve(0, settings)).toBe(true);
   return { study, flow, settings, warnings: source.warnings.map(({ message }) => message) };
 }
@@ -83,6 +83,21 @@ describe("a study with the grid file's controls", () => {
     });
     expect(study.gridControls).not.toContain('switchedShunts');
     expect(flow.vm[3]).toBeLessThan(1.03);
+  });
+
+  it('lets a continuous shunt make up what an SVC at its bus lacks, whether or not that is built', async () => {
+    const plain = await flowOf(released);
+    const candidates = [{ bus: 4, type: 'svc', costPerMvar: 1, maxMvar: 50 }] as const;
+    const { flow, settings } = await flowOf({ ...released, candidates: [...candidates] });
+    settings[flow.controls.findIndex(({ kind, index }) => kind === 'voltage' && index === 3)] = 1.05;
+    for (const size of [0.02, 0, 0.03]) {
+      flow.setPoint(0, Float64Array.of(size));
+      expect(flow.solve(0, settings)).toBe(true);
+      // In steps it may end anywhere in its band.
+      expect(flow.vm[3]).toEqual(size ? expect.closeTo(1.0375, 2) : expect.closeTo(1.035, 9));
+      expect(flow.vm[3]).toBeGreaterThan(1.035 - 1e-4);
+      expect(flow.shuntChanges()[3] + size).toBeCloseTo(plain.flow.shuntChanges()[3], size ? 1 : 6);
+    }
   });
 
   it('is what a first study is', async () => {

@@ -15,7 +15,7 @@ import {
 } from '@var/model';
 import { Balance } from '../equations/balance.js';
 import { PLAIN, type Workspace } from '../kernel/workspace.js';
-import { SwitchedShunts } from '../outer-loops/switched-shunts.js';
+import { type PlantBuses, SwitchedShunts } from '../outer-loops/switched-shunts.js';
 import { AdmittanceControls } from './admittance-controls.js';
 import { busOfControl } from './bus-of-control.js';
 import type { Support } from './easing.js';
@@ -74,8 +74,7 @@ export class Tuple {
     this.controls = listControls(study);
     this.regulated = regulatedBuses(study);
     this.plants = plantsOf(study, this.regulated);
-    const plantBuses = new Set([...this.regulated, ...this.plants].map(({ bus }) => bus));
-    this.switchedShunts = new SwitchedShunts(study.network, plantBuses);
+    this.switchedShunts = new SwitchedShunts(study.network, this.plantBuses());
     const coupled = [...coupledPlants(this.regulated, this.plants), ...this.switchedShunts.coupled];
     this.balance = new Balance(study.network, space, coupled);
     this.sizes = new Float64Array(study.candidates.length);
@@ -176,6 +175,15 @@ export class Tuple {
   /** Has the next `enter` write the schedule anew, after something else has changed it. */
   discardSchedule(): void {
     this.isScheduleStale = true;
+  }
+
+  private plantBuses(): PlantBuses {
+    const buses: PlantBuses = new Map(this.plants.map(({ bus }) => [bus, {}]));
+    this.regulated.forEach(({ bus, generators }, place) => {
+      const isSite = generators.length === 0;
+      buses.set(bus, isSite ? { isBuilt: () => this.regulates[place] === 1 } : {});
+    });
+    return buses;
   }
 
   private readPoint(point: number): void {
