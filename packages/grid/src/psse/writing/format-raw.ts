@@ -108,8 +108,9 @@ function hasSourceInjections({ buses, fixedInjections, rawSource }: Grid): boole
 
 function noteWhatIsLeftOut({ grid, isSolved, findings }: RawWriting): void {
   const { generators, branches, rawSource } = grid;
-  for (const section of ['multi-section line', 'induction machine'])
-    if (rawSource?.records[section]) findings.warn(`the source's ${section} data are left out`);
+  if (rawSource?.records['multi-section line']) findings.warn('groupings of lines are left out');
+  if (rawSource?.records['induction machine'])
+    findings.warn("induction machines become part of their bus's load");
   // The rest matters only to an optimisation.
   if (isSolved) return;
   if (generators.some(({ cost }) => cost)) findings.warn('RAW has no costs, so they are left out');
