@@ -82,6 +82,17 @@ describe('var powerflow', () => {
     });
   });
 
+  it('applies the controls that it otherwise warns of, and compares with the solution in the file', async () => {
+    const folder = gridFolder({});
+    writeFileSync(join(folder, 'grid.raw'), CONTROLLED_RAW.replace("'HUB',220,1", "'HUB',220,1,1,1,1,1.03,-1"));
+    const plain = await run(folder, 'powerflow grid.raw');
+    expect(plain.stderr).toMatch(/remote bus.*use --controls/);
+    expect(plain.stderr).toMatch(/differs from the one stored in the file: most at bus \d/);
+    const controlled = await run(folder, 'powerflow grid.raw --controls');
+    expect(controlled.stderr).not.toContain('--controls');
+    expect(controlled.stdout).toMatch(/2 \(HUB\) +1.03000.*Switched shunts that moved/s);
+  });
+
   it('exits 3 when it diverges', async () => {
     expect(await runJson(gridFolder({ loadMw: 5000 }), 'powerflow ring.m')).toMatchObject({
       exit: 3,

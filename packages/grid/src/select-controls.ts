@@ -106,7 +106,15 @@ function addConverters(source: Network, buses: Bus[], generators: Generator[]): 
       buses[bus].type = 'pv';
       for (const unit of generators) if (unit.bus === bus) unit.hasFixedQ = true;
     }
-    converters.forEach((converter, index) => {
+    const holder =
+      converters.length > 0 &&
+      source.buses[bus].type !== 'pq' &&
+      source.generators.findLast((unit) => unit.bus === bus && !unit.hasFixedQ);
+    converters.forEach((stated, index) => {
+      const { q, qMin, qMax } = stated;
+      // Beside generators it regulates as they do.
+      const { vmSet, regulatedBus, reactiveShare } = holder || stated;
+      const converter = { q, qMin, qMax, vmSet, regulatedBus, reactiveShare };
       buses[bus].qFixed -= converter.q;
       generators.push({ id: `${id}-VSC${index + 1}`, bus, p: 0, pMin: 0, pMax: 0, rating: 1, ...converter });
     });

@@ -122,7 +122,8 @@ export const readGenerator: RecordReader = (record, { draft, layouts }) => {
   const mode = record.number('WMOD', 0);
   if (mode >= 1 && mode <= 3) generator.fuel = 'wind';
   if (mode >= 2 && mode <= 4) {
-    const mvar = generator.pMw * reactiveShare(record, 'WPF');
+    const keepsQ = mode === 4 && record.number('WPF', 0) === 0;
+    const mvar = keepsQ ? generator.qMvar : generator.pMw * reactiveShare(record, 'WPF');
     if (mode === 2) Object.assign(generator, { qMinMvar: -Math.abs(mvar), qMaxMvar: Math.abs(mvar) });
     else Object.assign(generator, { qMvar: mvar, qMinMvar: mvar, qMaxMvar: mvar, hasFixedQ: true });
   }

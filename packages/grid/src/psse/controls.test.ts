@@ -49,6 +49,14 @@ describe('the controls of a RAW file', () => {
     expect(all.branches[3].series.b).toEqual(near(network.branches[3].series.b / 1.12));
   });
 
+  it('give a converter the set point of the generators beside it', () => {
+    const { generators } = selectControls(read('1,1,2,150,1', '1,1,1,150,0.98').network, ['converters']);
+    expect(generators.filter(({ bus }) => bus === 0)).toMatchObject([
+      { vmSet: 1.02 },
+      { id: '1-VSC1', vmSet: 1.02 },
+    ]);
+  });
+
   it('give the plants of one bus the set point of the last', () => {
     const { network: changed, messages } = read('40,-30,1.03', '40,-30,1.04');
     expect(selectControls(changed, ['remoteRegulation']).generators.map(({ vmSet }) => vmSet)).toEqual([
@@ -138,5 +146,17 @@ it.each([
     { bus: 1, pMw: near(-102.4, 6), qMvar: drawn(102.4) },
     { bus: 2, pMw: near(50.3, 6), qMvar: drawn(50.3) },
     { bus: 3, pMw: near(50, 6), qMvar: drawn(50) },
+  ]);
+});
+
+it('leaves out a multi-terminal DC line whose voltage nothing sets', () => {
+  const { grid, messages } = inserted(
+    'MULTI-TERMINAL',
+    "'M',1,0,0,1,9",
+    '1,2,30,15,0,0,220,0.5,1,1.5,0.5,0.01,50',
+  );
+  expect([grid.fixedInjections.length, messages]).toEqual([
+    2,
+    expect.stringMatching(/left out where VCONV.*: M/),
   ]);
 });

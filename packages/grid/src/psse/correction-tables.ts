@@ -20,14 +20,15 @@ export const readCorrectionTable: RecordReader = (record, { lines, revision, tab
   const width = revision >= 34 ? 3 : 2;
   const [number, ...first] = numbersOf(record);
   const points: CorrectionPoint[] = [];
-  for (let values = first; ; values = numbersOf(lines.continuation(layout('')))) {
+  for (let values = first; ; values = numbersOf(lines.next() as RawRecord)) {
     let count = 0;
     for (let k = 0; k + 1 < values.length; k += width, count++) {
       const point = { at: values[k], re: values[k + 1], im: width === 3 ? (values[k + 2] ?? 0) : 0 };
       if (point.re === 0 && point.im === 0) break;
       points.push(point);
     }
-    if (width === 2 || count !== POINTS_TO_A_LINE) break;
+    // Some writers leave the zeros out. The next table, and the end of the section, then have one field too many.
+    if (width === 2 || count !== POINTS_TO_A_LINE || (lines.peek()?.fields.length ?? 1) % width !== 0) break;
   }
   if (points.length > 0)
     tables.set(

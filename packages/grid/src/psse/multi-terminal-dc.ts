@@ -1,4 +1,5 @@
 // DC quantities are in kV, kA, Ω and MW.
+import type { FixedInjection } from '../grid.js';
 import { append } from '../groups.js';
 import { converterEnd } from './dc-lines.js';
 import type { RecordReader } from './raw-case.js';
@@ -36,24 +37,32 @@ export const readMultiTerminalDc: RecordReader = (record, { draft, layouts, line
     append(links, to, { to: from, resistance });
   }
   const dcBusOf = new Map(dcBuses.map((bus) => [bus.number('IB', 0), bus.number('IDC')]));
-  const ends = ['VCONV', 'VCONVN'].flatMap((field) => {
-    const pole = converters
-      .filter((converter) => converter.number('CNVCOD', 1) < 0 === (field === 'VCONVN'))
-      .map((converter) => ({
-        record: converter,
-        dcBus: dcBusOf.get(converter.bus('IP')),
-        kv: 0,
-        current: 0,
-      }));
-    if (pole.length === 0) return [];
-    const setter =
-      pole.find((terminal) => terminal.record.bus('IP') === record.number(field, 0)) ??
-      record.refuse(`${field} names no converter of its pole, so nothing sets the DC voltage`);
-    solvePole(pole, setter, links, mode === 2);
-    return pole.map(({ record: converter, kv, current }) =>
-      converterEnd(converter, current > 0 ? -1 : 1, kv, Math.abs(current), draft),
-    );
-  });
+  const poles = ['VCONV', 'VCONVN']
+    .map((field) => {
+      const terminals = converters
+        .filter((converter) => converter.number('CNVCOD', 1) < 0 === (field === 'VCONVN'))
+        .map(
+          (converter): Terminal => ({
+            record: converter,
+            dcBus: dcBusOf.get(converter.bus('IP')),
+            kv: 0,
+            current: 0,
+          }),
+        );
+      return { terminals, setter: terminals.find((one) => one.record.bus('IP') === record.number(field, 0)) };
+    })
+    .filter(({ terminals }) => terminals.length > 0);
+  const ends: FixedInjection[] = [];
+  for (const { terminals, setter } of poles) {
+    if (!setter) {
+      const message = 'multi-terminal DC lines are left out where VCONV names none of their converters';
+      draft.findings.count(message, record.text('NAME') ?? '', record.line);
+      return;
+    }
+    solvePole(terminals, setter, links, mode === 2);
+    for (const { record: converter, kv, current } of terminals)
+      ends.push(converterEnd(converter, current > 0 ? -1 : 1, kv, Math.abs(current), draft));
+  }
   draft.addDcLine(ends, record.line);
 };
 

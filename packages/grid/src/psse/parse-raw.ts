@@ -12,7 +12,7 @@ import { type Section, sectionsOf } from './sections.js';
 const HEADER = layout('IC SBASE REV');
 /** Records of later revisions are brought to this form as they are read. */
 const NEWEST_FORM = 35;
-const ALL_SECTIONS = [...sectionsOf(36), ...sectionsOf(REVISION_23)];
+const ALL_SECTIONS = sectionsOf(36);
 
 export const SUBSTATIONS_LEFT_OUT =
   'substation data are left out: each bus is one node, whatever its switches say';
@@ -91,6 +91,7 @@ function readSections(sections: Section[], raw: RawCase, kept: RawSource['record
 /** Sections are told apart by position only. One too few or too many would shift records into the wrong one. */
 function checkLabel(closing: RawRecord, section: Section): void {
   const label = /^\/\s*end (?:of )?(.*)/.exec(closing.comment.toLowerCase())?.[1] ?? '';
+  if (section.label.test(label)) return;
   const named = ALL_SECTIONS.find((other) => other.label.test(label));
   if (named && named.name !== section.name && (named.read || section.read))
     closing.refuse(

@@ -72,6 +72,17 @@ it.each([
   });
 });
 
+it('reads a complex correction table of one full line, with or without its closing zeros', () => {
+  const table = (number: number) => `${number},${[1, 2, 3, 4, 5, 6].map((k) => `${0.8 + k / 20},${k},0`)}`;
+  const text = fixtureText('raw/revision_36.raw').replace(
+    '0 / END OF IMP',
+    `${table(1)}\n0,0,0\n${table(2)}\n${table(3)}\n$&`,
+  );
+  expect(
+    Object.values(parseGrid(text, 'case.raw').grid.rawSource?.tables ?? {}).map(({ length }) => length),
+  ).toEqual([6, 6, 6]);
+});
+
 describe('RAWX', () => {
   const table = (fields: string, ...data: unknown[]) => ({ fields: fields.split(' '), data });
   const tables = {

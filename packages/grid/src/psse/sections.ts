@@ -86,7 +86,7 @@ export function sectionsOf(revision: number): Section[] {
       label: /^(system )?switching/,
       read: is36 ? readDeviceWithRatingSet : readSwitchingDevice,
     },
-    { name: 'transformer', label: /^transformer(?! impedance| correction| adjust)/, read: readTransformer },
+    { name: 'transformer', label: /^transformer(?! impedance| correction)/, read: readTransformer },
     { name: 'area', label: /^area/ },
     { name: 'two-terminal DC', label: /^two.?terminal/, read: readTwoTerminalDc },
     { name: 'VSC DC', label: /^(vsc|voltage source)/, read: readVscDc },

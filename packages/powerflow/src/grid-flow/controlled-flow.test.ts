@@ -103,6 +103,16 @@ describe('reactive limits', () => {
     expect(solvePowerFlow(network, CONTROLS).buses.map(({ vm }) => vm)).toEqual([1, near(1.01), 1]);
   });
 
+  it('stop a plant whose set point has no solution', () => {
+    // A resistance carries no power from 1 to 1.3 p.u. unless the bus gives some.
+    const units = [unit('1-1'), unit('2-1', { vmSet: 1.3, qMaxMvar: 0 })];
+    const flow = solvePowerFlow(
+      networkOf([bus(1, 'slack'), bus(2, 'pv')], units, [branch('1-2-1', { r: 0.1, x: 0.01 })]),
+      CONTROLS,
+    );
+    expect([flow.buses[1].vm, flow.generators[1].atLimit]).toEqual([near(1), 'max']);
+  });
+
   it("name the bus that MATPOWER's rule leaves on the wrong side", () => {
     expect(solvePowerFlow(network, { qLimits: true }).busesOnWrongSide).toEqual([3]);
   });

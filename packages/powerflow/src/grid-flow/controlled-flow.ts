@@ -38,7 +38,7 @@ export class ControlledFlow extends GridFlow {
 
   solve(): boolean {
     this.schedule();
-    if (!this.solveFromFile() && !this.solveByNarrowing()) return false;
+    if (!this.solveFromFile() && !this.solveByNarrowing() && !this.solveRestrained()) return false;
     this.readOutputs();
     for (const [bus, units] of this.holders) {
       const mode = this.plants.modes[bus];
@@ -70,6 +70,14 @@ export class ControlledFlow extends GridFlow {
       plants.restore(modes);
     }
     return this.isNormal();
+  }
+
+  /** A set point may be so far out of reach that holding it has no solution, at which its limit could be checked. */
+  private solveRestrained(): boolean {
+    this.plants.widening = 0;
+    this.plants.restrainsAll = true;
+    this.startCold();
+    return this.rounds.solve() && this.isNormal();
   }
 
   private startCold(): void {

@@ -40,6 +40,8 @@ export interface VoltageGroup {
 export class SharedVoltage implements OuterLoop {
   /** Added to each side of each range, in p.u. */
   widening = 0;
+  /** Whether `restrain` stops plants that hold their own bus too. */
+  restrainsAll = false;
   private readonly keptModes: Int8Array;
   /** By plant: how often it has come back from its upper limit in this solve, less how often from its lower one. */
   private readonly returns: Int8Array;
@@ -107,7 +109,8 @@ export class SharedVoltage implements OuterLoop {
     let hasActed = false;
     for (const group of this.groups) {
       const isFromAfar = group.plants.some(({ node }) => node !== group.target);
-      if (!isFromAfar || !this.stopAtLimits(group, SETTINGS.remote.runawayPower, true)) continue;
+      if (!(isFromAfar || this.restrainsAll) || !this.stopAtLimits(group, SETTINGS.remote.runawayPower, true))
+        continue;
       this.arrange(group);
       hasActed = true;
     }
