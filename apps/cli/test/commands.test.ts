@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { scratchFolder } from '@var/testing';
+import { CONTROLLED_RAW, scratchFolder } from '@var/testing';
 import { describe, expect, it } from 'vitest';
 import { readJson, run } from './support/program.js';
 import { ringFolder, ringGrid } from './support/ring.js';
@@ -84,7 +84,10 @@ describe('var powerflow', () => {
 
   it('applies the controls that it otherwise warns of, and compares with the solution in the file', async () => {
     const folder = gridFolder({});
-    writeFileSync(join(folder, 'grid.raw'), CONTROLLED_RAW.replace("'HUB',220,1", "'HUB',220,1,1,1,1,1.03,-1"));
+    writeFileSync(
+      join(folder, 'grid.raw'),
+      CONTROLLED_RAW.replace("'HUB',220,1", "'HUB',220,1,1,1,1,1.03,-1"),
+    );
     const plain = await run(folder, 'powerflow grid.raw');
     expect(plain.stderr).toMatch(/remote bus.*use --controls/);
     expect(plain.stderr).toMatch(/differs from the one stored in the file: most at bus \d/);
