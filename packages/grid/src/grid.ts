@@ -62,6 +62,19 @@ export interface GridBus extends Identity {
   baseKv: number;
   /** The number of its control area. */
   area?: number;
+  zone?: number;
+  owner?: number;
+  /** Where the file lists them one by one, for outages of one of them. `loadMw` and the like hold their sums. */
+  loads?: BusPart[];
+  fixedShunts?: BusPart[];
+}
+
+/** One load or fixed shunt, with the signs of its bus's totals. One that is out of service has no power. */
+export interface BusPart {
+  /** Its label at the bus. */
+  id: string;
+  mw: number;
+  mvar: number;
 }
 
 /** Consumed at 1 p.u. The current's part grows with the voltage, and the admittance's with its square. */

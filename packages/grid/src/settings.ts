@@ -8,6 +8,8 @@ export const GRID_SETTINGS = {
   maxLineLength: 100_000,
   /** Contingencies and their elements together. A bus counts as all its branches. */
   maxContingencyEntries: 2_000_000,
+  /** Faults of an outage list that are listed; the rest are counted. */
+  maxListedFaults: 150,
 
   /** In p.u. Below this, rounding alone would keep a power flow from converging. */
   negligibleImpedance: 1e-7,

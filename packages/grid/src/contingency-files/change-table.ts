@@ -6,7 +6,7 @@ import type { Matrix } from '../matpower/matlab/values.js';
 import { followProgram } from '../matpower/matlab/workspace.js';
 import { Findings } from '../reading/findings.js';
 import { plainLines } from '../reading/text-lines.js';
-import type { ListedContingency } from './contingency-file.js';
+import type { ListedContingency } from './listed-contingency.js';
 
 const TABLES = new Map<
   number,

@@ -33,14 +33,18 @@ describe('a contingency file', () => {
   });
 
   it.each([
-    ['CONTINGENCY A\nSET BUS 2 LOAD TO 5 MW\nEND', 2, /"SET BUS 2 LOAD TO 5 MW" is not supported/],
+    ['CONTINGENCY A\nADD UNIT 1 TO BUS 2\nEND', 2, /"ADD UNIT 1 TO BUS 2" is not supported/],
+    ['CONTINGENCY A\nSET BUS 2 GENERATION TO 5 MVAR\nEND', 2, /is not supported/],
+    ['CONTINGENCY A\nMOVE 5 MW LOAD FROM BUS 2 TO BUS 9\nEND', 2, /names no bus/],
+    ["CONTINGENCY A\nTRIP BUS 'NOWHERE 138'\nEND", 2, /no bus has this name/],
+    ['CONTINGENCY A\nTRIP BUS 2 DISPATCH\nBUS 1 -5\nEND\nEND', 3, /participation factor/],
     ['CONTINGENCY A\nCLOSE BRANCH FROM BUS 1 TO BUS 2\nEND', 2, /is not supported/],
-    ['CONTINGENCY A\nREMOVE UNIT 1 FROM BUS 1 DISPATCH\nEND', 2, /is not supported/],
+    ['CONTINGENCY A\nTRIP LINE FROM BUS 1 TO BUS 2 DISPATCH\nEND\nEND', 2, /is not supported/],
     ['CONTINGENCY A\nTRIP BUS 9\nEND', 2, /names no bus/],
     ['CONTINGENCY A\nTRIP LINE FROM BUS 1 TO BUS 2 TO BUS 3 CKT 7\nEND', 2, /names no three-winding/],
     ['\nCONTINGENCY A\nTRIP BUS 2\nCONTINGENCY B\nEND', 2, /"A" has no END/],
     ['CONTINGENCY A\nTRIP BUS 2', 1, /has no END/],
-    ["SINGLE BRANCH IN SUBSYSTEM 'ALL'", 1, /needs a subsystem file/],
+    ["SINGLE BRANCH IN SUBSYSTEM 'WEST'", 1, /needs a subsystem file/],
     ['TRIP BUS 2', 1, /expected CONTINGENCY/],
   ])('refuses %j', (text, line, message) => {
     expect(refusal(() => parse(text))).toEqual({

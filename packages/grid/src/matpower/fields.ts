@@ -84,7 +84,7 @@ export class CaseFields {
   }
 
   /** A text for each row of a table. These change no power flow, so faulty ones cost a warning only. */
-  texts(field: string, count: number): string[] {
+  texts(field: string, count: number, { firstColumn = false } = {}): string[] {
     const names = this.fields.get(field);
     if (!names) return [];
     const texts =
@@ -92,6 +92,8 @@ export class CaseFields {
         ? names.items.flatMap((item) => (item.kind === 'text' ? item.text.trim() : []))
         : [];
     if (texts.length === count) return texts;
+    const width = texts.length / count;
+    if (firstColumn && width > 1 && Number.isInteger(width)) return texts.filter((_, k) => k % width === 0);
     this.findings.warn(
       `${field} is not a list of ${count} texts, and is left out`,
       names.kind === 'unknown' ? names.line : undefined,

@@ -15,6 +15,7 @@ describe('a MATPOWER case', () => {
     expect(grid.buses[1]).toEqual({
       id: 2,
       type: 'pq',
+      zone: 1,
       loadMw: 40,
       loadMvar: 10,
       shuntMw: 0,

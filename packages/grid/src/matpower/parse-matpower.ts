@@ -36,6 +36,7 @@ function readBuses(fields: CaseFields, draft: GridDraft): void {
         vmMax: row.limit('VMAX'),
         baseKv: row.finite('BASE_KV'),
         ...(Number.isInteger(row.cell(BUS.BUS_AREA)) && { area: row.cell(BUS.BUS_AREA) }),
+        ...(Number.isInteger(row.cell(BUS.ZONE)) && { zone: row.cell(BUS.ZONE) }),
       },
       row.line,
     );
@@ -67,6 +68,9 @@ function readGenerators(fields: CaseFields, draft: GridDraft): void {
       row.line,
     );
   }
+  const names = fields.texts('gen_name', grid.generators.length, { firstColumn: true });
+  if (new Set(names).size === names.length)
+    for (const [index, name] of names.entries()) if (name) grid.generators[index].name = name;
   fields.texts('genfuel', grid.generators.length).forEach((fuel, index) => {
     if (fuel) grid.generators[index].fuel = fuel.toLowerCase();
   });

@@ -27,6 +27,8 @@ export const readBus: RecordReader = (record, { draft, layouts }) => {
       vmMax: record.number('NVHI', 1.1),
       baseKv: record.number('BASKV', 0),
       area: record.number('AREA', 1),
+      zone: record.number('ZONE', 1),
+      owner: record.number('OWNER', 1),
     },
     record.line,
   );
@@ -34,14 +36,19 @@ export const readBus: RecordReader = (record, { draft, layouts }) => {
 
 export const readLoad: RecordReader = (record, { draft, layouts }) => {
   const bus = draft.bus(record.as(layouts.load).bus('I'), record.line);
+  const part = { id: record.text('ID') ?? '1', mw: 0, mvar: 0 };
+  bus.loads ??= [];
+  bus.loads.push(part);
   if (!record.isInService()) return;
   const [pl, ql, ip, iq, yp, yq] = ['PL', 'QL', 'IP', 'IQ', 'YP', 'YQ'].map((field) =>
     record.number(field, 0),
   );
   const vm = bus.vm > 0 ? bus.vm : 1;
-  bus.loadMw += pl + ip * vm + yp * vm * vm;
+  part.mw = pl + ip * vm + yp * vm * vm;
   // YQ is a susceptance: negative for an inductive load.
-  bus.loadMvar += ql + iq * vm - yq * vm * vm;
+  part.mvar = ql + iq * vm - yq * vm * vm;
+  bus.loadMw += part.mw;
+  bus.loadMvar += part.mvar;
   if (ip || iq || yp || yq) {
     bus.voltageDependentLoad ??= { currentMw: 0, currentMvar: 0, admittanceMw: 0, admittanceMvar: 0 };
     bus.voltageDependentLoad.currentMw += ip;
@@ -56,9 +63,11 @@ export const readLoad: RecordReader = (record, { draft, layouts }) => {
 
 export const readFixedShunt: RecordReader = (record, { draft, layouts }) => {
   const bus = draft.bus(record.as(layouts.fixedShunt).bus('I'), record.line);
-  if (!record.isInService()) return;
-  bus.shuntMw += record.number('GL', 0);
-  bus.shuntMvar += record.number('BL', 0);
+  const [mw, mvar] = ['GL', 'BL'].map((field) => (record.isInService() ? record.number(field, 0) : 0));
+  bus.fixedShunts ??= [];
+  bus.fixedShunts.push({ id: record.text('ID') ?? '1', mw, mvar });
+  bus.shuntMw += mw;
+  bus.shuntMvar += mvar;
 };
 
 /** Fixed shunts come first in every revision, so the range starts from their sum. */

@@ -18,10 +18,10 @@ export function layoutsOf(revision: number) {
   return {
     bus: layout(
       isOld
-        ? 'I IDE PL QL GL BL AREA VM VA NAME BASKV'
+        ? 'I IDE PL QL GL BL AREA VM VA NAME BASKV ZONE'
         : revision >= 31
-          ? 'I NAME BASKV IDE AREA _ _ VM VA NVHI NVLO'
-          : 'I NAME BASKV IDE GL BL AREA _ VM VA',
+          ? 'I NAME BASKV IDE AREA ZONE OWNER VM VA NVHI NVLO'
+          : 'I NAME BASKV IDE GL BL AREA ZONE VM VA OWNER',
     ),
     load: layout(`I ID STAT _ _ PL QL IP IQ YP YQ${since(34, '_ _ _ DGENP DGENQ DGENF')}`),
     fixedShunt: layout('I ID STAT GL BL'),
