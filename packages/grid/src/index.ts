@@ -1,8 +1,18 @@
 export { buildNetwork } from './build-network.js';
 export type { ModelFile } from './cgmes/files/documents.js';
 export { parseChangeTable } from './contingency-files/change-table.js';
-export { type ListedContingency, parseContingencyFile } from './contingency-files/contingency-file.js';
+export { parseContingencyFile } from './contingency-files/contingency-file.js';
 export { formatContingencyFile, type NamedOutage } from './contingency-files/format-contingency-file.js';
+export { type Circuit, circuitsOf } from './contingency-files/grid-index.js';
+export type {
+  DispatchShare,
+  ListedContingency,
+  PowerEvent,
+  ShuntEvent,
+} from './contingency-files/listed-contingency.js';
+export { type MonitoredBus, parseMonitorFile } from './contingency-files/monitor-file.js';
+export type { ListOptions } from './contingency-files/scope.js';
+export { parseSubsystemFile, type Subsystems } from './contingency-files/subsystem-file.js';
 export { branchKey, generatorKey } from './element-ids.js';
 export { extensionOf, formatGrid, GRID_FORMATS, type GridFormat, rawFormatFor } from './format-grid.js';
 export type * from './grid.js';

@@ -32,6 +32,7 @@ export {
   listFolder,
   readTable,
   refuseFolders,
+  splitSheet,
   type Table,
   unwritable,
   writeFileAtomically,
@@ -57,10 +58,12 @@ export { ratingOf } from './ratings.js';
 export { clamp, mapSettings, topOf, withinRange } from './setting-ranges.js';
 export { runningAt, slackGeneratorsIn } from './stages/commitment.js';
 export { dispatchAfter, dispatchAt } from './stages/dispatch.js';
-export { islandLoadsAt, loadFactorsAt } from './stages/load.js';
+export { islandLoadsAt, type Loads, loadFactorsAt, loadsAt } from './stages/load.js';
+export { type PowerAfter, powerAfter } from './stages/power-after.js';
 export { resolveStudy, stageNames } from './stages/resolve.js';
 export type { StudySource } from './stages/source.js';
 export { starterStudy } from './starter/starter-study.js';
+export * from './state-changes.js';
 export type * from './study.js';
 export { defineStudy, loadStudy } from './study-files/load-study.js';
 export type { StudyDocument } from './study-files/schema.js';

@@ -23,6 +23,7 @@ export const MODEL_SETTINGS = {
 
   /** Reading stops after so many faults, since more would hide the first. */
   maxStudyFaults: 200,
+  maxOutageFaults: 150,
   maxPlanFaults: 20,
   /** Characters of settings.csv that are written at once. */
   csvPieceLength: 2 ** 18,

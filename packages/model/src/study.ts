@@ -1,6 +1,7 @@
 import type { GridControl, Network } from '@var/grid';
 import type { AssetType } from './assets.js';
 import type { Covers } from './plan.js';
+import type { StateChanges } from './state-changes.js';
 
 /**
  * A study at one stage of its transition, with every reference resolved. Plain data in p.u., by index,
@@ -39,6 +40,8 @@ export interface Study {
   commitment?: { stopOrder: number[]; reserve: number };
   /** By bus: its place in a point's `areaFactors`, or −1 where `loadFactor` holds. */
   loadAreas?: number[];
+  /** The buses with a load of their own, in the order of a point's `busLoads`. */
+  loadBuses?: number[];
   /** Whether a limit that no Mvar cures becomes an exception. If not, it makes the study infeasible. */
   setsAsideIncurable?: boolean;
   /** With `screened`, an estimate picks the tuples that get a power flow. Absent means `all`. */
@@ -68,6 +71,8 @@ export interface StudyLimits {
   monitored?: boolean[];
   /** How far a contingency may move the voltage of a monitored bus, in p.u. */
   voltageDeviation?: number;
+  /** By bus, where that differs among buses or between the two directions. `voltageDeviation` is then the least. */
+  busDeviations?: { drop: number; rise: number }[];
   /** The share by which every load must be able to rise in each tuple, before its voltage collapses. */
   loadMargin?: number;
   /** How far one step of a new bank may move the voltage of its bus in normal operation, in p.u. */
@@ -159,6 +164,8 @@ export interface State {
   lostBuses: number[];
   /** By island, the generator that takes the mismatch. Its bus holds its voltage and the reference angle. */
   slackGenerators: number[];
+  /** Absent where it only trips branches and generators. */
+  changes?: StateChanges;
 }
 
 export interface OperatingPoint {
@@ -168,6 +175,8 @@ export interface OperatingPoint {
   loadFactor: number;
   /** What takes its place in each area with a load of its own; scale and growth included. */
   areaFactors?: number[];
+  /** The loads of `loadBuses`, which no factor applies to; scale and growth included. */
+  busLoads?: { p: number[]; q: number[] };
   /** Output of each of `renewables`. */
   renewableP: number[];
   /** Rows of the dispatch file that apply. */

@@ -1,10 +1,11 @@
 import { readFile, stat } from 'node:fs/promises';
-import { formatCsv, InputError, LIMITS, writeFileAtomically } from '@var/model';
+import { formatCsv, InputError, LIMITS, splitSheet, writeFileAtomically } from '@var/model';
 import type { History } from './history/history.js';
 import { parseHistory } from './history/parse.js';
 
-/** Reads a CSV `time,factor`. */
-export async function readHistory(path: string): Promise<History> {
+/** Reads a table `time,factor`: a CSV file, or a workbook with `#Sheet` after its name if need be. */
+export async function readHistory(reference: string): Promise<History> {
+  const { path } = splitSheet(reference);
   const refuse = (message: string): never => {
     throw new InputError({ file: path, message });
   };
@@ -13,7 +14,7 @@ export async function readHistory(path: string): Promise<History> {
   const status = await stat(path).catch(unreadable);
   if (!status.isFile()) refuse('is not a regular file');
   if (status.size > LIMITS.fileBytes) refuse(`is above the limit of ${LIMITS.fileBytes / 2 ** 20} MiB`);
-  return parseHistory(await readFile(path).catch(unreadable), path);
+  return parseHistory(await readFile(path).catch(unreadable), reference);
 }
 
 /** Writes a profile CSV `scenario,period,factor`, both counted from 1. An earlier file is replaced whole or not at all. */

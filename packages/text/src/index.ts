@@ -19,4 +19,5 @@ export { readTable, type Table, type TableColumns } from './tables/table.js';
 export { type NumberColumn, type TableFile, withTableFile } from './tables/table-file.js';
 export { isSpreadsheetDate, timeReadings } from './tables/times.js';
 export { type ColumnUnit, type StatedUnit, unitOfHeading } from './tables/units.js';
+export { splitSheet } from './tables/workbook.js';
 export { counted, grouped, lineAt, listed, nearest, quote, RowFaults, suggest } from './wording.js';

@@ -2,7 +2,9 @@ import type { Generator, Network } from '@var/grid';
 import { MODEL_SETTINGS } from '../settings.js';
 import type { Study } from '../study.js';
 import { runningAt, slackGeneratorsIn } from './commitment.js';
-import { demandAt, loadFactorsAt } from './load.js';
+import { shareByHeadroom } from './headroom.js';
+import { demandAt, loadsAt } from './load.js';
+import { powerAfter } from './power-after.js';
 
 /** The load and the fixed injections of each island. */
 function islandTotals({ buses }: Network, islands: number) {
@@ -63,29 +65,6 @@ export function dispatchAt(study: Study, point: number): Float64Array {
   return power;
 }
 
-/** Shares `shortfall` among `units` by their headroom, and gives what they cannot take. */
-function shareByHeadroom(
-  generators: Generator[],
-  units: number[],
-  shortfall: number,
-  power: Float64Array,
-): number {
-  const headroom = units.map((unit) => {
-    const { pMin, pMax } = generators[unit];
-    return Math.max(0, shortfall > 0 ? pMax - power[unit] : power[unit] - pMin);
-  });
-  // Beside a unit without a limit, any finite headroom is no share at all.
-  const isUnlimited = headroom.includes(Infinity);
-  const weights = isUnlimited ? headroom.map((room) => Number(room === Infinity)) : headroom;
-  const total = weights.reduce((sum, weight) => sum + weight, 0);
-  if (total === 0) return shortfall;
-  const shared = isUnlimited ? shortfall : Math.sign(shortfall) * Math.min(Math.abs(shortfall), total);
-  units.forEach((unit, index) => {
-    power[unit] += (shared * weights[index]) / total;
-  });
-  return shortfall - shared;
-}
-
 /**
  * The active power of each generator in a state, from `normalP` of `dispatchAt`. What is lost with generators
  * and buses is shared by headroom, and the slack takes the rest. Gives `normalP` itself if nothing is lost.
@@ -97,25 +76,26 @@ export function dispatchAfter(
   normalP: Float64Array,
 ): Float64Array {
   const { outGenerators, lostBuses } = study.states[state];
-  if (outGenerators.length + lostBuses.length === 0) return normalP;
+  const changed = powerAfter(study, point, state, normalP);
+  if (outGenerators.length + lostBuses.length === 0 && !changed) return normalP;
   const { buses, generators } = study.network;
   const { renewableP } = study.points[point];
-  const loadFactors = loadFactorsAt(study, point);
-  const shortfall = new Float64Array(study.lossRatios.length);
+  const loads = lostBuses.length > 0 ? loadsAt(study, point).p : [];
+  const shortfall = changed?.shortfall ?? new Float64Array(study.lossRatios.length);
   for (const unit of outGenerators) shortfall[buses[generators[unit].bus].island] += normalP[unit];
-  for (const bus of lostBuses)
-    shortfall[buses[bus].island] += buses[bus].pFixed - loadFactors[bus] * buses[bus].pLoad;
+  for (const bus of lostBuses) shortfall[buses[bus].island] += buses[bus].pFixed - loads[bus];
   study.renewables.forEach(({ bus }, plant) => {
     if (lostBuses.includes(bus)) shortfall[buses[bus].island] += renewableP[plant];
   });
-  if (shortfall.every((p) => p === 0) && outGenerators.every((unit) => normalP[unit] === 0)) return normalP;
+  if (!changed && shortfall.every((p) => p === 0) && outGenerators.every((unit) => normalP[unit] === 0))
+    return normalP;
 
-  const [power, running] = [normalP.slice(), runningAt(study, point)];
+  const [power, running] = [changed?.dispatch ?? normalP.slice(), runningAt(study, point)];
   for (const unit of outGenerators) power[unit] = running[unit] = 0;
   slackGeneratorsIn(study, state, running).forEach((slack, island) => {
     if (shortfall[island] === 0 || !running[slack]) return;
     const units = [...generators.keys()].filter(
-      (unit) => running[unit] && buses[generators[unit].bus].island === island,
+      (unit) => (changed?.sharing ?? running)[unit] && buses[generators[unit].bus].island === island,
     );
     const rest = shareByHeadroom(generators, units, shortfall[island], power);
     power[slack] += rest;

@@ -1,6 +1,12 @@
 import type { Study } from '../study.js';
 
-/** By bus: what the grid file's load, P and Q alike, is multiplied by at an operating point. */
+/** By bus. */
+export interface Loads {
+  p: Float64Array;
+  q: Float64Array;
+}
+
+/** By bus: what the grid file's load, P and Q alike, is multiplied by. `loadsAt` also knows the buses with a load of their own. */
 export function loadFactorsAt({ network, points, loadAreas }: Study, point: number): Float64Array {
   const { loadFactor, areaFactors } = points[point];
   const factors = new Float64Array(network.buses.length).fill(loadFactor);
@@ -10,16 +16,34 @@ export function loadFactorsAt({ network, points, loadAreas }: Study, point: numb
   return factors;
 }
 
+/** The load of each bus in normal operation at an operating point. */
+export function loadsAt(study: Study, point: number): Loads {
+  const { buses } = study.network;
+  const p = loadFactorsAt(study, point);
+  const q = p.slice();
+  for (let bus = 0; bus < buses.length; bus++) {
+    p[bus] *= buses[bus].pLoad;
+    q[bus] *= buses[bus].qLoad;
+  }
+  const { busLoads } = study.points[point];
+  if (busLoads)
+    study.loadBuses?.forEach((bus, place) => {
+      p[bus] = busLoads.p[place];
+      q[bus] = busLoads.q[place];
+    });
+  return { p, q };
+}
+
 /** The active load of each island at an operating point. */
 export function islandLoadsAt(study: Study, point: number): Float64Array {
   const loads = new Float64Array(study.lossRatios.length);
   const { buses } = study.network;
-  if (!study.loadAreas) {
+  if (!study.loadAreas && !study.loadBuses) {
     for (const { island, pLoad } of buses) loads[island] += pLoad;
     return loads.map((load) => study.points[point].loadFactor * load);
   }
-  const factors = loadFactorsAt(study, point);
-  for (let bus = 0; bus < buses.length; bus++) loads[buses[bus].island] += factors[bus] * buses[bus].pLoad;
+  const { p } = loadsAt(study, point);
+  for (let bus = 0; bus < buses.length; bus++) loads[buses[bus].island] += p[bus];
   return loads;
 }
 

@@ -17,6 +17,11 @@ export function outageName(network: Network, { branches, generators }: Omit<Outa
   ].join(' + ');
 }
 
+/** Equal for two outages that do the same. */
+export function outageKey({ branches, generators, changes }: Omit<Outage, 'name'>): string {
+  return `${branches.toSorted()} ${generators.toSorted()} ${changes ? JSON.stringify(changes) : ''}`;
+}
+
 /** The outages with only the generators that `isLeft`, named after what they trip. Of equal ones the first stays. */
 export function namedByElements(
   network: Network,
@@ -26,7 +31,7 @@ export function namedByElements(
   const byElements = new Map<string, Outage>();
   for (const { branches, generators: listed } of outages) {
     const generators = listed.filter(isLeft);
-    const key = `${branches.toSorted()} ${generators.toSorted()}`;
+    const key = outageKey({ branches, generators });
     if (branches.length + generators.length === 0 || byElements.has(key)) continue;
     byElements.set(key, { name: outageName(network, { branches, generators }), branches, generators });
   }
@@ -34,9 +39,15 @@ export function namedByElements(
 }
 
 /** The outages of a study as they are called once the generators of `fleet` are all that is left. */
-export function outagesWith(
-  { network, outages, renamesOutages }: StudyContent,
-  { indexOf }: Fleet,
-): Outage[] {
-  return renamesOutages ? namedByElements(network, outages, (unit) => indexOf[unit] >= 0) : outages;
+export function outagesWith({ network, outages }: StudyContent, { indexOf }: Fleet): Outage[] {
+  const isLeft = (unit: number) => indexOf[unit] >= 0;
+  const names = new Set(outages.filter(({ isRenamed }) => !isRenamed).map(({ name }) => name));
+  const keys = new Set<string>();
+  return outages.flatMap((outage) => {
+    if (!outage.isRenamed) return outage;
+    const [renamed] = namedByElements(network, [outage], isLeft);
+    if (!renamed || names.has(renamed.name) || keys.has(outageKey(renamed))) return [];
+    keys.add(outageKey(renamed));
+    return renamed;
+  });
 }

@@ -35,7 +35,7 @@ function pointsWith(points: OperatingPoint[], plants: number[], indexOf: Int32Ar
 /** The study at one stage of its transition: the last, unless `stage` names another. */
 export function resolveStudy(source: StudySource, { stage }: { stage?: string } = {}): Study {
   const index = stageIndex(source, stage);
-  const { machines, minRegulatingMvar, retired, stages, outages, renamesOutages, ...shared } = source.content;
+  const { machines, minRegulatingMvar, retired, stages, outages, ...shared } = source.content;
   const fleet = fleetAt(source.content, index);
   const later = new Set(stages.slice(index + 1).flatMap(({ add }) => add));
   const plants = [...shared.renewables.keys()].filter((plant) => !later.has(plant));

@@ -1,6 +1,7 @@
 import type { Grid } from '@var/grid';
 import type { Fault } from '@var/text';
 import type { InputHash } from '../plan.js';
+import type { StateChanges } from '../state-changes.js';
 import type { Machine, Study } from '../study.js';
 
 /** A study as read and checked, with all its stages. Plain data; `resolveStudy` gives one stage of it. */
@@ -26,8 +27,6 @@ export interface StudyContent extends Omit<Study, 'name' | 'stage' | 'units' | '
   retired: number[];
   stages: Stage[];
   outages: Outage[];
-  /** Whether an outage loses a retired generator from its name too, and merges with one that it then equals. */
-  renamesOutages?: boolean;
 }
 
 export interface Stage {
@@ -41,4 +40,7 @@ export interface Outage {
   name: string;
   branches: number[];
   generators: number[];
+  changes?: StateChanges;
+  /** Whether it loses a retired generator from its name too, and merges with one that it then equals. */
+  isRenamed?: boolean;
 }

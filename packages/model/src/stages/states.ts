@@ -1,6 +1,7 @@
 import { Topology } from '@var/grid';
 import { type Fault, grouped, InputError, quote } from '@var/text';
 import { LIMITS } from '../limits.js';
+import type { PowerChange, StateChanges } from '../state-changes.js';
 import type { State } from '../study.js';
 import { type Fleet, largestUnit } from './fleet.js';
 import type { Outage } from './source.js';
@@ -60,6 +61,20 @@ function keepLargestPart(fleet: Fleet, topology: Topology, outage: Outage, after
   return { slackGenerators, lostBuses: topology.unreachable(roots, outage.branches) };
 }
 
+/** The changes with the generators of a fleet, if any is left. */
+function changesWith(
+  { power: given = [], ...others }: StateChanges,
+  indexOf: Int32Array,
+): StateChanges | undefined {
+  const power = given.flatMap((change): PowerChange | [] => {
+    if (change.kind !== 'loss') return change;
+    const generators = change.generators.map((unit) => indexOf[unit]).filter((unit) => unit >= 0);
+    return generators.length > 0 || change.bus !== undefined ? { ...change, generators } : [];
+  });
+  const changes = { ...others, ...(power.length > 0 && { power }) };
+  return Object.keys(changes).length > 0 ? changes : undefined;
+}
+
 /** Normal operation, then each outage that still trips something in this fleet. */
 export function listStates(fleet: Fleet, outages: Outage[], distributedBalance = false): State[] {
   const { network, slackGenerators, indexOf } = fleet;
@@ -79,9 +94,10 @@ export function listStates(fleet: Fleet, outages: Outage[], distributedBalance =
   const faults: Fault[] = [];
   let lostInAll = 0;
 
-  for (const { name, branches, generators: listed } of outages) {
+  for (const { name, branches, generators: listed, changes: given } of outages) {
     const generators = listed.map((unit) => indexOf[unit]).filter((unit) => unit >= 0);
-    if (branches.length + generators.length === 0) continue;
+    const changes = given && changesWith(given, indexOf);
+    if (branches.length + generators.length === 0 && !changes) continue;
     const outage = { name, branches, generators };
     const withSlack = generators.some((unit) => slacks.has(unit))
       ? replaceSlacks(fleet, topology, outage)
@@ -94,7 +110,7 @@ export function listStates(fleet: Fleet, outages: Outage[], distributedBalance =
     checkLostBuses(lostInAll);
     const outBranches = inOrder([...branches, ...after.lostBuses.flatMap((bus) => topology.branchesAt[bus])]);
     const outGenerators = inOrder([...generators, ...after.lostBuses.flatMap((bus) => generatorsAt[bus])]);
-    states.push({ name, outBranches, outGenerators, ...after });
+    states.push({ name, outBranches, outGenerators, ...after, ...(changes && { changes }) });
   }
   if (faults.length > 0) throw new InputError(faults);
   return states;

@@ -1,6 +1,6 @@
-import { listed, quote, suggest, timeReadings } from '@var/text';
+import { counted, listed, quote, suggest, timeReadings } from '@var/text';
 import { labelOf, uniqueness } from './checks.js';
-import { checkDispatchLabels } from './dispatch-file.js';
+import { checkDispatchLabels } from './dispatch-rows.js';
 import { matchLabels } from './labels.js';
 import type { Reading } from './reading.js';
 import type { StudyDocument } from './schema.js';
@@ -29,6 +29,55 @@ function keep(
     reading.fail(path, `${source.file} has no ${kind} ${quote(label)}; ${advice}`);
     return [];
   });
+}
+
+/** The periods from one to another, in the file's order. */
+function keepRange(
+  reading: Reading,
+  range: { from?: string | number; to?: string | number },
+  source?: { file: string; labels: string[] },
+): string[] {
+  const { file = 'the study', labels = ['1'] } = source ?? {};
+  const [from, to] = (['from', 'to'] as const).map((end) => {
+    if (range[end] === undefined) return end === 'from' ? 0 : labels.length - 1;
+    const label = labelOf(range[end]);
+    // A date alone stands for its whole day.
+    const ofDay = end === 'to' && /^\d{4}-\d\d-\d\d$/.test(label) ? lastOfDay(label, labels) : -1;
+    const place = ofDay >= 0 ? ofDay : matchLabels([label], labels)[0];
+    if (place < 0)
+      reading.fail(
+        ['periods', end],
+        `${file} has no period ${quote(label)}; it has ${labels[0]} to ${labels.at(-1)}`,
+      );
+    return place;
+  });
+  if (to >= 0 && from > to) reading.fail(['periods'], `from comes after to in ${file}`);
+  return from < 0 ? [] : labels.slice(from, to + 1);
+}
+
+function lastOfDay(date: string, labels: string[]): number {
+  const [[start], [times]] = [timeReadings([date])[0], timeReadings(labels)];
+  return times.findLastIndex((time) => time >= start && time < start + 24 * MS_PER_HOUR);
+}
+
+/** The periods that both the leading table and a dispatch with a column for each unit have. */
+function dispatchedPeriods(reading: Reading, first: Labelled, dispatch: Labelled): string[] {
+  const matches = matchLabels(first.periods, dispatch.periods);
+  const kept = first.periods.filter((_, period) => matches[period] >= 0);
+  const given = first.periods.length + dispatch.periods.length - kept.length;
+  const span = ({ file, periods }: Labelled) =>
+    `${file} has ${quote(periods[0])} to ${quote(periods[periods.length - 1])}`;
+  const spans = `${span(first)}, and ${span(dispatch)}`;
+  if (kept.length === 0)
+    reading.add([{ file: dispatch.file, message: `shares no period with the profiles: ${spans}` }]);
+  else if (kept.length < given) {
+    reading.covers = { ...reading.covers, periods: { studied: kept.length, given } };
+    reading.warnings.push({
+      file: dispatch.file,
+      message: `only the ${counted(kept.length, 'period')} that both tables have are studied: ${spans}`,
+    });
+  }
+  return kept;
 }
 
 /** Labels that only a later file has. A few are rows that were lost; many, a study that takes a part. */
@@ -79,15 +128,18 @@ function countLeftOver(kind: Kind, own: string[], others: Labelled[]): number {
  */
 export function readAxis(reading: Reading, document: StudyDocument, series: Series, kind: Kind): string[] {
   const key = `${kind}s` as const;
-  const { load, areas, plants, dispatch } = series;
-  const [first, ...others] = [...new Set([areas?.profiles[0] ?? [], load ?? [], plants].flat())].filter(
-    (profile) => profile[key],
-  );
+  const { load, areas, buses, plants, dispatch } = series;
+  const [first, ...others] = [
+    ...new Set([areas?.profiles[0] ?? [], buses?.p[0] ?? [], load ?? [], plants].flat()),
+  ].filter((profile) => profile[key]);
   const leader: Labelled | undefined = first ?? (dispatch?.[key].length ? dispatch : undefined);
   const source = leader && { file: leader.file, labels: leader[key] ?? [] };
-  if (first && dispatch) checkDispatchLabels(reading, dispatch, kind, first[key] ?? []);
   const wanted = document[key];
-  if (wanted) return keep(reading, kind, wanted, source);
+  const isLedByDispatch = kind === 'period' && first && dispatch?.setsPeriods;
+  if (first && dispatch && !isLedByDispatch) checkDispatchLabels(reading, dispatch, kind, first[key] ?? []);
+  if (wanted)
+    return Array.isArray(wanted) ? keep(reading, kind, wanted, source) : keepRange(reading, wanted, source);
+  if (isLedByDispatch && !reading.isExplained([key])) return dispatchedPeriods(reading, first, dispatch);
   if (!first || reading.isExplained([key])) return source?.labels ?? ['1'];
   checkLeftOver(reading, kind, first, others);
   const own = first[key] ?? [];

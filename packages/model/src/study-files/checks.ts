@@ -1,4 +1,12 @@
-import { listed, quote, readTable, type Table, type TableColumns, withoutPasteMarks } from '@var/text';
+import {
+  listed,
+  quote,
+  readTable,
+  type Table,
+  type TableColumns,
+  unitOfHeading,
+  withoutPasteMarks,
+} from '@var/text';
 import type { Elements } from './elements.js';
 import type { KeyPath } from './key-path.js';
 import type { Reading } from './reading.js';
@@ -51,6 +59,12 @@ export async function readStudyTable(
   const table = await readTable(content, file, columns);
   const passOn = () => reading.warnings.push(...table.warnings.splice(0));
   passOn();
+  const { timesOfRows } = table;
+  if (timesOfRows)
+    reading.periodTimes.set(file, () => {
+      const times = timesOfRows();
+      return new Map(table.text('period').map((label, row) => [label, times[row]]));
+    });
   return {
     ...table,
     numbers(column, options) {
@@ -68,4 +82,10 @@ export function warnOfOtherColumns(reading: Reading, table: Table, known: readon
   if (others.length === 0) return;
   const message = `columns that are not used: ${listed(others.map(quote))}; the known ones are ${known.join(', ')}`;
   reading.warnings.push({ file: table.file, message });
+}
+
+/** A heading without the unit in brackets at its end. Other brackets may be part of a name. */
+export function withoutUnit(heading: string): string {
+  const at = Math.max(heading.lastIndexOf('('), heading.lastIndexOf('['));
+  return at > 0 && unitOfHeading(heading.slice(at)) ? heading.slice(0, at).trim() : heading;
 }

@@ -1,23 +1,12 @@
 import { generatorKey } from '@var/grid';
-import { counted, listed, quote, RowFaults } from '@var/text';
-import type { OperatingPoint } from '../study.js';
-import { readStudyTable, warnOfOtherColumns } from './checks.js';
+import { InputError, quote, RowFaults, type Table } from '@var/text';
+import { type Context, readStudyTable, warnOfOtherColumns } from './checks.js';
+import { parseDispatchColumns } from './dispatch-columns.js';
+import { type DispatchFile, dispatchKey, type Imposed } from './dispatch-rows.js';
 import { type Elements, isMiss } from './elements.js';
-import { matchLabels, numberLabels } from './labels.js';
+import { numberLabels } from './labels.js';
 import type { Reading } from './reading.js';
 import { checkSummaryRows } from './summary-rows.js';
-
-type Imposed = OperatingPoint['imposedP'];
-
-export interface DispatchFile {
-  file: string;
-  scenarios: string[];
-  periods: string[];
-  /** The rows for a scenario and a period, by the places of the labels; -1 stands for a row that has none. */
-  rows: Map<string, Imposed>;
-}
-
-const keyOf = (scenario: number, period: number) => `${scenario} ${period}`;
 
 /** Like `numberLabels`, with -1 for an empty cell. */
 function optionalLabels(cells: string[]) {
@@ -25,17 +14,38 @@ function optionalLabels(cells: string[]) {
   return { labels: labels.slice(1), places: places.slice(1).map((place) => place - 1) };
 }
 
+const [required, optional] = [
+  ['generator', 'mw'],
+  ['scenario', 'period'],
+];
+
+/** Either layout. Without a grid, one of rows is still read for its faults. */
 export async function parseDispatch(
-  reading: Reading,
-  elements: Elements | undefined,
+  { reading, document, elements }: Omit<Context, 'elements'> & Partial<Context>,
   content: Uint8Array,
   file: string,
-): Promise<DispatchFile> {
-  const [required, optional] = [
-    ['generator', 'mw'],
-    ['scenario', 'period'],
-  ];
-  const table = await readStudyTable(reading, content, file, { required, optional });
+): Promise<DispatchFile | undefined> {
+  let table: Table;
+  try {
+    table = await readStudyTable(reading, content, file, { required, optional });
+  } catch (error) {
+    if (!(error instanceof InputError) || !error.message.includes('no column "generator" or "mw"'))
+      throw error;
+    const wide = await readStudyTable(reading, content, file, {
+      required: ['period'],
+      optional: ['scenario'],
+    }).catch((other) =>
+      Promise.reject(
+        other instanceof InputError && other.message.includes('no column "period"') ? error : other,
+      ),
+    );
+    return elements && parseDispatchColumns({ reading, document, elements }, wide);
+  }
+  return parseDispatchRows(reading, elements, table);
+}
+
+function parseDispatchRows(reading: Reading, elements: Elements | undefined, table: Table): DispatchFile {
+  const { file } = table;
   warnOfOtherColumns(reading, table, [...required, ...optional]);
   if (table.lines.length === 0) reading.warnings.push({ file, message: 'has a header but no rows' });
   const [mw, references] = [table.numbers('mw', { unit: 'MW' }), numberLabels(table.text('generator'))];
@@ -43,7 +53,9 @@ export async function parseDispatch(
     checkSummaryRows(reading, table, kind, table.text(kind));
   const [scenarios, periods] = optional.map((name) => optionalLabels(table.text(name)));
   const [faults, cautions] = [new RowFaults(file), new RowFaults(file)];
-  const ids = references.labels.map(generatorKey);
+  const ids = references.labels.map((reference) =>
+    generatorKey(elements?.gridGenerator(reference)?.id ?? reference),
+  );
   const units = references.labels.map((reference) => elements?.findGenerators(reference) ?? []);
   const [rows, firstLine, reported] = [
     new Map<string, Imposed>(),
@@ -59,7 +71,7 @@ export async function parseDispatch(
     const [line, found, key] = [
       table.lines[row],
       units[place],
-      keyOf(scenarios.places[row], periods.places[row]),
+      dispatchKey(scenarios.places[row], periods.places[row]),
     ];
     const first = firstLine.get(`${key} ${ids[place]}`);
     if (first)
@@ -90,42 +102,4 @@ export async function parseDispatch(
   faults.throwAny();
   reading.warnings.push(...cautions.list());
   return { file, scenarios: scenarios.labels, periods: periods.labels, rows };
-}
-
-/** Rows whose label the study does not have apply nowhere, which is seldom meant. */
-export function checkDispatchLabels(
-  reading: Reading,
-  dispatch: DispatchFile,
-  kind: 'scenario' | 'period',
-  known: string[],
-): void {
-  const { file, [`${kind}s` as const]: labels } = dispatch;
-  const matches = matchLabels(labels, known);
-  const unknown = labels.filter((_, index) => matches[index] < 0).map(quote);
-  if (unknown.length === 0) return;
-  const message = `has rows for ${counted(unknown.length, kind)} that the profiles lack: ${listed(unknown)}`;
-  // Where some of the profiles' labels have no rows either, these are likely the same ones, misspelt.
-  if (labels.length - unknown.length < known.length)
-    reading.add([{ file, message: `${message}; they have ${listed(known.map(quote))}` }]);
-  else reading.warnings.push({ file, message });
-}
-
-/** The imposed outputs by the places of a point's labels. The more specific row wins. */
-export function imposedLookup({ rows, ...labels }: DispatchFile, scenarios: string[], periods: string[]) {
-  const [scenarioAt, periodAt] = [
-    matchLabels(scenarios, labels.scenarios),
-    matchLabels(periods, labels.periods),
-  ];
-  const shared = new Map<string, Imposed>();
-  return (scenario: number, period: number): Imposed => {
-    const [s, p] = [scenarioAt[scenario], periodAt[period]];
-    let imposed = shared.get(keyOf(s, p));
-    if (!imposed) {
-      const keys = new Set([keyOf(-1, -1), keyOf(s, -1), keyOf(-1, p), keyOf(s, p)]);
-      const applying = [...keys].flatMap((key) => rows.get(key) ?? []);
-      imposed = [...new Map(applying.map((row) => [row.generator, row])).values()];
-      shared.set(keyOf(s, p), imposed);
-    }
-    return imposed;
-  };
 }

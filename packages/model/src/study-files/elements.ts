@@ -18,9 +18,11 @@ import type { Reading } from './reading.js';
 export interface Miss {
   message: string;
   isIdle: boolean;
+  /** It is what a spreadsheet makes of an id. */
+  isDate?: boolean;
 }
 
-const MADE_A_DATE =
+export const MADE_A_DATE =
   'a spreadsheet has likely made a date of an id such as 2-1: format the column as text, and enter the ids again';
 
 const endsOf = (key: string) => key.split('-', 2).join('-');
@@ -33,6 +35,8 @@ export class Elements {
   private readonly buses: Map<number, number>;
   private readonly branches: Map<string, number>;
   private readonly units = new Map<string, number[]>();
+  private readonly gridUnits: Map<string, GridGenerator>;
+  private readonly unitsByName: Map<string | undefined, GridGenerator>;
   private readonly gridBuses: Set<number>;
   private readonly named: {
     buses: NameIndex<GridBus>;
@@ -46,6 +50,8 @@ export class Elements {
     private readonly reading: Reading,
     readonly grid: Grid,
     readonly network: Network,
+    /** By number: what the grid file calls a bus, which `network.busNames` may have replaced. */
+    readonly fileBusNames: ReadonlyMap<number, string>,
     readonly gridControls?: GridControl[],
   ) {
     this.buses = new Map(network.buses.map(({ id }, index) => [id, index]));
@@ -59,6 +65,10 @@ export class Elements {
       branches: new NameIndex(grid.branches),
       generators: new NameIndex(grid.generators),
     };
+    this.gridUnits = new Map(grid.generators.map((unit) => [generatorKey(unit.id), unit]));
+    // A name that is a number would hide the bus of that number.
+    const withNames = grid.generators.filter(({ name }) => name && !/^\d+$/.test(name));
+    this.unitsByName = new Map(withNames.map((unit) => [unit.name?.toUpperCase(), unit]));
     this.gridBuses = new Set(grid.buses.map(({ id }) => id));
     for (const { id } of grid.branches) append(this.gridIds, endsOf(branchKey(id)), id);
     for (const { id, bus } of grid.generators) append(this.gridIds, String(bus), id);
@@ -110,8 +120,19 @@ export class Elements {
     return { isIdle, message: `the grid has no branch ${quote(reference)}${advice}` };
   }
 
+  /** The one generator of the grid file with this id or name, in service or not. `G3-1` is 3-1. */
+  gridGenerator(reference: string): GridGenerator | undefined {
+    const byId = (id: string) => this.gridUnits.get(generatorKey(id));
+    return (
+      byId(reference) ??
+      this.unitsByName.get(reference.trim().toUpperCase()) ??
+      this.named.generators.find(reference) ??
+      byId(reference.replace(/^G(?:en)?[ _]?(?=\d)/i, ''))
+    );
+  }
+
   findGenerators(reference: string): number[] | Miss {
-    const named = this.named.generators.find(reference) ?? this.named.buses.find(reference);
+    const named = this.gridGenerator(reference) ?? this.named.buses.find(reference);
     const key = generatorKey(String(named?.id ?? reference));
     const found = this.units.get(key);
     if (found) return found;
@@ -125,7 +146,11 @@ export class Elements {
         message: `the grid has no generator ${quote(reference)}${this.named.generators.advice(reference)}`,
       };
     if (isSpreadsheetDate(reference) && !this.gridBuses.has(Number(reference)))
-      return { isIdle, message: `the grid has no generator ${quote(reference)}; ${MADE_A_DATE}` };
+      return {
+        isIdle,
+        isDate: true,
+        message: `the grid has no generator ${quote(reference)}; ${MADE_A_DATE}`,
+      };
     const form = /^\d+$/.test(bus) ? '' : '; a generator is bus or bus-unit';
     const advice = beside.length > 0 ? `; at this bus it has ${listed(beside)}` : form;
     return { isIdle, message: `the grid has no generator ${quote(reference)}${advice}` };

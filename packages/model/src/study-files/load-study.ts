@@ -7,13 +7,15 @@ import { readCandidates } from './candidates.js';
 import { checkStages } from './check-stages.js';
 import { type Context, labelOf } from './checks.js';
 import { readCommitment } from './commitment.js';
-import { readContingencies } from './contingencies.js';
+import { withDispatchedPlants } from './dispatch-rows.js';
 import { parseStudyFile, readDocument } from './document.js';
 import { readCorrectiveRange, readMachines, readRenewables, readShunts, readTaps } from './equipment.js';
 import { diskStore, memoryStore } from './file-store.js';
 import { warnOfIdleRegulators } from './idle-units.js';
+import { readMonitorFile } from './monitor-file.js';
 import { readNetwork } from './network.js';
 import { readOperation } from './operation.js';
+import { readContingencies } from './outages/contingencies.js';
 import { warnOfPercentages } from './percentages.js';
 import { buildPoints } from './points.js';
 import { Reading } from './reading.js';
@@ -43,7 +45,7 @@ async function readContent(context: Context): Promise<StudyContent> {
   const content: StudyContent = {
     network: { ...network, buses, branches },
     ...(elements.gridControls && { gridControls: elements.gridControls }),
-    limits: readLimits(context),
+    limits: readLimits(context, await readMonitorFile(context)),
     ...(document.powerFlow?.damped && { dampedFlows: true }),
     ...readOperation(document),
     ...(await readCommitment(context)),
@@ -81,9 +83,12 @@ async function readSource(
   const whole = {
     ...content,
     ...(series.areas && { loadAreas: series.areas.placeOfBus }),
+    ...(series.buses?.buses.length && { loadBuses: series.buses.buses }),
+    renewables: withDispatchedPlants(reading, content.renewables, series.dispatch),
     points,
     ...(reading.covers && { covers: reading.covers }),
   };
+  if (!reading.isClean) throw reading.error();
   warnOfIdleRegulators(reading, whole);
   return {
     name: labelOf(document.name ?? defaultName),

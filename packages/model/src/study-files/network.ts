@@ -2,6 +2,7 @@ import { buildNetwork, type Grid, type Network } from '@var/grid';
 import { listed, RowFaults } from '@var/text';
 import { readStudyTable } from './checks.js';
 import { Elements } from './elements.js';
+import { applyGeneratorNames } from './generator-names.js';
 import { applyGridControls } from './grid-controls.js';
 import { readGridFile } from './grid-file.js';
 import { NameIndex } from './name-index.js';
@@ -70,8 +71,12 @@ export async function readNetwork(reading: Reading, document: StudyDocument): Pr
   const { network: keys = {} } = document;
   if (keys.file === undefined) reading.lack(['network', 'file']);
   const read = await readGridFile(reading, keys.file);
+  const fileBusNames = new Map(read?.grid.buses.flatMap(({ id, name }) => (name ? [[id, name]] : [])));
   await reading.parse(['network', 'busNames'], keys.busNames, (content, file) =>
     applyBusNames(reading, read?.grid, content, file),
+  );
+  await reading.parse(['network', 'generatorNames'], keys.generatorNames, (content, file) =>
+    applyGeneratorNames(reading, read?.grid, content, file),
   );
   if (!read) return undefined;
   const slackBus = checkedSlackBus(reading, read.grid, keys.slackBus);
@@ -80,5 +85,5 @@ export async function readNetwork(reading: Reading, document: StudyDocument): Pr
   reading.warnings.push(...read.warnings, ...built.warnings);
   keepOneSlack(reading, built.network);
   const { network, gridControls } = applyGridControls(reading, document, built.network, read.file);
-  return new Elements(reading, read.grid, network, gridControls);
+  return new Elements(reading, read.grid, network, fileBusNames, gridControls);
 }

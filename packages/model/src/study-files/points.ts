@@ -2,7 +2,8 @@ import { grouped, listed, quote } from '@var/text';
 import { LIMITS } from '../limits.js';
 import type { OperatingPoint, Renewable } from '../study.js';
 import { readAxis } from './axes.js';
-import { imposedLookup } from './dispatch-file.js';
+import type { BusLoads } from './bus-loads.js';
+import { type DispatchFile, imposedLookup, plantLookup } from './dispatch-rows.js';
 import { matchLabels } from './labels.js';
 import type { Profile } from './profiles.js';
 import type { Reading } from './reading.js';
@@ -39,11 +40,33 @@ function factorsAt(reading: Reading, profile: Profile, { scenarios, periods }: A
   return factors;
 }
 
+/** All scenarios share them. */
+function busLoadsByPeriod(
+  reading: Reading,
+  { p, q }: BusLoads,
+  periods: string[],
+  scaled: (load: number) => number,
+) {
+  if (p.length === 0) return undefined;
+  // The buses have their periods in common, so one lookup serves all, and reports what they lack.
+  const places = factorsAt(reading, { ...p[0], factor: (_, period) => period }, { scenarios: [''], periods });
+  const at = (profiles: Profile[], period: number) =>
+    profiles.map(({ factor }) => scaled(factor(0, period) ?? 0));
+  return Array.from(places, (period) => ({ p: at(p, period), q: at(q, period) }));
+}
+
 /** Where the dispatch file covers nearly all points, the others have likely lost their rows. */
-function warnOfUndispatched(reading: Reading, file: string, points: OperatingPoint[]): void {
+function warnOfUndispatched(reading: Reading, dispatch: DispatchFile, points: OperatingPoint[]): void {
+  const { file } = dispatch;
   const most = points.reduce((count, { imposedP }) => Math.max(count, imposedP.length), 0);
   const short = points.filter(({ imposedP }) => imposedP.length < most);
-  if (short.length === 0 || short.length > points.length / 10) return;
+  // A file that was cut short, or a table of whole hours beside a longer list of periods.
+  const bare = points.filter(({ imposedP }) => imposedP.length === 0);
+  const isCut =
+    most > 0 &&
+    bare.length > 0 &&
+    (dispatch.setsPeriods || (dispatch.periods.length > 1 && bare.includes(points[points.length - 1])));
+  if (short.length === 0 || (short.length > points.length / 10 && !isCut)) return;
   const periods = [...new Set(short.map(({ period }) => period))].map(quote);
   const message = `rows that other periods have are missing in period ${listed(periods)}; those generators follow the load there`;
   reading.warnings.push({ file, message });
@@ -61,7 +84,7 @@ export function buildPoints(
   document: StudyDocument,
   { series, renewables, states }: { series: Series; renewables: Renewable[]; states: number },
 ): OperatingPoint[] {
-  const { load, areas, plants, dispatch } = series;
+  const { load, areas, buses, plants, dispatch } = series;
   const scenarios = readAxis(reading, document, series, 'scenario');
   const periods = readAxis(reading, document, series, 'period');
   const count = scenarios.length * periods.length;
@@ -73,11 +96,12 @@ export function buildPoints(
     exceeds(reading, count, LIMITS.operatingPoints, 'operating points') ||
     exceeds(
       reading,
-      count * (plants.length + dispatched),
+      count * (plants.length + dispatched + (dispatch?.plants?.length ?? 0)),
       LIMITS.pointValues,
       'outputs of plants and dispatched generators',
     ) ||
-    exceeds(reading, count * (areas?.profiles.length ?? 0), LIMITS.pointValues, 'loads of areas')
+    exceeds(reading, count * (areas?.profiles.length ?? 0), LIMITS.pointValues, 'loads of areas') ||
+    exceeds(reading, periods.length * (buses?.buses.length ?? 0), LIMITS.pointValues, 'loads of buses')
   ) {
     return [];
   }
@@ -92,6 +116,8 @@ export function buildPoints(
   const imposedAt = dispatch ? imposedLookup(dispatch, scenarios, periods) : () => [];
   const { scale = 1, growth = 0, years = 1 } = document.load ?? {};
   const scaled = (factor: number) => factor * scale * (1 + growth) ** years;
+  const busLoads = buses && busLoadsByPeriod(reading, buses, periods, scaled);
+  const idleAt = dispatch?.plants?.length ? plantLookup(dispatch, scenarios, periods) : () => [];
   const points = scenarios.flatMap((scenario, s) =>
     periods.map((period, p): OperatingPoint => {
       const point = s * periods.length + p;
@@ -100,11 +126,15 @@ export function buildPoints(
         period,
         loadFactor: scaled(loadFactors?.[point] ?? 1),
         ...(areaFactors && { areaFactors: areaFactors.map((factors) => scaled(factors[point])) }),
-        renewableP: renewables.map(({ capacity }, plant) => capacity * plantFactors[plant][point]),
+        ...(busLoads && { busLoads: busLoads[p] }),
+        renewableP: [
+          ...renewables.map(({ capacity }, plant) => capacity * plantFactors[plant][point]),
+          ...idleAt(s, p),
+        ],
         imposedP: imposedAt(s, p),
       };
     }),
   );
-  if (dispatch) warnOfUndispatched(reading, dispatch.file, points);
+  if (dispatch) warnOfUndispatched(reading, dispatch, points);
   return points;
 }

@@ -14,7 +14,7 @@ export interface Profile {
   factor(scenario: number, period: number): number | undefined;
 }
 
-function labelColumn(reading: Reading, table: Table, name: 'period' | 'scenario') {
+export function labelColumn(reading: Reading, table: Table, name: 'period' | 'scenario') {
   const [cells, faults] = [table.text(name), new RowFaults(table.file)];
   for (const [row, cell] of cells.entries())
     if (cell === '') faults.add(table.lines[row], `the ${name} is empty`);

@@ -1,4 +1,4 @@
-import { type Fault, formatFault, grouped, InputError } from '@var/text';
+import { type Fault, formatFault, grouped, InputError, splitSheet } from '@var/text';
 import { LIMITS } from '../limits.js';
 import type { Covers, InputHash } from '../plan.js';
 import { MODEL_SETTINGS } from '../settings.js';
@@ -21,6 +21,8 @@ export class Reading {
   readonly warnings: Fault[] = [];
   /** Set where the tables have periods or scenarios that the study loses without saying so. */
   covers: Covers | undefined;
+  /** By file, where date columns stand beside periods that are unique without them: the time of each period. */
+  readonly periodTimes = new Map<string, () => Map<string, string>>();
   private readonly faults = new Map<string, Fault>();
   private readonly explained = new Set<string | undefined>();
   private readonly contents = new Map<string, Promise<Uint8Array>>();
@@ -58,6 +60,12 @@ export class Reading {
 
   warn(path: KeyPath, message: string): void {
     if (this.warnings.length < MODEL_SETTINGS.maxStudyFaults) this.warnings.push(this.at(path, message));
+  }
+
+  /** For a file that several keys read. */
+  warnOnce(warnings: Fault[]): void {
+    const known = new Set(this.warnings.map(formatFault));
+    this.warnings.push(...warnings.filter((warning) => !known.has(formatFault(warning))));
   }
 
   /** Notes that a fault already accounts for the lack of a value. */
@@ -112,12 +120,16 @@ export class Reading {
     parser: (content: Uint8Array, file: string) => T | Promise<T>,
   ): Promise<T | undefined> {
     if (reference === undefined) return undefined;
-    const name = this.nameAt(path, reference);
+    const { path: file, sheet } = splitSheet(reference);
+    const name = this.nameAt(path, file);
     const content = await this.attempt(
       () => this.bytes(name),
       (fault) => this.at(path, formatFault(fault)),
     );
-    return content && this.attempt(() => parser(content, this.store.label(name)));
+    return (
+      content &&
+      this.attempt(() => parser(content, this.store.label(name) + (sheet === undefined ? '' : `#${sheet}`)))
+    );
   }
 
   /** The warnings with files named as in `inputs`, so that they read the same from any folder. */

@@ -1,5 +1,6 @@
 import type { z as Zod } from 'zod';
 import { ASSET_TYPES } from '../assets.js';
+import { SET_NAMES } from './outages/set-names.js';
 
 export const STUDY_VERSION = 1;
 
@@ -63,7 +64,23 @@ export function studySchema(zod: typeof Zod) {
     maxFieldVoltage: positive,
     maxStatorCurrent: positive,
   });
-  const outage = section({ name: label, branches: z.array(branch), generators: z.array(generator) });
+  const outageSource = {
+    set: z.enum(SET_NAMES),
+    file: text.describe('A PSS/E .con file, or a MATPOWER change table (.m)'),
+    minKv: notNegative.describe('Keeps the contingencies with an element at this level or above'),
+    maxKv: notNegative,
+    areas: z.array(z.int()).min(1).describe('Keeps those with an element in these areas'),
+    subsystem: label.describe('Keeps those with an element in this subsystem of network.subsystems'),
+    exclude: z.array(label).describe('Names of contingencies; alone in an entry, for the whole list'),
+  };
+  const outage = section({
+    name: label,
+    branches: z.array(branch),
+    generators: z.array(generator),
+    shunts: z.array(bus).describe('Buses that lose their shunts'),
+    loads: z.array(bus).describe('Buses that lose their load'),
+    ...outageSource,
+  });
   const stage = z.strictObject({
     name: label,
     retire: z.array(generator).optional(),
@@ -78,6 +95,10 @@ export function studySchema(zod: typeof Zod) {
     network: section({
       file: text.describe('A MATPOWER .m or PSS/E .raw file, or a CGMES zip or folder'),
       busNames: text.describe('CSV bus,name'),
+      generatorNames: text.describe('CSV generator,name, for tables that call units by name'),
+      subsystems: text.describe(
+        'A PSS/E .sub file, for .con and .mon files and the filters of contingencies',
+      ),
       slackBus: bus,
       retiredGenerators: z.array(generator),
     }),
@@ -88,6 +109,7 @@ export function studySchema(zod: typeof Zod) {
         .array(z.strictObject({ buses: z.array(bus), ...band.shape }))
         .describe('For all states; wins over voltage and contingencyVoltage'),
       monitor: section({
+        file: text.describe('A PSS/E .mon file, which gives the buses and their bands'),
         minKv: notNegative.describe('The lowest base voltage that is monitored'),
         areas: z.array(z.int()).min(1).describe('Area numbers; all if left out'),
       }).describe('Voltage limits apply only at these buses, and at those under buses'),
@@ -127,12 +149,15 @@ export function studySchema(zod: typeof Zod) {
     load: section({
       profile: text.describe('CSV period,factor'),
       areas: section({ file: text.describe('CSV with period and a column for each area number, in MW') }),
+      buses: section({ file: text.describe('CSV period,bus,mw,mvar, or period and a column for each bus') }),
       scale: notNegative,
       growth: z.number().gt(-1).max(1).describe('A share per year: 0.02 is 2 %'),
       years: notNegative.max(200),
     }),
     dispatch: section({
-      file: text.describe('CSV generator,mw, with optional scenario and period columns'),
+      file: text.describe(
+        'CSV generator,mw with optional scenario and period, or period and a column for each unit',
+      ),
       balance: z
         .enum(['slack', 'distributed'])
         .describe('Who takes the mismatch: the slack generator, or all running units by their headroom'),
@@ -144,7 +169,9 @@ export function studySchema(zod: typeof Zod) {
     }),
     renewables: z.array(renewable),
     scenarios: z.array(label).min(1).describe('The labels to keep; all if left out'),
-    periods: z.array(label).min(1).describe('The labels to keep; all if left out'),
+    periods: z
+      .union([z.array(label).min(1), section({ from: label, to: label })])
+      .describe('The labels to keep; all if left out'),
     controls: section({
       mode: z.enum(['preventive', 'corrective']),
       correctiveRange: section({ shuntMvar: notNegative, tap: notNegative }).describe(
@@ -167,9 +194,9 @@ export function studySchema(zod: typeof Zod) {
       generators: z.array(machine).describe("In p.u. of each machine's rating"),
     }),
     contingencies: z.union([
-      z.enum(['all-lines', 'all-lines-and-generators', 'all-branches', 'none']),
-      z.strictObject({ file: text.describe('A PSS/E .con file, or a MATPOWER change table (.m)') }),
-      z.array(z.union([branch, outage])),
+      z.enum(SET_NAMES),
+      section(outageSource),
+      z.array(z.union([text.describe('A branch as from-to-circuit, or a set such as all-lines'), outage])),
     ]),
     incurable: z
       .enum(['stop', 'set-aside'])

@@ -3,6 +3,7 @@ import type { StudyLimits, VoltageBand } from '../study.js';
 import type { Context } from './checks.js';
 import { noSuchArea } from './elements.js';
 import type { KeyPath } from './key-path.js';
+import { deviationLimits, type Monitoring } from './monitor-file.js';
 
 function narrowed(
   band: VoltageBand,
@@ -14,7 +15,11 @@ function narrowed(
 const isEmpty = ({ min, max }: VoltageBand) => !(min <= max && max > 0);
 
 /** By bus, whether voltage limits apply. `named` are the buses that have a band of their own. */
-function readMonitored({ reading, document, elements }: Context, named: Map<number, unknown>): boolean[] {
+function readMonitored(
+  { reading, document, elements }: Context,
+  named: Map<number, unknown>,
+  monitoring?: Monitoring,
+): boolean[] {
   const path = ['limits', 'monitor'];
   const { minKv = -Infinity, areas } = document.limits?.monitor ?? {};
   const { buses } = elements.network;
@@ -24,7 +29,10 @@ function readMonitored({ reading, document, elements }: Context, named: Map<numb
     if (!known.has(area)) reading.fail([...path, 'areas', index], noSuchArea(area, areaOf));
   });
   const isInAreas = (bus: number) => !areas || wanted.has(areaOf[bus]);
-  const monitored = buses.map(({ baseKv }, bus) => named.has(bus) || (baseKv >= minKv && isInAreas(bus)));
+  const monitored = buses.map(
+    ({ baseKv }, bus) =>
+      named.has(bus) || (baseKv >= minKv && isInAreas(bus) && (!monitoring || monitoring[bus] !== undefined)),
+  );
   if (!monitored.includes(true)) {
     const topKv = buses.reduce((top, { baseKv }, bus) => (isInAreas(bus) ? Math.max(top, baseKv) : top), 0);
     const where = areas ? 'these areas' : 'the grid';
@@ -56,12 +64,16 @@ function readEmergencyRatings(
   };
 }
 
-export function readLimits(context: Context): StudyLimits {
+export function readLimits(context: Context, monitoring?: Monitoring): StudyLimits {
   const { reading, document, elements } = context;
   const { limits = {} } = document;
   const { buses, branches } = elements.network;
-  const normalVoltage = buses.map(({ vmMin, vmMax }) => narrowed({ min: vmMin, max: vmMax }, limits.voltage));
-  const contingencyVoltage = normalVoltage.map((band) => narrowed(band, limits.contingencyVoltage));
+  const normalVoltage = buses.map(({ vmMin, vmMax }, bus) =>
+    narrowed(narrowed({ min: vmMin, max: vmMax }, monitoring?.[bus]), limits.voltage),
+  );
+  const contingencyVoltage = normalVoltage.map((band, bus) =>
+    narrowed(narrowed(band, limits.contingencyVoltage), monitoring?.[bus]),
+  );
   const ruleOf = new Map<number, number>();
   limits.buses?.forEach((rule, index) => {
     rule.buses?.forEach((id, place) => {
@@ -73,7 +85,7 @@ export function readLimits(context: Context): StudyLimits {
     });
   });
 
-  const monitored = readMonitored(context, ruleOf);
+  const monitored = readMonitored(context, ruleOf, monitoring);
   const emptyByKey = new Map<string, { path: KeyPath; band: VoltageBand; ids: number[] }>();
   buses.forEach(({ id }, bus) => {
     const band = [normalVoltage[bus], contingencyVoltage[bus]].find(isEmpty);
@@ -104,7 +116,7 @@ export function readLimits(context: Context): StudyLimits {
     normalVoltage,
     contingencyVoltage,
     ...(monitored.includes(false) && { monitored }),
-    ...(limits.voltageDeviation !== undefined && { voltageDeviation: limits.voltageDeviation }),
+    ...deviationLimits(monitoring, limits.voltageDeviation),
     ...(limits.loadMargin !== undefined && { loadMargin: limits.loadMargin }),
     currentMax: branches.map(({ rate }) => rate * scale),
     ...readEmergencyRatings(context, scale),

@@ -78,10 +78,10 @@ export class Admittances {
   }
 
   /** Sets what a bus has beside its fixed shunt. */
-  setAddedSusceptance(bus: number, susceptance: number): void {
+  setAddedSusceptance(bus: number, susceptance: number, conductance = 0): void {
     const { g, b } = this.network.buses[bus].shunt;
     const node = this.nodeOfBus[bus];
-    this.shunts[2 * node] = g;
+    this.shunts[2 * node] = g + conductance;
     this.shunts[2 * node + 1] = b + susceptance;
     this.sumRow(node);
   }

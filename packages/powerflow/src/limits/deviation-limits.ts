@@ -10,6 +10,8 @@ export class DeviationLimits implements LimitGroup {
   private readonly nodes: Int32Array;
   /** By bus: its place among `nodes`, or −1. */
   private readonly placeOfBus: Int32Array;
+  /** By limit, where buses have their own: how much more it allows than the least. */
+  private readonly allowances: Float64Array;
 
   /** `normal` gives the voltages of normal operation, if it has a solution. */
   constructor(
@@ -23,6 +25,11 @@ export class DeviationLimits implements LimitGroup {
     this.nodes = balance.space.integers(monitored.map((bus) => balance.admittances.nodeOfBus[bus]));
     this.placeOfBus = new Int32Array(buses.length).fill(-1);
     for (const [place, bus] of monitored.entries()) this.placeOfBus[bus] = place;
+    const { busDeviations, voltageDeviation = 0 } = study.limits;
+    const own = busDeviations
+      ? monitored.flatMap((bus) => [busDeviations[bus].drop, busDeviations[bus].rise])
+      : [];
+    this.allowances = Float64Array.from(own, (allowed) => allowed - voltageDeviation);
     this.limits = monitored.flatMap((bus) => bothSides('deviation', String(buses[bus].id), bus));
   }
 
@@ -51,6 +58,7 @@ export class DeviationLimits implements LimitGroup {
         excess[k << 1] = before[nodes[k]] - vm[nodes[k]] - allowed;
         excess[(k << 1) | 1] = vm[nodes[k]] - before[nodes[k]] - allowed;
       }
+    for (let k = 0; k < this.allowances.length; k++) excess[k] -= this.allowances[k];
     for (const bus of study.states[state].lostBuses)
       if (placeOfBus[bus] >= 0) excess.fill(-Infinity, 2 * placeOfBus[bus], 2 * placeOfBus[bus] + 2);
   }

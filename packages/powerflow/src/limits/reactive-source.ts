@@ -49,7 +49,10 @@ export class ReactiveSource {
   /** Brings `min` and `max` up to date. Returns false for a source that is out, whose range is 0. */
   update(): boolean {
     const { tuple, capability } = this;
-    this.isOut = this.kind === 'generator' ? !tuple.running[this.index] : tuple.lost[this.bus] === 1;
+    this.isOut =
+      this.kind === 'generator'
+        ? !tuple.running[this.index]
+        : tuple.lost[this.bus] === 1 || (this.kind === 'asset' && tuple.outAsset === this.index);
     if (this.isOut) {
       this.min = this.max = 0;
       return false;

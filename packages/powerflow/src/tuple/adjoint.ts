@@ -114,7 +114,11 @@ export class Adjoint {
       const node = nodeOfControl[place];
       let slope = 0;
       if (susceptanceSigns[place] !== 0)
-        slope = -susceptanceSigns[place] * voltages.vm[node] ** 2 * this.byPower(2 * node + 1);
+        slope =
+          -susceptanceSigns[place] *
+          tuple.admittanceControls.shares[place] *
+          voltages.vm[node] ** 2 *
+          this.byPower(2 * node + 1);
       else if (regulates[place] && couplings?.isHeld(node)) slope = couplings.bySetPoint(node, byUnknown);
       else if (place < regulates.length)
         slope =
@@ -137,7 +141,7 @@ export class Adjoint {
     for (let place = 0; place < regulated.length; place++) {
       const node = nodeOfControl[place];
       const byInjection = -this.byPower(2 * node + 1);
-      const { assets, generators } = regulated[place];
+      const { assets, generators } = this.tuple.inService(regulated[place]);
       out[sizes.length + place] = byInjection;
       if (this.tuple.plants[place].isShared) {
         for (const asset of assets) out[asset] += this.bySharingAsset(asset);

@@ -207,7 +207,8 @@ export class TupleFlow {
     const { type, bus } = this.study.candidates[candidate];
     this.requireSolution();
     if (isDynamic(type)) return this.regulation.output(bus, 'asset', candidate);
-    const setting = this.tuple.settings[this.tuple.placeOf(type, candidate)];
+    const place = this.tuple.placeOf(type, candidate);
+    const setting = this.tuple.settings[place] * this.tuple.admittanceControls.shares[place];
     return susceptanceSign(type) * setting * this.vm[bus] ** 2;
   }
 

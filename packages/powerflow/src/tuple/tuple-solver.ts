@@ -1,3 +1,4 @@
+import { changedBuses } from '@var/model';
 import { Broyden } from '../equations/broyden.js';
 import { CompensatedJacobian } from '../equations/compensated-jacobian.js';
 import { solveFromFlat } from '../equations/flat-start.js';
@@ -234,10 +235,11 @@ export class TupleSolver {
     const { study, state, supports, balance, nodeOfUnit, referenceNodes, normalReferenceNodes } = this.tuple;
     const { nodeOfEnd, nodeOfBus } = balance.admittances;
     const { factors } = this.broyden;
-    const { outBranches, outGenerators } = study.states[state];
+    const { outBranches, outGenerators, changes } = study.states[state];
     const nodes = () => [
       ...outBranches.flatMap((branch) => [nodeOfEnd[2 * branch], nodeOfEnd[2 * branch + 1]]),
       ...outGenerators.map((unit) => nodeOfUnit[unit]),
+      ...changedBuses(changes).map((bus) => nodeOfBus[bus]),
     ];
     // Supports, and which unit takes over from the slack, depend on the point, so those rows are not kept.
     if (supports.length > 0 || referenceNodes.some((node, island) => node !== normalReferenceNodes[island]))

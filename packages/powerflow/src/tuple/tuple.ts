@@ -3,8 +3,12 @@ import {
   type ControlKind,
   dispatchAfter,
   dispatchAt,
+  isDynamic,
+  type Loads,
   listControls,
-  loadFactorsAt,
+  loadsAt,
+  type PowerAfter,
+  powerAfter,
   type RegulatedBus,
   regulatedBuses,
   regulates,
@@ -38,6 +42,11 @@ export class Tuple {
   /** By generator: 1 if it runs in this state, and its active power before the mismatch is taken. */
   readonly running: Uint8Array;
   dispatch: Float64Array = new Float64Array(0);
+  /** Of normal operation at this point; and where the contingency itself changes load or generation, what it leaves. */
+  loads: Loads = { p: this.dispatch, q: this.dispatch };
+  changed: PowerAfter | undefined;
+  /** The dynamic candidate that the outage takes out, or −1. */
+  outAsset = -1;
   readonly nodeOfUnit: Int32Array;
   /** By bus: 1 if the outage cuts it off. */
   readonly lost: Uint8Array;
@@ -65,7 +74,7 @@ export class Tuple {
   private isScheduleStale = true;
   private readonly places = new Map<string, number>();
   private readonly reactiveControls: number[] = [];
-  private readonly admittanceControls: AdmittanceControls;
+  readonly admittanceControls: AdmittanceControls;
 
   constructor(
     readonly study: Study,
@@ -189,15 +198,15 @@ export class Tuple {
   private readPoint(point: number): void {
     const { study, demand } = this;
     const { nodeOfBus } = this.balance.admittances;
-    const loadFactors = loadFactorsAt(study, point);
-    this.balance.drawn?.scaleLoads((bus) => loadFactors[bus]);
+    const loads = loadsAt(study, point);
+    this.loads = loads;
     this.normalDispatch = dispatchAt(study, point);
     this.normalRunning = runningAt(study, point);
     const slacks = slackGeneratorsIn(study, 0, this.normalRunning);
     this.normalReferenceNodes = Int32Array.from(slacks, (unit) => this.nodeOfUnit[unit]);
-    study.network.buses.forEach(({ pLoad, qLoad, pFixed, qFixed }, bus) => {
-      demand[2 * nodeOfBus[bus]] = pFixed - loadFactors[bus] * pLoad;
-      demand[2 * nodeOfBus[bus] + 1] = qFixed - loadFactors[bus] * qLoad;
+    study.network.buses.forEach(({ pFixed, qFixed }, bus) => {
+      demand[2 * nodeOfBus[bus]] = pFixed - loads.p[bus];
+      demand[2 * nodeOfBus[bus] + 1] = qFixed - loads.q[bus];
     });
   }
 
@@ -206,6 +215,13 @@ export class Tuple {
     for (const branch of outage.outBranches) this.balance.admittances.setOut(branch, isOut);
     for (const bus of outage.lostBuses) this.lost[bus] = isOut ? 1 : 0;
     if (losesPower(outage)) this.isScheduleStale = true;
+    if (!outage.changes) return;
+    this.admittanceControls.switchOutage(outage.changes, isOut, this.settings);
+    const asset = isOut ? outage.changes.asset : undefined;
+    this.outAsset =
+      asset && isDynamic(asset.type)
+        ? this.study.candidates.findIndex(({ bus, type }) => bus === asset.bus && type === asset.type)
+        : -1;
   }
 
   private applySetting(place: number): void {
@@ -224,7 +240,8 @@ export class Tuple {
     for (const unit of outGenerators) running[unit] = 0;
     free.fill(1);
     for (let place = 0; place < regulated.length; place++) {
-      const isOn = !lost[regulated[place].bus] && regulates(study, regulated[place], sizes, running);
+      const isOn =
+        !lost[regulated[place].bus] && regulates(study, this.inService(regulated[place]), sizes, running);
       this.regulates[place] = isOn ? 1 : 0;
       if (isOn && !this.plants[place].isShared) free[2 * this.nodeOfControl[place] + 1] = 0;
     }
@@ -238,17 +255,29 @@ export class Tuple {
     for (const bus of lostBuses) free.fill(0, 2 * nodeOfBus[bus], 2 * nodeOfBus[bus] + 2);
   }
 
+  /** A regulated bus without the asset that the outage takes out. */
+  inService(group: RegulatedBus): RegulatedBus {
+    if (this.outAsset < 0 || !group.assets.includes(this.outAsset)) return group;
+    return { ...group, assets: group.assets.filter((asset) => asset !== this.outAsset) };
+  }
+
   private schedule(): void {
     const { study, running, normalDispatch, nodeOfUnit } = this;
     const { scheduled } = this.balance;
     const { nodeOfBus } = this.balance.admittances;
     const { renewableP } = study.points[this.point];
+    const changed = powerAfter(study, this.point, this.state, normalDispatch);
+    this.changed = changed;
     // A distributed balance makes up for what is lost as for any other mismatch.
     this.dispatch = study.distributedBalance
-      ? normalDispatch
+      ? (changed?.dispatch ?? normalDispatch)
       : dispatchAfter(study, this.point, this.state, normalDispatch);
-    this.participation?.assign(running, this.dispatch, this.slackUnits);
+    this.participation?.assign(changed?.sharing ?? running, this.dispatch, this.slackUnits);
     scheduled.set(this.demand);
+    for (let bus = 0; changed && bus < nodeOfBus.length; bus++) {
+      scheduled[2 * nodeOfBus[bus]] -= changed.loads.p[bus] - this.loads.p[bus];
+      scheduled[2 * nodeOfBus[bus] + 1] -= changed.loads.q[bus] - this.loads.q[bus];
+    }
     for (let unit = 0; unit < nodeOfUnit.length; unit++) {
       if (running[unit]) scheduled[2 * nodeOfUnit[unit]] += this.dispatch[unit];
     }
@@ -267,6 +296,6 @@ export class Tuple {
 }
 
 /** Whether an outage changes injections and what is held, beside admittances. */
-export function losesPower({ outGenerators, lostBuses }: State): boolean {
-  return outGenerators.length > 0 || lostBuses.length > 0;
+export function losesPower({ outGenerators, lostBuses, changes }: State): boolean {
+  return outGenerators.length > 0 || lostBuses.length > 0 || changes !== undefined;
 }

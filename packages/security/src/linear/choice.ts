@@ -11,6 +11,8 @@ export function keysBeyondNlp(study: Study): string[] {
     'dispatch.offAtZero': study.offAtZero,
     'dispatch.commitment': study.commitment,
     'load.areas': study.loadAreas,
+    'load.buses': study.loadBuses,
+    'contingencies of shunts, loads, generation or new assets': study.states.some(({ changes }) => changes),
     'limits.monitor': study.limits.monitored,
     'limits.voltageDeviation': study.limits.voltageDeviation !== undefined,
     'limits.loadMargin': study.limits.loadMargin !== undefined,

@@ -1,4 +1,4 @@
-import { type LimitKind, NEGLIGIBLE_SIZE, type PointSettings } from '@var/model';
+import { changedBuses, type LimitKind, NEGLIGIBLE_SIZE, type PointSettings } from '@var/model';
 import type { Limit } from '@var/powerflow';
 import type { Engine } from '../engine.js';
 import { type DescentPoint, descend } from './descend.js';
@@ -105,9 +105,12 @@ export function failuresOf(
     (found) => found.state === state && found.limit >= 0 && found.excess > LINEAR.acceptedExcess,
   );
   if (watch?.collapsed || exceeded.length === 0) {
-    const { outBranches, outGenerators } = study.states[state];
+    const { outBranches, outGenerators, changes } = study.states[state];
     const near =
-      study.network.branches[outBranches[0]]?.from ?? study.network.generators[outGenerators[0]]?.bus ?? 0;
+      study.network.branches[outBranches[0]]?.from ??
+      study.network.generators[outGenerators[0]]?.bus ??
+      changedBuses(changes)[0] ??
+      0;
     const { bus = near, side = 'min' } = watch?.easing?.supports[0] ?? {};
     return [
       {

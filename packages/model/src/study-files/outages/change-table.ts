@@ -1,9 +1,9 @@
 import { parseChangeTable } from '@var/grid';
 import { counted, decode, InputError, listed } from '@var/text';
-import { namedByElements } from '../stages/outage-names.js';
-import type { Outage } from '../stages/source.js';
-import type { Context } from './checks.js';
-import { isMiss, type Miss } from './elements.js';
+import { namedByElements } from '../../stages/outage-names.js';
+import type { Outage } from '../../stages/source.js';
+import type { Context } from '../checks.js';
+import { isMiss, type Miss } from '../elements.js';
 
 /** The contingencies of a MATPOWER change table, without the elements that are out of service or `retired`. */
 export function fromChangeTable(
@@ -36,5 +36,8 @@ export function fromChangeTable(
     const message = `elements that are not in service are left out of ${counted(idle.size, 'contingency', 'contingencies')}`;
     reading.warnings.push({ file, message: `${message}, labelled ${listed([...idle])}` });
   }
-  return namedByElements(elements.network, outages, (unit) => !gone.has(unit));
+  return namedByElements(elements.network, outages, (unit) => !gone.has(unit)).map((outage) => ({
+    ...outage,
+    isRenamed: true,
+  }));
 }
