@@ -48,6 +48,12 @@ async function gridFiles(path: string, name: string): Promise<Record<string, Uin
   return Object.fromEntries(paths.map((inner) => [join(name, inner), readFileSync(join(path, inner))]));
 }
 
+/** A study finds the subsystem file that has its list's name. */
+function subsystemFiles(listPath: string): Record<string, Uint8Array> {
+  const paths = ['.sub', '.SUB'].map((extension) => listPath.replace(/\.\w+$/, extension));
+  return Object.fromEntries(paths.filter(isFile).map((path) => [basename(path), readFileSync(path)]));
+}
+
 /** Why a starter study does not load with this list, if it does not. It is tried in memory, so nothing is written. */
 export async function whyUnusable(
   listPath: string,
@@ -59,6 +65,7 @@ export async function whyUnusable(
   try {
     await defineStudy(document, {
       ...(await gridFiles(gridPath, gridName)),
+      ...subsystemFiles(listPath),
       [contingencyFile]: readFileSync(listPath),
     });
     return undefined;

@@ -58,7 +58,7 @@ export { ratingOf } from './ratings.js';
 export { clamp, mapSettings, topOf, withinRange } from './setting-ranges.js';
 export { runningAt, slackGeneratorsIn } from './stages/commitment.js';
 export { dispatchAfter, dispatchAt } from './stages/dispatch.js';
-export { islandLoadsAt, type Loads, loadFactorsAt, loadsAt } from './stages/load.js';
+export { islandLoadsAt, type Loads, loadFactorsAt, loadScale, loadsAt } from './stages/load.js';
 export { type PowerAfter, powerAfter } from './stages/power-after.js';
 export { resolveStudy, stageNames } from './stages/resolve.js';
 export type { StudySource } from './stages/source.js';

@@ -22,6 +22,10 @@ const STUDIES = {
     controls: { ...controls, atReactiveLimit: 'release' },
     dispatch: { balance: 'distributed' },
   },
+  'the loss of shunts, loads and new assets': {
+    candidates: EVERY_ASSET,
+    contingencies: ['all-shunts', 'new-assets', { loads: [5] }],
+  },
   'the loss of the slack, and units that stop': {
     network: { file: 'valley.m' },
     dispatch: { commitment: { reserve: 0.1 } },

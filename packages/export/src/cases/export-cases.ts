@@ -9,13 +9,14 @@ import {
 } from '@var/grid';
 import type { PlanFiles, Study, TupleLabel } from '@var/model';
 import type { Progress } from '@var/planner';
+import { listed } from '@var/text';
 import { TupleFlow } from '@var/powerflow';
 import { Wording } from '@var/report/words';
 import { type Fault, formatCsv, InputError } from '@var/text';
 import { SETTINGS } from '../settings.js';
 import { chooseTuples, type Tuple, type TupleChoice } from './choose-tuples.js';
 import { fileStems } from './file-stems.js';
-import { outagesOf } from './outage-list.js';
+import { outagesOf, unlistedOutages } from './outage-list.js';
 import { readBack } from './read-back.js';
 import { solveTuple } from './solve-tuple.js';
 import { solvedGrid } from './solved-grid.js';
@@ -100,6 +101,11 @@ export async function exportCases(
     result.cases.push(exported);
   }
   for (const [name, text] of outageLists(study, namesByFormat)) await write(name, text);
+  const unlisted = unlistedOutages(stored);
+  if (unlisted.length > 0) {
+    const message = `leaves out the contingencies of shunts, loads, redispatch and new assets; export their solved cases by name: ${listed(unlisted)}`;
+    warnings.set('unlisted', { file: 'outages.con', message });
+  }
   if (result.cases.length > 0) await write(INDEX_FILE, await indexOf(result.cases));
   return { ...result, warnings: [...warnings.values()] };
 }
@@ -131,8 +137,8 @@ function checked(...writtenCase: Parameters<typeof readBack>): number {
 
 /** One list, unless MATPOWER's counted circuits and units differ from RAW's ids. */
 function outageLists(study: Study, namesByFormat: Map<GridFormat, WrittenNames>): [string, string][] {
-  if (study.states.length === 1) return [];
   const outages = outagesOf(study);
+  if (outages.length === 0) return [];
   const rawFirst = [...namesByFormat].sort(([a], [b]) => b.localeCompare(a));
   const texts = new Set(rawFirst.map(([, names]) => formatContingencyFile(outages, names)));
   return [...texts].map((text, k) => [k === 0 ? 'outages.con' : 'outages_matpower.con', text]);

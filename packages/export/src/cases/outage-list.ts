@@ -1,10 +1,18 @@
 import type { NamedOutage } from '@var/grid';
-import type { Study } from '@var/model';
+import type { PlanFiles, Study } from '@var/model';
 
-/** What each contingency trips. What only goes dark with the buses that it cuts off is left to the other program. */
+/** The contingencies that the list cannot state, since what they change differs from case to case. */
+export function unlistedOutages({ study, sizes }: PlanFiles): string[] {
+  const built = new Set(study.candidates.flatMap(({ bus, type }, k) => (sizes[k] > 0 ? `${bus} ${type}` : [])));
+  return study.states
+    .filter(({ changes }) => changes && (!changes.asset || built.has(`${changes.asset.bus} ${changes.asset.type}`)))
+    .map(({ name }) => name);
+}
+
+/** What each of the others trips. What only goes dark with the buses that it cuts off is left to the other program. */
 export function outagesOf({ network, states }: Study): NamedOutage[] {
   const { branches, generators } = network;
-  return states.slice(1).map(({ name, outBranches, outGenerators, lostBuses }) => {
+  return states.slice(1).filter(({ changes }) => !changes).map(({ name, outBranches, outGenerators, lostBuses }) => {
     const lost = new Set(lostBuses);
     const opened = outBranches
       .map((k) => branches[k])

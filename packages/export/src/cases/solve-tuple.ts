@@ -1,6 +1,10 @@
 import {
   type ControlKind,
+  dispatchAt,
   holdsVoltage,
+  type Loads,
+  loadsAt,
+  powerAfter,
   type PlanFiles,
   runningAt,
   type Study,
@@ -18,6 +22,10 @@ export interface SolvedTuple extends Tuple {
   sizes: Float64Array;
   /** In p.u.; nothing where the element has no such control. */
   setting(kind: ControlKind, index: number): number | undefined;
+  /** With the contingency's own changes. */
+  loads: Loads;
+  /** The candidate that the contingency takes out, or −1. */
+  outAsset: number;
   /** By generator. */
   running: Uint8Array;
   /** By index: the buses that are cut off, at which something regulates a voltage, and that hold an angle. */
@@ -47,7 +55,11 @@ export function solveTuple(
   const lost = new Set(study.states[state].lostBuses);
   const busOf = (unit: number) => study.network.generators[unit].bus;
   for (const unit of slackUnits) if (!lost.has(busOf(unit))) running[unit] = 1;
+  const { asset } = study.states[state].changes ?? {};
+  const outAsset = study.candidates.findIndex(({ bus, type }) => bus === asset?.bus && type === asset.type);
   return {
+    loads: powerAfter(study, point, state, dispatchAt(study, point))?.loads ?? loadsAt(study, point),
+    outAsset,
     point,
     state,
     study,
@@ -59,7 +71,7 @@ export function solveTuple(
     regulating: new Set(
       [
         ...study.network.generators.filter((_, unit) => running[unit] && study.units[unit].regulating),
-        ...study.candidates.filter((candidate, k) => holdsVoltage(candidate, sizes[k])),
+        ...study.candidates.filter((candidate, k) => k !== outAsset && holdsVoltage(candidate, sizes[k])),
       ].map(({ bus }) => bus),
     ),
     slacks: new Set(slackUnits.map(busOf)),

@@ -99,9 +99,9 @@ function plants({ study, flow, point, setting, regulating, slacks }: SolvedTuple
   });
 }
 
-function dynamicAssets({ study, flow, sizes }: SolvedTuple): Addition[] {
+function dynamicAssets({ study, flow, sizes, outAsset }: SolvedTuple): Addition[] {
   return study.candidates.flatMap((candidate, index) => {
-    if (!holdsVoltage(candidate, sizes[index])) return [];
+    if (index === outAsset || !holdsVoltage(candidate, sizes[index])) return [];
     const { type, bus } = candidate;
     const qMax = sizes[index] * (flow.vm[bus] || 1) ** voltageExponent(type);
     const [name, q] = [`new ${ASSET_NAMES[type]}`, flow.assetOutput(index)];

@@ -1,7 +1,7 @@
 // A solved case must be the solution of any power flow, whichever controls that applies. So whatever has regulated
 // is locked where it came to rest, and each bus that regulates holds the voltage that it has reached.
 import type { Admittance, Bus, Grid, GridBranch, GridBus } from '@var/grid';
-import { isMonitored, loadFactorsAt } from '@var/model';
+import { isMonitored, loadScale } from '@var/model';
 import type { SolvedTuple } from './solve-tuple.js';
 import { solvedGenerators } from './solved-generators.js';
 import { solvedShunts } from './solved-shunts.js';
@@ -23,10 +23,9 @@ export function solvedGrid(grid: Grid, tuple: SolvedTuple): Grid {
 }
 
 function solvedBuses(grid: Grid, tuple: SolvedTuple): GridBus[] {
-  const { study, flow, point, state, lost, regulating, slacks } = tuple;
+  const { study, flow, loads, state, lost, regulating, slacks } = tuple;
   const { buses, baseMva } = study.network;
   const indexOf = new Map(buses.map(({ id }, index) => [id, index]));
-  const loadFactors = loadFactorsAt(study, point);
   const bands = state === 0 ? study.limits.normalVoltage : study.limits.contingencyVoltage;
   const shuntsOf = solvedShunts(tuple);
   return grid.buses.map(({ voltageDependentLoad: _, ...stated }): GridBus => {
@@ -34,7 +33,7 @@ function solvedBuses(grid: Grid, tuple: SolvedTuple): GridBus[] {
     if (bus === undefined) return { ...stated, type: 'isolated' };
     const solved = {
       ...stated,
-      ...loadOf(buses[bus], loadFactors[bus] * baseMva, flow.vm[bus]),
+      ...loadOf(buses[bus], loads.p[bus] * baseMva, loads.q[bus] * baseMva, flow.vm[bus]),
       ...shuntsOf(stated, bus),
       ...(isMonitored(study, bus) && { vmMin: bands[bus].min, vmMax: bands[bus].max }),
     };
@@ -44,19 +43,20 @@ function solvedBuses(grid: Grid, tuple: SolvedTuple): GridBus[] {
   });
 }
 
-/** `scale` turns the grid file's load in p.u. into the hour's in MW. A bus that is cut off has a `vm` of 0. */
-function loadOf({ pLoad, qLoad, voltageDependentLoad: parts }: Bus, scale: number, vm: number): Load {
-  if (!parts || vm === 0) return { loadMw: pLoad * scale, loadMvar: qLoad * scale };
+/** `p` and `q` are the tuple's load at the grid file's voltage, in MW and Mvar. A bus that is cut off has a `vm` of 0. */
+function loadOf({ pLoad, qLoad, voltageDependentLoad: parts }: Bus, p: number, q: number, vm: number): Load {
+  if (!parts || vm === 0) return { loadMw: p, loadMvar: q };
   const { pCurrent, qCurrent, pAdmittance, qAdmittance, atVm } = parts;
+  const [pScale, qScale] = [loadScale(p, pLoad), loadScale(q, qLoad)];
   const [rise, squareRise] = [vm - atVm, vm ** 2 - atVm ** 2];
   return {
-    loadMw: (pLoad + pCurrent * rise + pAdmittance * squareRise) * scale,
-    loadMvar: (qLoad + qCurrent * rise + qAdmittance * squareRise) * scale,
+    loadMw: p + (pCurrent * rise + pAdmittance * squareRise) * pScale,
+    loadMvar: q + (qCurrent * rise + qAdmittance * squareRise) * qScale,
     voltageDependentLoad: {
-      currentMw: pCurrent * scale,
-      currentMvar: qCurrent * scale,
-      admittanceMw: pAdmittance * scale,
-      admittanceMvar: qAdmittance * scale,
+      currentMw: pCurrent * pScale,
+      currentMvar: qCurrent * qScale,
+      admittanceMw: pAdmittance * pScale,
+      admittanceMvar: qAdmittance * qScale,
     },
   };
 }

@@ -59,3 +59,8 @@ export function demandAt(study: Study, point: number): number[] {
   });
   return demand;
 }
+
+/** What the parts of a load that follow the voltage are multiplied by, where its P or Q is `value` and was `inFile`. */
+export function loadScale(value: number, inFile: number): number {
+  return inFile === 0 ? 0 : value / inFile;
+}

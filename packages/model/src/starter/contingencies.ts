@@ -2,8 +2,8 @@ import { type Generator, type Network, Topology } from '@var/grid';
 import { counted } from '@var/text';
 import { inStudy, scalar } from './scalar.js';
 
-const OTHERS = `# Also possible: all-lines, all-branches, { file: outages.con }, a MATPOWER change table, or a list of
-# branches and of entries like { name: double, branches: [1-2-1, 1-2-2], generators: [3-1] }.`;
+const OTHERS = `# Also possible: a list of sets (all-lines, all-transformers, all-generators, all-shunts, new-assets), of branches,
+# of { file: outages.con }, of { name: double, branches: [1-2-1, 1-2-2] } and of { exclude: [1-2-1] }.`;
 
 /** The units that are not alone in their island. */
 function sparedUnits({ buses, generators }: Network): Generator[] {
