@@ -3,7 +3,7 @@ import { LIMITS } from '../limits.js';
 import { MODEL_SETTINGS } from '../settings.js';
 import { readStudyTable, warnOfOtherColumns, withoutUnit } from './checks.js';
 import { type Elements, isMiss } from './elements.js';
-import { labelColumn, type Profile, periodsOfRows } from './profiles.js';
+import { isRemarks, labelColumn, type Profile, periodsOfRows } from './profiles.js';
 import type { Reading } from './reading.js';
 import { isSum, warnOfSumRow } from './summary-rows.js';
 
@@ -67,7 +67,7 @@ function fromColumns(reading: Reading, table: Table): { periods: string[]; serie
   const [byBus, faults] = [new Map<string, Series>(), new RowFaults(file)];
   header.forEach((heading, column) => {
     if (!heading || column === table.indexOf('period')) return;
-    if (isSum(heading)) {
+    if (isSum(heading) || (!/\d/.test(heading) && isRemarks(table.text(column)))) {
       reading.warnings.push({
         file,
         message: `column ${quote(heading)} is no bus and is not used`,

@@ -22,6 +22,7 @@ describe('load by bus', () => {
   it.each([
     'period,bus,mw,mvar|1,2,30,12|1,3,5,-1',
     'period,2,3 [MW],3 [Mvar]|1,30,5,-1',
+    'period,2,3,3,Remarks|,MW,MW,Mvar,|1,30,5,-1,estimated',
     'hour,Bus 2 (kW),P3,3_Q,Total|1,30000,5,-1,35',
   ])('%s', async (t) => {
     const study = await squareStudy(BUSES, filesOf({ t }));

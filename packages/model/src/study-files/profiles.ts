@@ -87,7 +87,7 @@ function byColumns(
 }
 
 /** Words without a digit are remarks; a column that is empty, or all errors, is a scenario that was lost. */
-const isRemarks = (cells: string[]) =>
+export const isRemarks = (cells: string[]) =>
   cells.some((cell) => /^\p{L}{2}/u.test(cell)) && !cells.some((cell) => /\d|^nan?$/i.test(cell));
 
 function wideProfile(reading: Reading, table: Table): Profile {

@@ -4,6 +4,7 @@ import { append } from '../append.js';
 import { withoutUnit } from './checks.js';
 import { type Elements, isMiss } from './elements.js';
 import { matchUnits, outputRange } from './match-units.js';
+import { isRemarks } from './profiles.js';
 import type { Reading } from './reading.js';
 import { isSum } from './summary-rows.js';
 
@@ -60,7 +61,8 @@ export function readUnitColumns(reading: Reading, elements: Elements, table: Tab
           unit: elements.gridGenerator(elements.network.generators[index].id) as GridGenerator,
           mw,
         });
-    } else if (bus !== undefined && !found.isDate) append(unnamed, bus, { name, mw: read() });
+    } else if (isRemarks(table.text(place))) warn(`column ${quote(heading)} has no numbers and is not used`);
+    else if (bus !== undefined && !found.isDate) append(unnamed, bus, { name, mw: read() });
     else
       faults.add(
         undefined,

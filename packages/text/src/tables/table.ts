@@ -8,6 +8,7 @@ import { checkHeader, columnName, findColumn, findHeader } from './header.js';
 import { type NumberOptions, readNumbers } from './number-column.js';
 import { joinTimeColumns } from './split-times.js';
 import { timeReadings } from './times.js';
+import { withUnitsOf } from './units.js';
 import { sheetText } from './workbook.js';
 
 /** The columns to look for, in lower case. They tell the header from the titles above it. */
@@ -51,7 +52,9 @@ async function readCells(source: CsvText, isSheet: boolean): Promise<Cells> {
   await forEachRow(source, (row, line) => {
     const width = widthOf(row);
     if (width === 0) return;
-    if (table.headerLine === 0) {
+    const withUnits = table.headerLine > 0 && table.lines.length === 0 && withUnitsOf(row, table.header);
+    if (withUnits) table.header = withUnits;
+    else if (table.headerLine === 0) {
       table.header = row.slice(0, width).map(cellText);
       table.columns = table.header.map(() => []);
       table.headerLine = line;

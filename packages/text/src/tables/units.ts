@@ -55,6 +55,24 @@ export function unitOfHeading(heading: string): StatedUnit | undefined {
   return undefined;
 }
 
+/** The headings with the units of a row below them, if that row has units and no digit. */
+export function withUnitsOf(row: string[], header: string[]): string[] | undefined {
+  const units = header.map((_, column) => unitOfHeading(`[${row[column]?.replace(/[()[\]]/g, '') ?? ''}]`));
+  const isUnitOrBlank = (cell: string, column: number) =>
+    units[column] || /^[([]?(?:|-|h|units?)[)\]]?$/i.test(cell.trim());
+  if (
+    header.length < 2 ||
+    !units.some(Boolean) ||
+    !row.every(isUnitOrBlank) ||
+    row.some((cell) => /\d/.test(cell))
+  )
+    return undefined;
+  return header.map((heading, column) => {
+    const unit = units[column];
+    return unit && heading ? `${heading} [${unit.text}]` : heading;
+  });
+}
+
 /** A cell's number as text, and the unit that follows it, if one does. */
 export function splitUnit(cell: string): { number: string; unit?: StatedUnit } {
   if (cell.charCodeAt(cell.length - 1) >= 48 && cell.charCodeAt(cell.length - 1) <= 57)
