@@ -16,6 +16,8 @@ export interface ShuntChange {
   g: number;
   b: number;
   settingShare: number;
+  /** The ids of the switched shunts that go out, and so regulate no longer. `b` takes their initial value away. */
+  outSwitched?: string[];
 }
 
 /** `takers` make up for it as far as they can, and the study's balance for the rest. */

@@ -4,20 +4,30 @@ import { type BankType, clamp, isDynamic, NEGLIGIBLE_SIZE } from '@var/model';
 import { newLabel } from './labels.js';
 import type { SolvedTuple } from './solve-tuple.js';
 
-type Shunts = Pick<GridBus, 'shuntMvar' | 'switchedShunts'>;
+type Shunts = Pick<GridBus, 'shuntMw' | 'shuntMvar' | 'switchedShunts'>;
 
 /** Gives the shunts of a bus in a tuple: the file's at their setting, and the new banks as switched shunts. */
 export function solvedShunts(tuple: SolvedTuple): (stated: GridBus, bus: number) => Shunts {
-  const { study, sizes, setting } = tuple;
+  const { study, state, sizes, setting, outAsset } = tuple;
   const { buses, baseMva } = study.network;
   const controlled = new Map(study.shunts.map(({ bus }, index) => [bus, setting('shunt', index) as number]));
   const banks = [...study.candidates.entries()].filter(
-    ([index, { type }]) => !isDynamic(type) && sizes[index] > NEGLIGIBLE_SIZE,
+    ([index, { type }]) => index !== outAsset && !isDynamic(type) && sizes[index] > NEGLIGIBLE_SIZE,
   );
   const changes = tuple.flow.shuntChanges();
   return (stated, bus) => {
-    let shuntMvar = (buses[bus].shunt.b + changes[bus] + (controlled.get(bus) ?? 0)) * baseMva;
-    const switched = locked(stated.switchedShunts ?? [], shuntMvar - stated.shuntMvar);
+    const {
+      g = 0,
+      b = 0,
+      settingShare = 1,
+      outSwitched = [],
+    } = study.states[state].changes?.shunts?.find((change) => change.bus === bus) ?? {};
+    let shuntMvar =
+      (buses[bus].shunt.b + b + changes[bus] + settingShare * (controlled.get(bus) ?? 0)) * baseMva;
+    const inService = (stated.switchedShunts ?? []).filter(
+      ({ id }) => settingShare > 0 && !outSwitched.includes(id),
+    );
+    const switched = locked(inService, shuntMvar - stated.shuntMvar - b * baseMva);
     for (const [index, { bus: site, type, step }] of banks) {
       if (site !== bus) continue;
       const mvarPerUnit = susceptanceSign(type as BankType) * baseMva;
@@ -27,7 +37,12 @@ export function solvedShunts(tuple: SolvedTuple): (stated: GridBus, bus: number)
       switched.push({ id, initialMvar, blocks: [{ steps, stepMvar: (sizes[index] * mvarPerUnit) / steps }] });
       shuntMvar += initialMvar;
     }
-    return { shuntMvar, ...(switched.length > 0 && { switchedShunts: switched }) };
+    const hasSwitched = switched.length > 0 || stated.switchedShunts;
+    return {
+      shuntMw: stated.shuntMw + g * baseMva,
+      shuntMvar,
+      ...(hasSwitched && { switchedShunts: switched }),
+    };
   };
 }
 

@@ -1,4 +1,4 @@
-import { dispatchAt, loadFactorsAt } from '@var/model';
+import { dispatchAt } from '@var/model';
 import { Participation } from '../tuple/participation.js';
 import type { Tuple } from '../tuple/tuple.js';
 
@@ -16,7 +16,7 @@ export class AddedLoad {
   /** By island: its active load, and what the outage has made its units take over. */
   private readonly islandLoad: Float64Array;
   private readonly takenOver: Float64Array;
-  private atPoint: { point: number; factors: Float64Array; dispatch: Float64Array } | undefined;
+  private atPoint: { point: number; dispatch: Float64Array } | undefined;
   private revision = -1;
   private loading = Number.NaN;
 
@@ -32,7 +32,7 @@ export class AddedLoad {
   apply(loading: number): void {
     const { tuple, load, base, headroom, dispatch, islandLoad, takenOver } = this;
     if (this.revision === tuple.revision && this.loading === loading) return;
-    const normal = this.pointData().dispatch;
+    const normal = this.startingDispatch();
     if (this.revision !== tuple.revision) this.readSchedule();
     this.loading = loading;
     const { scheduled, drawn } = tuple.balance;
@@ -53,30 +53,30 @@ export class AddedLoad {
     tuple.dispatch = dispatch;
   }
 
-  private pointData() {
-    const { study, point } = this.tuple;
-    if (this.atPoint?.point !== point)
-      this.atPoint = { point, factors: loadFactorsAt(study, point), dispatch: dispatchAt(study, point) };
-    return this.atPoint;
+  /** That of normal operation, with what the contingency itself redispatches. */
+  private startingDispatch(): Float64Array {
+    const { study, point, changed } = this.tuple;
+    if (changed) return changed.dispatch;
+    if (this.atPoint?.point !== point) this.atPoint = { point, dispatch: dispatchAt(study, point) };
+    return this.atPoint.dispatch;
   }
 
   private readSchedule(): void {
     const { tuple, load, base, headroom, islandLoad, takenOver } = this;
     const { study, balance, running, lost } = tuple;
     const { buses } = study.network;
-    const { factors, dispatch: normal } = this.pointData();
+    const [{ p, q }, normal] = [tuple.changed?.loads ?? tuple.loads, this.startingDispatch()];
     this.revision = tuple.revision;
     base.set(balance.scheduled);
     islandLoad.fill(0);
     for (let bus = 0; bus < buses.length; bus++) {
       const equation = 2 * balance.admittances.nodeOfBus[bus];
-      const factor = lost[bus] ? 0 : factors[bus];
-      load[equation] = factor * buses[bus].pLoad;
-      load[equation + 1] = factor * buses[bus].qLoad;
+      load[equation] = lost[bus] ? 0 : p[bus];
+      load[equation + 1] = lost[bus] ? 0 : q[bus];
       islandLoad[buses[bus].island] += load[equation];
     }
     if (study.distributedBalance) return;
-    headroom.assign(running, normal, []);
+    headroom.assign(tuple.changed?.sharing ?? running, normal, []);
     takenOver.fill(0);
     for (let unit = 0; unit < running.length; unit++) {
       if (!running[unit]) continue;

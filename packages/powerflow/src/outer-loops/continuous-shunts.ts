@@ -11,6 +11,8 @@ export interface PlacedShunt extends SwitchedShunt {
   mayStep: boolean;
   alwaysSteps: boolean;
   stepsNow(): boolean;
+  /** While a contingency has it out, it rests at its initial value, which that takes away. */
+  isOut?: boolean;
 }
 
 /** By rising susceptance. */
@@ -41,7 +43,7 @@ export class ContinuousShunts implements OuterLoop {
 
   start(from: 'cold' | 'kept'): void {
     for (let k = 0; k < this.shunts.length; k++) {
-      const mode = from === 'cold' ? AT_REST : this.keptModes[k];
+      const mode = from === 'cold' || this.shunts[k].isOut ? AT_REST : this.keptModes[k];
       if (this.shunts[k].stepsNow()) this.modes[k] = AT_REST;
       else this.switchTo(k, mode & 1 && !this.mayHold(k) ? AT_REST : mode);
     }
@@ -88,6 +90,7 @@ export class ContinuousShunts implements OuterLoop {
   private mayHold(k: number): boolean {
     const { free } = this.balance;
     const target = this.targets[k];
+    if (this.shunts[k].isOut) return false;
     return free[2 * this.nodes[k] + 1] === 1 && free[2 * target + 1] === 1 && !this.couplings.isHeld(target);
   }
 

@@ -18,6 +18,8 @@ export interface SteppedDevice {
   set(value: number): void;
   /** At a solution: 1 if the voltage rises with the value, −1 if it falls, 0 if it does not follow. */
   effect(): number;
+  /** Whether a contingency has it out. It then stays at `initial`. */
+  isIdle?(): boolean;
 }
 
 /**
@@ -48,7 +50,7 @@ export class SteppedControls implements OuterLoop {
   start(from: 'cold' | 'kept'): void {
     const { devices } = this;
     for (let k = 0; k < devices.length; k++)
-      this.move(k, from === 'cold' ? devices[k].initial : this.keptValues[k]);
+      this.move(k, from === 'cold' || devices[k].isIdle?.() ? devices[k].initial : this.keptValues[k]);
     this.lastDirection.fill(0);
     this.turns.fill(0);
     this.stepsLeft = STEPS.maxRounds;
@@ -90,7 +92,7 @@ export class SteppedControls implements OuterLoop {
     const kind = isContinuous ? 'continuous' : 'discrete';
     if (gap <= STEPS.tolerance[kind] || !free[2 * target + 1] || couplings?.isHeld(target)) return value;
     const direction = (vm < vmLow ? 1 : -1) * device.effect();
-    if (direction === 0) return value;
+    if (direction === 0 || device.isIdle?.()) return value;
     if (direction === -this.lastDirection[k]) {
       if (this.turns[k] === STEPS.maxTurns[kind] || (!isContinuous && gap <= this.lastGap[k])) return value;
       this.turns[k]++;

@@ -1,4 +1,4 @@
-import type { Network } from '@var/model';
+import type { Network, ShuntChange } from '@var/model';
 import type { Balance } from '../equations/balance.js';
 import type { Coupled } from '../equations/couplings.js';
 import type { OuterLoop } from '../equations/outer-loop.js';
@@ -49,6 +49,12 @@ export class SwitchedShunts {
     return [this.continuous, this.stepped].filter((loop) => loop !== undefined);
   }
 
+  switchOutage(changes: ShuntChange[], isOut: boolean): void {
+    for (const { bus, outSwitched = [] } of changes)
+      for (const shunt of this.all)
+        if (shunt.bus === bus && outSwitched.includes(shunt.id)) shunt.isOut = isOut;
+  }
+
   /** Of one of `all`, in the solved balance. */
   susceptanceOf(shunt: PlacedShunt): number {
     const solved = shunt.stepsNow()
@@ -82,7 +88,14 @@ export class SwitchedShunts {
           drawn.addedSusceptance[node] += added[other];
       };
       const effect = () => (shunt.stepsNow() ? free[2 * node + 1] : 0);
-      return { ...shunt, node, target: nodeOfBus[shunt.regulatedBus], set, effect };
+      return {
+        ...shunt,
+        node,
+        target: nodeOfBus[shunt.regulatedBus],
+        set,
+        effect,
+        isIdle: () => Boolean(shunt.isOut),
+      };
     });
   }
 }

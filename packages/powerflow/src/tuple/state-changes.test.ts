@@ -161,3 +161,53 @@ it('limits a deviation by bus and by direction', () => {
     -Infinity,
   ]);
 });
+
+it.each([false, true])(
+  'stops a regulating shunt that is lost (continuous: %s), and scales a load that follows the voltage',
+  (isContinuous) => {
+    const voltagesOf = (isLost: boolean) => {
+      const shunts = [{ bus: 6, g: 0, b: -0.05, settingShare: 1, outSwitched: ['1'] }];
+      const power = [{ kind: 'load-outage' as const, bus: 4, pShare: 0, qShare: 0.6 }];
+      const { study, sizes, settings } = prepared(OPERATIONS[0], { shunts, power });
+      const [load, site] = [study.network.buses[4], study.network.buses[6]];
+      const share = isLost ? 1 : 0.4;
+      load.qLoad *= share;
+      load.voltageDependentLoad = {
+        pCurrent: 0,
+        qCurrent: 0,
+        pAdmittance: 0,
+        qAdmittance: 0.25 * share,
+        atVm: 0.9,
+      };
+      if (isLost) {
+        const band = { regulatedBus: 6, vmLow: 1.04, vmHigh: 1.06 };
+        site.switchedShunts = [{ id: '1', initial: 0.05, positions: [0, 0.05, 0.2], isContinuous, ...band }];
+        site.shunt.b = 0.05;
+      }
+      const flow = new TupleFlow(study);
+      flow.setPoint(0, sizes);
+      expect([flow.solve(0, settings), flow.shuntChanges()[6]]).toEqual([
+        true,
+        expect.closeTo(isLost ? 0.15 : 0, 6),
+      ]);
+      if (isLost) expect(flow.solve(1, settings)).toBe(true);
+      return [...flow.vm];
+    };
+    expect(voltagesOf(true)).toEqual(voltagesOf(false).map((vm) => expect.closeTo(vm, 5)));
+  },
+);
+
+it('has the load margin of the grid as the contingency leaves it', () => {
+  const marginOf = (state: number) => {
+    const [, changes, edit] = CASES[5];
+    const { study, sizes, settings, set } = prepared(OPERATIONS[0], changes);
+    study.limits.loadMargin = 5;
+    if (state === 0) edit(study, sizes, set);
+    const flow = new TupleFlow(study);
+    flow.setPoint(0, sizes);
+    expect(flow.solve(0, settings) && flow.solve(state, settings)).toBe(true);
+    return Math.max(...flow.excess.filter((_, limit) => flow.limits[limit].kind === 'margin'));
+  };
+  expect(marginOf(1)).toBeGreaterThan(0);
+  expect(marginOf(1)).toBeCloseTo(marginOf(0), 2);
+});

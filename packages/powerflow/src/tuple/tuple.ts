@@ -6,6 +6,7 @@ import {
   isDynamic,
   type Loads,
   listControls,
+  loadScale,
   loadsAt,
   type PowerAfter,
   powerAfter,
@@ -200,6 +201,7 @@ export class Tuple {
     const { nodeOfBus } = this.balance.admittances;
     const loads = loadsAt(study, point);
     this.loads = loads;
+    this.scaleDrawnLoads(loads);
     this.normalDispatch = dispatchAt(study, point);
     this.normalRunning = runningAt(study, point);
     const slacks = slackGeneratorsIn(study, 0, this.normalRunning);
@@ -210,6 +212,13 @@ export class Tuple {
     });
   }
 
+  private scaleDrawnLoads({ p, q }: Loads): void {
+    const { buses } = this.study.network;
+    this.balance.drawn?.scaleLoads((bus, part) =>
+      part ? loadScale(q[bus], buses[bus].qLoad) : loadScale(p[bus], buses[bus].pLoad),
+    );
+  }
+
   private switchOutage(state: number, isOut: boolean): void {
     const outage = this.study.states[state];
     for (const branch of outage.outBranches) this.balance.admittances.setOut(branch, isOut);
@@ -217,6 +226,7 @@ export class Tuple {
     if (losesPower(outage)) this.isScheduleStale = true;
     if (!outage.changes) return;
     this.admittanceControls.switchOutage(outage.changes, isOut, this.settings);
+    this.switchedShunts.switchOutage(outage.changes.shunts ?? [], isOut);
     const asset = isOut ? outage.changes.asset : undefined;
     this.outAsset =
       asset && isDynamic(asset.type)
@@ -267,6 +277,7 @@ export class Tuple {
     const { nodeOfBus } = this.balance.admittances;
     const { renewableP } = study.points[this.point];
     const changed = powerAfter(study, this.point, this.state, normalDispatch);
+    if (changed || this.changed) this.scaleDrawnLoads(changed?.loads ?? this.loads);
     this.changed = changed;
     // A distributed balance makes up for what is lost as for any other mismatch.
     this.dispatch = study.distributedBalance

@@ -60,7 +60,16 @@ export function shuntChange(
   const g = sumOf(devices, (device) => (kept(device) - 1) * device.mw) / baseMva;
   if (!isControlled) {
     const mvar = sumOf(devices, (device) => (kept(device) - 1) * device.mvar);
-    return { bus, g, b: (mvar + addedMvar) / baseMva, settingShare: 1 };
+    const outSwitched = devices
+      .filter((device) => device.kind === 'switched' && kept(device) === 0)
+      .map(({ id }) => id);
+    return {
+      bus,
+      g,
+      b: (mvar + addedMvar) / baseMva,
+      settingShare: 1,
+      ...(outSwitched.length > 0 && { outSwitched }),
+    };
   }
   const switched = devices.filter(({ kind }) => kind === 'switched');
   const [variable, fixed] =
