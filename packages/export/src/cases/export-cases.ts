@@ -9,10 +9,9 @@ import {
 } from '@var/grid';
 import type { PlanFiles, Study, TupleLabel } from '@var/model';
 import type { Progress } from '@var/planner';
-import { listed } from '@var/text';
 import { TupleFlow } from '@var/powerflow';
 import { Wording } from '@var/report/words';
-import { type Fault, formatCsv, InputError } from '@var/text';
+import { type Fault, formatCsv, InputError, listed } from '@var/text';
 import { SETTINGS } from '../settings.js';
 import { chooseTuples, type Tuple, type TupleChoice } from './choose-tuples.js';
 import { fileStems } from './file-stems.js';

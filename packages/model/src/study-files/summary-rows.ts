@@ -42,7 +42,7 @@ export function checkSummaryRows(
 }
 
 /** Whether `value` is the sum of at least three others, as far as a spreadsheet shows it. */
-export function sumsUp(value: number, others: ArrayLike<number>): boolean {
+function sumsUp(value: number, others: ArrayLike<number>): boolean {
   let [sum, count] = [0, 0];
   for (let k = 0; k < others.length; k++) {
     sum += others[k];
