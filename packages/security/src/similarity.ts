@@ -10,11 +10,10 @@ export class PointSpace {
     const totalLoad = study.network.buses.reduce((sum, { pLoad }) => sum + Math.abs(pLoad), 0);
     this.width = study.renewables.length + 2;
     this.places = new Float64Array(this.width * study.points.length);
-    study.points.forEach(({ loadFactor, areaFactors, busLoads, renewableP, imposedP }, point) => {
-      const load =
-        areaFactors || busLoads
-          ? islandLoadsAt(study, point).reduce((sum, own) => sum + own)
-          : loadFactor * totalLoad;
+    study.points.forEach(({ loadFactor, areaFactors, renewableP, imposedP }, point) => {
+      const load = areaFactors
+        ? islandLoadsAt(study, point).reduce((sum, own) => sum + own)
+        : loadFactor * totalLoad;
       const imposed = imposedP.reduce((sum, { p }) => sum + p, 0);
       this.places.set([load, imposed, ...renewableP], this.width * point);
     });

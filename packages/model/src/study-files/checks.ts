@@ -1,3 +1,4 @@
+import type { MonitoredBus } from '@var/grid';
 import {
   listed,
   quote,
@@ -17,7 +18,12 @@ export interface Context {
   reading: Reading;
   document: StudyDocument;
   elements: Elements;
+  /** For the limits, once it is read. */
+  monitoring?: Monitoring;
 }
+
+/** By bus: what `limits.monitor.file` asks of it, if it names the bus. */
+export type Monitoring = (MonitoredBus | undefined)[];
 
 /** A name or a label as printable text, in the form that a table gives it back. */
 export function labelOf(value: string | number): string {

@@ -45,7 +45,7 @@ async function readContent(context: Context): Promise<StudyContent> {
   const content: StudyContent = {
     network: { ...network, buses, branches },
     ...(elements.gridControls && { gridControls: elements.gridControls }),
-    limits: readLimits(context, await readMonitorFile(context)),
+    limits: readLimits({ ...context, monitoring: await readMonitorFile(context) }),
     ...(document.powerFlow?.damped && { dampedFlows: true }),
     ...readOperation(document),
     ...(await readCommitment(context)),

@@ -1,11 +1,8 @@
-import { type MonitoredBus, parseMonitorFile } from '@var/grid';
+import { parseMonitorFile } from '@var/grid';
 import { decode } from '@var/text';
 import type { StudyLimits } from '../study.js';
-import type { Context } from './checks.js';
+import type { Context, Monitoring } from './checks.js';
 import { readListOptions } from './subsystems.js';
-
-/** By bus: what `limits.monitor.file` asks of it, if it names the bus. */
-export type Monitoring = (MonitoredBus | undefined)[];
 
 const PATH = ['limits', 'monitor', 'file'];
 
@@ -27,13 +24,12 @@ export async function readMonitorFile(context: Context): Promise<Monitoring | un
   });
 }
 
-/** The file's limits on deviations, with `general` where it has none. */
+/** The file's limits on deviations, if it has any, with `general` where it has none. */
 export function deviationLimits(
   monitoring: Monitoring | undefined,
   general: number | undefined,
 ): Pick<StudyLimits, 'voltageDeviation' | 'busDeviations'> {
-  if (!monitoring?.some((own) => own?.drop ?? own?.rise))
-    return general === undefined ? {} : { voltageDeviation: general };
+  if (!monitoring?.some((own) => own?.drop ?? own?.rise)) return {};
   const busDeviations = monitoring.map((own) => ({
     drop: own?.drop ?? general ?? Infinity,
     rise: own?.rise ?? general ?? Infinity,

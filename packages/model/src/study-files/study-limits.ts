@@ -3,7 +3,7 @@ import type { StudyLimits, VoltageBand } from '../study.js';
 import type { Context } from './checks.js';
 import { noSuchArea } from './elements.js';
 import type { KeyPath } from './key-path.js';
-import { deviationLimits, type Monitoring } from './monitor-file.js';
+import { deviationLimits } from './monitor-file.js';
 
 function narrowed(
   band: VoltageBand,
@@ -16,9 +16,8 @@ const isEmpty = ({ min, max }: VoltageBand) => !(min <= max && max > 0);
 
 /** By bus, whether voltage limits apply. `named` are the buses that have a band of their own. */
 function readMonitored(
-  { reading, document, elements }: Context,
+  { reading, document, elements, monitoring }: Context,
   named: Map<number, unknown>,
-  monitoring?: Monitoring,
 ): boolean[] {
   const path = ['limits', 'monitor'];
   const { minKv = -Infinity, areas } = document.limits?.monitor ?? {};
@@ -64,9 +63,10 @@ function readEmergencyRatings(
   };
 }
 
-export function readLimits(context: Context, monitoring?: Monitoring): StudyLimits {
+export function readLimits(context: Context): StudyLimits {
   const { reading, document, elements } = context;
   const { limits = {} } = document;
+  const { monitoring } = context;
   const { buses, branches } = elements.network;
   const normalVoltage = buses.map(({ vmMin, vmMax }, bus) =>
     narrowed(narrowed({ min: vmMin, max: vmMax }, monitoring?.[bus]), limits.voltage),
@@ -85,7 +85,7 @@ export function readLimits(context: Context, monitoring?: Monitoring): StudyLimi
     });
   });
 
-  const monitored = readMonitored(context, ruleOf, monitoring);
+  const monitored = readMonitored(context, ruleOf);
   const emptyByKey = new Map<string, { path: KeyPath; band: VoltageBand; ids: number[] }>();
   buses.forEach(({ id }, bus) => {
     const band = [normalVoltage[bus], contingencyVoltage[bus]].find(isEmpty);
@@ -116,11 +116,12 @@ export function readLimits(context: Context, monitoring?: Monitoring): StudyLimi
     normalVoltage,
     contingencyVoltage,
     ...(monitored.includes(false) && { monitored }),
-    ...deviationLimits(monitoring, limits.voltageDeviation),
+    ...(limits.voltageDeviation !== undefined && { voltageDeviation: limits.voltageDeviation }),
     ...(limits.loadMargin !== undefined && { loadMargin: limits.loadMargin }),
     currentMax: branches.map(({ rate }) => rate * scale),
     ...readEmergencyRatings(context, scale),
     enforceCurrent: enforce,
     enforceSlackPower: limits.slackPower?.enforce ?? true,
+    ...deviationLimits(monitoring, limits.voltageDeviation),
   };
 }
