@@ -15,6 +15,7 @@ network:
 limits: # in p.u.; the ratings of branches and generators come from the grid file
   voltage: { min: 0.95, max: 1.05 }
   contingencyVoltage: { min: 0.93, max: 1.07 }
+  loadMargin: 0.025 # in every tuple, all load can rise by 2.5 % before the voltage collapses
 
 load:
   profile: load.csv # 24 hours, as factors of the grid file's load

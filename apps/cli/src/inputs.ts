@@ -1,7 +1,9 @@
 import {
   buildNetwork,
+  formatFault,
   type Grid,
   type GridControl,
+  type KeyValue,
   loadStudy,
   type Network,
   readGrid,
@@ -11,9 +13,15 @@ import {
 } from '@var/model';
 import { messages } from './terminal/messages.js';
 
-export async function openStudy(path: string, { root }: { root?: string }): Promise<StudySource> {
-  const source = await loadStudy(path, { root });
-  messages.warnings(source.warnings);
+/** The warnings of an `earlier` version of the study are not repeated. */
+export async function openStudy(
+  path: string,
+  { root, set }: { root?: string; set?: KeyValue },
+  earlier?: StudySource,
+): Promise<StudySource> {
+  const source = await loadStudy(path, { root, set });
+  const known = new Set(earlier?.warnings.map(formatFault));
+  messages.warnings(source.warnings.filter((warning) => !known.has(formatFault(warning))));
   return source;
 }
 

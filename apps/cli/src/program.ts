@@ -16,6 +16,10 @@ const COMMANDS: Record<string, [summary: string, load: Loader]> = {
   verify: ['check a stored plan with a power flow of every tuple', () => import('./commands/verify.js')],
   export: ['write solved cases of a plan for MATPOWER and PSS/E', () => import('./commands/export.js')],
   convert: ['write a grid as a MATPOWER or PSS/E file', () => import('./commands/convert.js')],
+  stability: [
+    'rank the tuples by their distance from voltage collapse',
+    () => import('./commands/stability.js'),
+  ],
   powerflow: ['solve the AC power flow of a grid file', () => import('./commands/powerflow.js')],
   opf: ['solve the least-cost AC optimal power flow of a grid file', () => import('./commands/opf.js')],
   serve: ['serve the web page and the HTTP API', () => import('./commands/serve.js')],

@@ -53,7 +53,16 @@ it('runs the commands of docs/tutorial.md, which print what it quotes', async ()
       commands.add(args[0]);
     }
   }
-  expect([...commands]).toEqual(['init', 'validate', 'scenarios', 'assess', 'scarcity', 'plan', 'verify']);
+  expect([...commands]).toEqual([
+    'init',
+    'validate',
+    'scenarios',
+    'assess',
+    'scarcity',
+    'plan',
+    'verify',
+    'stability',
+  ]);
   for (const profile of ['wind.csv', 'solar.csv'])
     expect(read(folder, profile), `examples/${profile} is stale`).toBe(read(ROOT, 'examples', profile));
 });

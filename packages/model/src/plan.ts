@@ -34,6 +34,10 @@ export interface Plan {
   stability?: PlanStability;
   /** The limits that set the sizes, the dearest first. */
   binding: BindingLimit[];
+  /** For each asset, the binding limit for which it does most. */
+  purposes?: { bus: number; type: AssetType; limit: TupleLimit }[];
+  /** The banks that `limits.switchingStep` has ruled out, with how far a step would move their bus, in p.u. */
+  ruledOut?: { bus: number; type: AssetType; stepMvar: number; change: number | null }[];
   /** With `explain`: what the plan would save without each binding contingency. */
   contingencyCosts?: { contingency: string; costWithout: number | null; saving: number | null }[];
   /** Where the planner chose among sites: each set that it tried; a null cost is a set that does not suffice. */
@@ -76,8 +80,6 @@ export interface Asset {
   type: AssetType;
   sizeMvar: number;
   cost: number;
-  /** The limit for which it is built, among those that bind. */
-  purpose?: TupleLimit;
 }
 
 /** The load margin of a tuple: the share by which every load can rise until its P-V curve ends. */

@@ -182,3 +182,9 @@ export interface OperatingPoint {
   /** Rows of the dispatch file that apply. */
   imposedP: { generator: number; p: number }[];
 }
+
+/** A value in place of the study's own. `key` is as messages write it: `load.growth`, `candidates[2].costPerMvar`. */
+export interface KeyValue {
+  key: string;
+  value: number | string | boolean;
+}

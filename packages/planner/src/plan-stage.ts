@@ -3,6 +3,7 @@ import { type HotSpot, leastReserve, ONLY_STAGE, rankHotSpots } from '@var/scarc
 import { type ContingencyAnalysis, type Executor, keysBeyondNlp, sweep } from '@var/security';
 import { diagnose } from './diagnosis/diagnose.js';
 import { causeOf, exceptionsIn } from './diagnosis/failures.js';
+import { withSmallerSteps } from './diagnosis/wording.js';
 import { contingencyCosts } from './explain.js';
 import { bindingLimits } from './result/binding.js';
 import { compareWithout } from './result/compare.js';
@@ -11,12 +12,14 @@ import { machineUses } from './result/machines.js';
 import { onlyBuilt } from './result/only-built.js';
 import type { PlanResult } from './result/plan-result.js';
 import { prove } from './result/prove.js';
+import { findPurposes } from './result/purposes.js';
 import { countTuples, type RunLog } from './run-log.js';
 import { sizeAutomatically } from './search/auto.js';
 import { type LinearOutcome, sizeLinearly } from './search/linear.js';
 import { type Experience, type MethodName, type Outcome, sizeListed } from './search/listed.js';
 import { SETTINGS } from './settings.js';
 import type { Solved } from './sizing.js';
+import { planStability } from './stability/plan-stability.js';
 
 /** The part of a plan that one stage decides. */
 export type Verdict = Pick<
@@ -30,7 +33,10 @@ export type Verdict = Pick<
   | 'causes'
   | 'exceptions'
   | 'message'
+  | 'stability'
   | 'binding'
+  | 'purposes'
+  | 'ruledOut'
   | 'contingencyCosts'
   | 'sitesTried'
   | 'waived'
@@ -71,7 +77,7 @@ export async function planStage(
   const { points, sizes } = sizing.descent;
   const causes = sizing.failures
     .slice(0, SETTINGS.diagnosis.mostCauses)
-    .map((failure) => causeOf(study, failure));
+    .map((failure) => withSmallerSteps(study, causeOf(study, failure), outcome.ruledOut));
   const built = onlyBuilt(outcome.executor, {
     sizes,
     solutions: points.map((at) => ({ ...at, states: [] })),
@@ -121,6 +127,10 @@ async function withPlan(
   const settings = proof.solutions.map((solution) => solution.settings);
   const binding =
     solved.cost > 0 ? bindingLimits(outcome.executor.study, solved.prices ?? solved.master) : [];
+  const { stability, worstCurve } = await log.aside('stability', 'Finding the load margin', () =>
+    planStability(proof, binding, solved.exceptions),
+  );
+  const purposes = await findPurposes(proof, binding);
   const comparison = await compareWithout(proof, binding);
   const assets = assetsOf(study, sizes);
   const cost = totalCost(assets);
@@ -138,7 +148,9 @@ async function withPlan(
     continuousCost: solved.continuousCost,
     assets,
     ...searchFacts(outcome, analysis.audit ? analysis.tuples : analysis.secureTuples),
+    stability,
     binding: binding.map(({ limit }) => limit),
+    purposes,
     contingencyCosts: explain
       ? await log.aside('explanation', 'Pricing the contingencies', (aside) =>
           contingencyCosts(outcome, cost, binding, isLinear, aside),
@@ -149,6 +161,7 @@ async function withPlan(
   const evidence = {
     survey: analysis,
     comparison,
+    worstCurve,
     machines: machineUses(study, sizes, settings, binding),
     hotSpots: outcome.hotSpots ?? hotSpotsIn(outcome, comparison?.withoutAssets),
     reserves: [{ stage: study.stage ?? ONLY_STAGE, ...leastReserve(study, analysis) }],
@@ -179,13 +192,15 @@ function withoutPlan(
 }
 
 function searchFacts(
-  { executor, modelled, trials }: Searched,
+  outcome: Searched,
   verified: number,
-): Pick<Verdict, 'tuples' | 'sitesTried'> {
+): Pick<Verdict, 'tuples' | 'sitesTried' | 'ruledOut'> {
+  const { executor, modelled, trials } = outcome;
   const total = executor.study.points.length * executor.study.states.length;
   return {
     tuples: { total, verified, modelled: countTuples(modelled) },
     sitesTried: trials.length > 0 ? trials : undefined,
+    ruledOut: 'ruledOut' in outcome ? outcome.ruledOut : undefined,
   };
 }
 

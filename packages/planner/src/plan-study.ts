@@ -19,7 +19,7 @@ import { checkDirectFits } from './methods/direct-memory.js';
 import { planStage, type StageResult } from './plan-stage.js';
 import type { PlanResult } from './result/plan-result.js';
 import { RunLog } from './run-log.js';
-import { METHOD_NAMES, type MethodName } from './search/listed.js';
+import { type Experience, METHOD_NAMES, type MethodName } from './search/listed.js';
 
 export interface PlanOptions extends ComputeOptions {
   /** Default `decomposed`. */
@@ -35,6 +35,15 @@ export interface PlanOptions extends ComputeOptions {
 
 /** The cheapest assets that keep a study secure, proven by a power flow of every tuple; or why there are none. */
 export async function planStudy(source: StudySource, options: PlanOptions = {}): Promise<PlanResult> {
+  return (await planFrom(undefined, source, options)).result;
+}
+
+/** The same, starting from what a search on the same grid and operating points has found. */
+export async function planFrom(
+  earlier: Experience,
+  source: StudySource,
+  options: PlanOptions,
+): Promise<{ result: PlanResult; experience: Experience }> {
   const startMs = performance.now();
   const { method = 'decomposed', solver = 'builtin' } = options;
   if (!METHOD_NAMES.includes(method))
@@ -62,7 +71,7 @@ export async function planStudy(source: StudySource, options: PlanOptions = {}):
           before ? executor.vary({ candidates: keepingBuilt(before) }) : executor,
           { method, explain, isLinear },
           log,
-          before?.experience,
+          before ? before.experience : earlier,
         ),
       );
     }
@@ -86,12 +95,10 @@ export async function planStudy(source: StudySource, options: PlanOptions = {}):
     covers: study.covers,
     warnings: source.resultWarnings ?? source.warnings,
   };
+  const reserves = results.flatMap((result) => result.evidence.reserves);
   return {
-    plan,
-    study,
-    sizes,
-    settings,
-    evidence: { ...evidence, reserves: results.flatMap((result) => result.evidence.reserves) },
+    result: { plan, study, sizes, settings, evidence: { ...evidence, reserves } },
+    experience: results[0].experience,
   };
 }
 

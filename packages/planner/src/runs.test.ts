@@ -90,7 +90,7 @@ it.each([
     deployment: undefined,
     islanding: [],
   });
-  expect(Object.keys(plan.timingsSeconds)).toEqual([...phases, 'verification', 'total']);
+  expect(Object.keys(plan.timingsSeconds)).toEqual([...phases, 'verification', 'stability', 'total']);
   expect(reports.every(({ phase, done, total }) => phase && done >= 0 && done <= total && total === 3)).toBe(
     true,
   );

@@ -19,6 +19,8 @@ const TOLERANCES = {
   costWithout: 0.5,
   saving: 0.5,
   excess: 1e-4,
+  margin: 1e-4,
+  attainableMargin: 1e-4,
   price: 10,
   share: 0.01,
 };

@@ -19,6 +19,7 @@ import {
   withExecutors,
 } from '@var/security';
 import { SETTINGS } from './settings.js';
+import { stepFaults } from './verification/step-faults.js';
 import { sweepInParts } from './verification/sweep-in-parts.js';
 
 /** What power flows of every tuple say of given sizes and settings. */
@@ -110,6 +111,7 @@ export async function verifyPlan(
     options,
     plan?.exceptions && setAsideIn(study, plan.exceptions),
   );
+  faults.push(...found.faults);
   const passed = secure && faults.length === 0;
   return {
     ...(options.points ? { secure: false, coverage: coverageOf(study, points, passed) } : { secure: passed }),
@@ -156,16 +158,17 @@ async function assess(
       total: points.length,
       stage: study.stage,
     });
-  const analysis = await withExecutors([study], options, ([executor]) =>
-    sweepInParts(executor, points, sizes, { onProgress, exceptions }),
-  );
+  const { analysis, faults } = await withExecutors([study], options, async ([executor]) => ({
+    analysis: await sweepInParts(executor, points, sizes, { onProgress, exceptions }),
+    faults: await stepFaults(executor, points, sizes),
+  }));
   return {
     secure: analysis.secureTuples === analysis.tuples,
     tuples: { total: study.points.length * study.states.length, verified: analysis.secureTuples },
     violations: analysis.violations.filter(({ enforced }) => enforced),
     waived: analysis.violations.filter(({ enforced }) => !enforced),
     ...(analysis.exceptions && { exceptions: analysis.exceptions }),
-    faults: [],
+    faults,
   };
 }
 

@@ -119,7 +119,7 @@ export const SETTINGS = {
     /** The longest step: in a magnitude relatively, in an angle, and in the loading. */
     span: { magnitude: 0.06, angle: 0.4, loading: 0.5 },
     /** The shortest step and that of a curve to be drawn, in spans; and the most steps of a curve. */
-    steps: { least: 1e-5, drawn: 0.15, most: 5000 },
+    steps: { least: 1e-5, drawn: 0.25, most: 5000 },
     /** The loadings at which a first solution within the limits of Q is sought, in turn. */
     starts: [0, -0.02, -0.05, -0.1, -0.2, -0.4],
     /** How often buses may change their modes on the way to that solution, and within one step. */
@@ -150,9 +150,20 @@ export const SETTINGS = {
       shortStep: 1e-5,
     },
   },
+  qvCurve: {
+    /** From `above` the tuple's own voltage down to `lowest`, in steps; and those around the bottom. */
+    above: 0.04,
+    lowest: 0.5,
+    step: 0.01,
+    fineStep: 0.002,
+    /** It ends so many steps beyond its bottom. */
+    beyondBottom: 5,
+  },
   margin: {
     /** Margins are measured up to this much beyond the one that a study asks for, so that a search sees them come near. */
-    lookahead: 0.005,
+    lookahead: 0.004,
+    /** And up to this much where one is asked for by itself. */
+    reach: 0.1,
     /** A solution at the horizon counts without a curve if no voltage is lower than in the tuple by more than this. */
     largestFall: 0.1,
   },

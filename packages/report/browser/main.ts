@@ -2,6 +2,7 @@ import type { Charts } from '../src/charts.js';
 import { drawCapability } from './capability.js';
 import { drawHeatMap } from './heat-map.js';
 import { drawIterations } from './iterations.js';
+import { drawLines } from './lines.js';
 import type { Draw } from './look.js';
 import { drawNetwork } from './network.js';
 import { drawReserves } from './reserves.js';
@@ -14,6 +15,7 @@ const DRAW: { [Kind in keyof Charts]: Draw<Charts[Kind]> } = {
   capability: drawCapability,
   reserves: drawReserves,
   iterations: drawIterations,
+  lines: drawLines,
 };
 /** The width of the text on A4 or Letter, and of one of two charts side by side. */
 const PAPER_PX = { whole: 720, half: 345 };

@@ -1,3 +1,5 @@
+import type { LineChart } from './line-chart.js';
+
 /** What Node hands to the page, which draws it. Values are in the units that people read. */
 export interface Charts {
   network: NetworkChart;
@@ -6,6 +8,7 @@ export interface Charts {
   capability: CapabilityChart;
   reserves: ReserveChart;
   iterations: IterationChart;
+  lines: LineChart;
 }
 
 export type Range = [min: number, max: number];

@@ -11,6 +11,7 @@ import { leftOut } from './sections/left-out.js';
 import { machines } from './sections/machines.js';
 import { inputs, method } from './sections/method.js';
 import { network } from './sections/network.js';
+import { planStability, purposes, withMarginWarning } from './sections/plan-stability.js';
 import { planVerdict } from './sections/plan-verdict.js';
 import { reserves } from './sections/reserves.js';
 import { sitesTried } from './sections/sites.js';
@@ -31,9 +32,10 @@ export function renderPlanReport(result: PlanResult, files: Download[] = []): st
     kind: 'Reactive-power plan',
     study: plan.study,
     stage: plan.stage,
-    verdict: withWarnings(planVerdict(plan, words), plan),
+    verdict: withWarnings(withMarginWarning(planVerdict(plan, words), result), plan),
     sections: [
       deployment(plan, words),
+      purposes(plan, words),
       why(result, words),
       network({ assets, hotSpots: evidence.hotSpots, limits }, hotSpotCondition(result), words),
       planVoltages(
@@ -41,6 +43,7 @@ export function renderPlanReport(result: PlanResult, files: Download[] = []): st
         assets.map(({ bus }) => bus),
         words,
       ),
+      planStability(result, words),
       margins(evidence.survey, plan.binding, words),
       assetUse(result, words),
       machines(evidence.machines, words),

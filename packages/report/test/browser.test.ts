@@ -2,10 +2,16 @@ import { execSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { analyseStability, sweepRow } from '@var/planner';
 import { describeWith, scratchFolder } from '@var/testing';
 import { type Browser, chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, it } from 'vitest';
-import { renderPlanReport, renderScarcityReport } from '../src/index.js';
+import {
+  renderPlanReport,
+  renderScarcityReport,
+  renderStabilityReport,
+  renderSweepReport,
+} from '../src/index.js';
 import { MARKED_KINDS, marked, markedResults } from './results.js';
 
 describeWith(['chromium'], 'a report whose names are all markup, in a browser', () => {
@@ -46,7 +52,15 @@ describeWith(['chromium'], 'a report whose names are all markup, in a browser', 
 
   it('shows a plan with every kind of chart', async () => {
     const { kinds, text } = await read(renderPlanReport(results.secure));
-    expect(kinds).toEqual(['network', 'voltages', 'heatMap', 'capability', 'reserves', 'iterations']);
+    expect(kinds).toEqual([
+      'network',
+      'voltages',
+      'lines',
+      'heatMap',
+      'capability',
+      'reserves',
+      'iterations',
+    ]);
     for (const kind of MARKED_KINDS) expect(text).toContain(marked(kind));
   });
 
@@ -67,6 +81,18 @@ describeWith(['chromium'], 'a report whose names are all markup, in a browser', 
   it('shows an infeasible study', async () => {
     const { text } = await read(renderPlanReport(results.infeasible));
     for (const kind of ['bus', 'scenario', 'outage']) expect(text).toContain(marked(kind));
+  });
+
+  it('shows the curves of a stability analysis, and the costs of a sweep', async () => {
+    const { study, plan } = results.secure;
+    const curves = await read(
+      renderStabilityReport(await analyseStability(results.secure, { workers: 1, top: 3 }), study),
+    );
+    expect(curves.kinds).toEqual(['lines']);
+    for (const kind of ['bus', 'scenario', 'outage']) expect(curves.text).toContain(marked(kind));
+    const rows = [sweepRow(1, 'a', plan), sweepRow(marked('value'), 'b', results.infeasible.plan)];
+    const sweep = await read(renderSweepReport({ version: 1, study: plan.study, key: marked('key'), rows }));
+    expect(sweep.text).toMatch(/1 of 2 values with a plan.*value<\/script>/s);
   });
 
   it('shows a break point', async () => {

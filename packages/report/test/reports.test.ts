@@ -12,13 +12,16 @@ describe('a secure plan', async () => {
     expect(sectionsOf(report)).toEqual([
       'verdict',
       'deployment',
+      'purposes',
       'why',
       'network',
       'voltages',
+      'stability',
       'margins',
       'use',
       'reserve',
       'method',
+      'warnings',
       'inputs',
     ]);
     const verdict = textOf(report, 'verdict');
@@ -106,7 +109,15 @@ it('says that nothing needs to be built', async () => {
     await plan({ periods: ['night'], scenarios: ['calm'], contingencies: 'none' }),
   );
   expect(textOf(report, 'verdict')).toContain('Nothing needs to be built');
-  expect(sectionsOf(report)).toEqual(['verdict', 'network', 'voltages', 'reserve', 'method', 'inputs']);
+  expect(sectionsOf(report)).toEqual([
+    'verdict',
+    'network',
+    'voltages',
+    'stability',
+    'reserve',
+    'method',
+    'inputs',
+  ]);
 });
 
 it('opens with the cause and the cure of an infeasible study', async () => {

@@ -26,3 +26,6 @@ export type { Progress } from './progress.js';
 export type { Screen } from './screening/screen.js';
 export { ScreenBuilder } from './screening/screen-builder.js';
 export { SolutionStore } from './solution-store.js';
+export type { TupleNose } from './stability/least-margins.js';
+export { type OversizedStep, oversizedSteps } from './stability/oversized-steps.js';
+export { rankMargins } from './stability/rank-margins.js';

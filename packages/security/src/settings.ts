@@ -12,6 +12,12 @@ export const SETTINGS = {
     /** What an NLP's solution may have at the edge of feasibility: all of it, less another power flow's rounding. */
     tolerated: 0.9,
   },
+  /** So many states are named as the hardest by each measure, for a look at their load margins. */
+  hardestTuples: 8,
+  /** From this many states of a point, a power flow at the horizon saves most of them a curve. */
+  manyStates: 16,
+  /** Buses × banks × points in one task that switches steps. */
+  switchingWork: 50_000,
   /** The trust-region search for settings at fixed sizes. */
   adjust: {
     mostSteps: 30,

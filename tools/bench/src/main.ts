@@ -8,6 +8,7 @@ import { Bench } from './bench.js';
 import { flows } from './flows.js';
 import { growth } from './growth.js';
 import { hours } from './hours.js';
+import { margins } from './margins.js';
 import { opf } from './opf.js';
 import { case1, large, largeVariants, operated, year } from './plans.js';
 
@@ -24,6 +25,7 @@ const parts: Record<string, (bench: Bench) => Promise<void>> = {
   large,
   operated,
   variants: largeVariants,
+  margins,
   hours,
   year,
   opf,
@@ -31,7 +33,7 @@ const parts: Record<string, (bench: Bench) => Promise<void>> = {
   growth,
   baselines,
 };
-const LONG_PARTS = ['variants', 'hours', 'growth', 'baselines'];
+const LONG_PARTS = ['variants', 'margins', 'hours', 'growth', 'baselines'];
 const chosen =
   values.only?.split(',') ?? Object.keys(parts).filter((name) => values.long || !LONG_PARTS.includes(name));
 const limitSeconds = 60 * Number(values['limit-minutes']);

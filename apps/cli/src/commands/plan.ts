@@ -1,6 +1,9 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import {
   type Grid,
+  InputError,
+  type KeyValue,
   type Plan,
   refuseFolders,
   resolveStudy,
@@ -9,11 +12,21 @@ import {
   writePlanFiles,
 } from '@var/model';
 import { loadSolver, type SolverName } from '@var/nlp';
-import { Checkpoint, METHOD_NAMES, type MethodName, type PlanResult, planStudy } from '@var/planner';
+import {
+  Checkpoint,
+  METHOD_NAMES,
+  type MethodName,
+  type PlanResult,
+  PlanSequence,
+  planStudy,
+  type Sweep,
+  sweepRow,
+} from '@var/planner';
 import { type Command, Option } from 'commander';
 import { EXIT } from '../exit-status.js';
 import { openStudy } from '../inputs.js';
 import { interruptible, onInterrupt } from '../interrupt.js';
+import { sweepOption } from '../key-option.js';
 import {
   addComputeOptions,
   type ComputeOptions,
@@ -27,6 +40,8 @@ import { claimFolder } from '../out-folder.js';
 import { solverOption } from '../solver-option.js';
 import { count, decimal } from '../summaries/numbers.js';
 import { summarisePlan } from '../summaries/plan.js';
+import { summariseSweep } from '../summaries/sweep.js';
+import { folderOf, SWEEP_FILES, writeSweep } from '../sweep-files.js';
 import { messages } from '../terminal/messages.js';
 import { printResult } from '../terminal/result.js';
 
@@ -39,6 +54,7 @@ interface Options extends ComputeOptions {
   explain?: boolean;
   resume?: boolean;
   xlsx?: boolean;
+  sweep?: KeyValue[];
 }
 
 const EXIT_OF: Record<Plan['status'], number> = {
@@ -62,6 +78,7 @@ export function define(command: Command): void {
     .addOption(stageOption())
     .option('--stages', 'plan each stage in turn, for the order of deployment')
     .option('--explain', 'solve again without each binding contingency, to price it')
+    .addOption(sweepOption())
     .option('--xlsx', `write ${WORKBOOK_FILE} too, a workbook of the result`)
     .option('--resume', 'go on from the checkpoint of a run that was stopped');
   addComputeOptions(command)
@@ -70,6 +87,7 @@ export function define(command: Command): void {
       examples(
         'var plan study.yaml --out result',
         'var plan study.yaml --out result --stages --explain',
+        'var plan study.yaml --out margins --sweep limits.loadMargin=0.01,0.025,0.05',
         'var plan study.yaml --out result --resume --queue redis://localhost:6379',
       ),
     )
@@ -77,21 +95,82 @@ export function define(command: Command): void {
 }
 
 async function run(studyPath: string, options: Options): Promise<void> {
-  const { out, method, solver, stage, stages, explain } = options;
+  const { out, sweep } = options;
+  if (sweep) return runSweep(studyPath, sweep, options);
   const startMs = performance.now();
   const source = await openStudy(studyPath, options);
   const readingSeconds = secondsSince(startMs);
-  // A slip in the options must not cost the checkpoint of an earlier run.
-  if (stage !== undefined) resolveStudy(source, { stage });
-  if (options.queue === undefined) await loadSolver(solver);
+  await checkOptions([source], options);
+  const { result, checkpoint } = await planInto(source, readingSeconds, planStudy, options);
+  checkpoint.close({ remove: true });
 
+  const { plan, study } = result;
+  printResult(options, plan, () => [...summarisePlan(plan, study), [done(plan.timingsSeconds.total, out)]]);
+  process.exitCode = EXIT_OF[plan.status];
+}
+
+/** Every version of the study is read first, so that a bad value costs no work. Checkpoints stay until the last is planned. */
+async function runSweep(studyPath: string, values: KeyValue[], options: Options): Promise<void> {
+  const { out } = options;
+  const startMs = performance.now();
+  const sources: StudySource[] = [];
+  for (const set of values) sources.push(await openStudy(studyPath, { ...options, set }, sources.at(-1)));
+  const readingSeconds = secondsSince(startMs) / values.length;
+  await checkOptions(sources, options);
+  await claimFolder(out);
+  refuseFolders(SWEEP_FILES.map((name) => join(out, name)));
+  if (existsSync(join(out, 'plan.json')))
+    throw new InputError({
+      file: out,
+      message: 'holds a plan, whose report a sweep would replace: choose another --out',
+    });
+
+  const sweep: Sweep = { version: 1, study: sources[0].name, key: values[0].key, rows: [] };
+  const [sequence, checkpoints] = [new PlanSequence(), [] as Checkpoint[]];
+  for (const [index, set] of values.entries()) {
+    const folder = folderOf(set, index);
+    messages.notice(`Planning with ${set.key} = ${set.value} (${index + 1} of ${values.length}).`);
+    const own = { ...options, out: join(out, folder), sweep: values.slice(0, index + 1) };
+    const { result, checkpoint } = await planInto(
+      sources[index],
+      readingSeconds,
+      sequence.next.bind(sequence),
+      own,
+    );
+    checkpoints.push(checkpoint);
+    sweep.rows.push(sweepRow(set.value, folder, result.plan));
+    await writeSweep(out, sweep);
+  }
+  for (const checkpoint of checkpoints) checkpoint.close({ remove: true });
+  printResult(options, sweep, () => [...summariseSweep(sweep), [done(secondsSince(startMs), out)]]);
+  process.exitCode = Math.max(...sweep.rows.map(({ status }) => EXIT_OF[status]));
+}
+
+function done(seconds: number, out: string): string {
+  return `Done in ${decimal(seconds, 1)} s. The result is in ${out}; the report is ${join(out, 'report.html')}`;
+}
+
+/** A slip in the options must not cost the checkpoint of an earlier run. */
+async function checkOptions(sources: StudySource[], { stage, queue, solver }: Options): Promise<void> {
+  if (stage !== undefined) for (const source of sources) resolveStudy(source, { stage });
+  if (queue === undefined) await loadSolver(solver);
+}
+
+/** Plans one study and writes its folder. The checkpoint is still open. */
+async function planInto(
+  source: StudySource,
+  readingSeconds: number,
+  plan: typeof planStudy,
+  options: Options,
+) {
+  const { out, method, solver, stage, stages, explain } = options;
   await claimFolder(out);
   refuseFolders(RESULT_FILES.map((name) => join(out, name)));
   const checkpoint = await openCheckpoint(source, options);
   const result = await interruptible(
     options,
     (signal) =>
-      planStudy(source, {
+      plan(source, {
         ...packageOptions(options, signal),
         method,
         solver,
@@ -104,21 +183,13 @@ async function run(studyPath: string, options: Options): Promise<void> {
   );
   addTime(result.plan, 'reading', readingSeconds);
   await writeResult(result, source, options);
-  checkpoint.close({ remove: true });
-
-  const { plan, study } = result;
-  printResult(options, plan, () => [
-    ...summarisePlan(plan, study),
-    [
-      `Done in ${decimal(plan.timingsSeconds.total, 1)} s. The result is in ${out}; the report is ${join(out, 'report.html')}`,
-    ],
-  ]);
-  process.exitCode = EXIT_OF[plan.status];
+  return { result, checkpoint };
 }
 
 async function openCheckpoint({ inputs }: StudySource, options: Options): Promise<Checkpoint> {
-  const { out, method, solver, stage, stages, resume } = options;
-  const origin = { inputs, options: { method, solver, stage, stages } };
+  const { out, method, solver, stage, stages, resume, sweep } = options;
+  const set = sweep && `${sweep[0].key}=${sweep.at(-1)?.value}`;
+  const origin = { inputs, options: { method, solver, stage, stages, ...(set && { sweep: set }) } };
   const checkpoint = await Checkpoint.open(join(out, 'checkpoint.jsonl'), origin, { resume });
   const finished = checkpoint.resumedTasks;
   if (finished > 0) messages.notice(`Resuming with ${count(finished, 'finished task')} from the checkpoint.`);

@@ -1,9 +1,10 @@
-import { InputError, readPlanFiles, resolveStudy } from '@var/model';
+import { InputError, type KeyValue, readPlanFiles, resolveStudy } from '@var/model';
 import { choosePoints, type PointChoice, verifyPlan } from '@var/planner';
 import type { Command } from 'commander';
 import { EXIT } from '../exit-status.js';
 import { openStudy } from '../inputs.js';
 import { interruptible } from '../interrupt.js';
+import { setOption } from '../key-option.js';
 import {
   addComputeOptions,
   type ComputeOptions,
@@ -20,6 +21,7 @@ import { printResult } from '../terminal/result.js';
 
 interface Options extends ComputeOptions, PointChoice {
   stage?: string;
+  set?: KeyValue;
 }
 
 export function define(command: Command): void {
@@ -28,6 +30,7 @@ export function define(command: Command): void {
     .addArgument(studyArgument())
     .argument('<dir>', 'the folder with plan.json and settings.csv')
     .addOption(stageOption("the stage of the transition (default: the plan's)"))
+    .addOption(setOption())
     .option(
       '--periods <list>',
       'check only these periods: labels and ranges, such as 1-24,100',

@@ -6,6 +6,7 @@ import { summariseExceptions } from './exceptions.js';
 import { inline, list, table } from './layout.js';
 import { Names, title } from './names.js';
 import { count, decimal } from './numbers.js';
+import { summarisePlanStability, summarisePurposes } from './stability.js';
 
 /** Rows of each table that explains; the assets are always listed in full. */
 const MOST = 5;
@@ -22,8 +23,10 @@ export function summarisePlan(plan: Plan, study: Study): Paragraph[] {
       ...(isScreened(plan) ? [...screeningFacts(plan), FULL_PROOF] : []),
     ],
     hasPlan(plan) ? assets(plan, names) : [],
+    summarisePlanStability(plan, study, names),
     summariseExceptions(plan, study, names),
     causes(plan, names),
+    ...summarisePurposes(plan, names),
     binding(plan, names),
     contingencyCosts(plan, names),
     sitesTried(plan, names),

@@ -83,6 +83,8 @@ ${emergencyBand(network)}
   # buses: [{ buses: [${someBus}], min: 0.85, max: 1.15 }]
   # How far a contingency may move a monitored voltage, in p.u.:
   # voltageDeviation: 0.1
+  # The share by which all load must be able to rise before the voltage collapses:
+  # loadMargin: 0.025
 
   # No Mvar can relieve an overload in MW, so overloads are reported and not enforced. "scale" multiplies
   # the ratings, and "contingencyRating" (A, B or C) is the one that holds after a contingency.

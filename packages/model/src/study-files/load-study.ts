@@ -3,6 +3,7 @@ import { checkSize } from '@var/text';
 import { LIMITS } from '../limits.js';
 import { lossRatios } from '../stages/dispatch.js';
 import type { StudyContent, StudySource } from '../stages/source.js';
+import type { KeyValue } from '../study.js';
 import { readCandidates } from './candidates.js';
 import { checkStages } from './check-stages.js';
 import { type Context, labelOf } from './checks.js';
@@ -21,6 +22,7 @@ import { buildPoints } from './points.js';
 import { Reading } from './reading.js';
 import type { StudyDocument } from './schema.js';
 import { readSeries } from './series.js';
+import { withValue } from './set-key.js';
 import { readLimits } from './study-limits.js';
 import { readStages } from './transition.js';
 
@@ -102,11 +104,16 @@ async function readSource(
 
 /**
  * Reads a study with all its files and checks it at every stage. One `InputError` carries all faults.
- * With `root`, no file outside that folder is read, and messages name files from there.
+ * With `root`, no file outside that folder is read, and messages name files from there. `set` gives one key
+ * another value.
  */
-export async function loadStudy(path: string, { root }: { root?: string } = {}): Promise<StudySource> {
+export async function loadStudy(
+  path: string,
+  { root, set }: { root?: string; set?: KeyValue } = {},
+): Promise<StudySource> {
   const [reading, name] = [new Reading(diskStore(path, root)), basename(path)];
   const parsed = await parseStudyFile(reading, name, await reading.bytes(name, LIMITS.studyBytes));
+  if (set) parsed.data = withValue(parsed.data, set, reading.store.label(name));
   return readSource(reading, await readDocument(reading, name, parsed), parse(name).name);
 }
 

@@ -17,6 +17,8 @@ function suspectKeys({ capability, renewables, load }: StudyDocument): [KeyPath,
     [['dispatch', 'commitment', 'reserve'], reserve],
     [['limits', 'branchCurrent', 'scale'], 5 * perUnit],
     [['limits', 'voltageDeviation'], voltageStep],
+    [['limits', 'loadMargin'], growth],
+    [['limits', 'switchingStep'], voltageStep],
     [['controls', 'setPointRange'], voltageStep],
     [['controls', 'correctiveRange', 'tap'], voltageStep],
     ...inEach(capability?.generators, (index) => ['capability', 'generators', index], [

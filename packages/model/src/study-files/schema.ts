@@ -116,7 +116,10 @@ export function studySchema(zod: typeof Zod) {
       voltageDeviation: positive
         .max(1)
         .describe('How far a contingency may move the voltage of a monitored bus, in p.u.'),
-      loadMargin: positive
+      switchingStep: positive
+        .max(1)
+        .describe('How far one step of a new bank may move its bus in normal operation, in p.u.'),
+      loadMargin: notNegative
         .max(1)
         .describe('The share by which all load must be able to rise before a collapse: 0.025 is 2.5 %'),
       branchCurrent: section({

@@ -1,4 +1,5 @@
 import { listed } from '@var/text';
+import { isDynamic } from '../assets.js';
 import type { StudyLimits, VoltageBand } from '../study.js';
 import type { Context } from './checks.js';
 import { noSuchArea } from './elements.js';
@@ -63,6 +64,16 @@ function readEmergencyRatings(
   };
 }
 
+function warnOfBanksWithoutSteps({ reading, document: { limits, candidates } }: Context): void {
+  if (limits?.switchingStep === undefined) return;
+  const offers = (Array.isArray(candidates) ? candidates : candidates?.auto?.types) ?? [];
+  if (offers.some((offer) => offer?.type && !isDynamic(offer.type) && offer.stepMvar === undefined))
+    reading.warn(
+      ['limits', 'switchingStep'],
+      'does not apply to the banks without a stepMvar, which have no steps',
+    );
+}
+
 export function readLimits(context: Context): StudyLimits {
   const { reading, document, elements } = context;
   const { limits = {} } = document;
@@ -111,13 +122,15 @@ export function readLimits(context: Context): StudyLimits {
     );
   }
 
+  warnOfBanksWithoutSteps(context);
   const { enforce = true, scale = 1 } = limits.branchCurrent ?? {};
   return {
     normalVoltage,
     contingencyVoltage,
     ...(monitored.includes(false) && { monitored }),
     ...(limits.voltageDeviation !== undefined && { voltageDeviation: limits.voltageDeviation }),
-    ...(limits.loadMargin !== undefined && { loadMargin: limits.loadMargin }),
+    ...(limits.loadMargin ? { loadMargin: limits.loadMargin } : {}),
+    ...(limits.switchingStep !== undefined && { switchingStep: limits.switchingStep }),
     currentMax: branches.map(({ rate }) => rate * scale),
     ...readEmergencyRatings(context, scale),
     enforceCurrent: enforce,

@@ -4,6 +4,7 @@ import {
   busLabel,
   type Candidate,
   type Cause,
+  type Plan,
   ratingOf,
   type Study,
   type TupleLabel,
@@ -142,6 +143,17 @@ export function shortMargin(
   const explanation = `No Mvar of the candidates reach a load margin of ${percent(study.limits.loadMargin ?? 0)}, since the transfer itself is the limit: ${symptom(study, found)}. The most that was found for this state alone is ${percent(attainableMargin)}.`;
   const cure = `Lower the transfer to this area, reinforce the grid, or try ${offer}.${lower}`;
   return { ...cause(found, 'transfer-limit', explanation, cure), attainableMargin };
+}
+
+/** Where `limits.switchingStep` has ruled out a bank that the plan wanted, a smaller step is the first cure. */
+export function withSmallerSteps({ limits }: Study, found: Cause, ruledOut: Plan['ruledOut'] = []): Cause {
+  const [wanted] = ruledOut;
+  if (!wanted) return found;
+  const { type, bus, stepMvar, change } = wanted;
+  const fitting = change && Number(((0.95 * stepMvar * (limits.switchingStep ?? 0)) / change).toPrecision(2));
+  const step = fitting ? `a stepMvar of about ${fitting}` : 'a smaller stepMvar';
+  const cure = `limits.switchingStep rules out steps of ${stepMvar} Mvar for the ${type} at bus ${bus}: try ${step}. Otherwise: ${found.cure}`;
+  return { ...found, cure };
 }
 
 export function unitRange(study: Study, found: Excess): Cause {

@@ -1,6 +1,7 @@
 import type { Plan, PointSettings, Study } from '@var/model';
 import type { HotSpot, Reserve } from '@var/scarcity';
 import type { ContingencyAnalysis } from '@var/security';
+import type { WorstCurve } from '../stability/plan-stability.js';
 import type { MachineUse } from './machines.js';
 
 /** A plan, with all that its files and its report are made from. */
@@ -20,6 +21,7 @@ export interface Evidence {
   survey?: ContingencyAnalysis;
   /** The binding points at the plan's settings, with its assets and with them switched off. */
   comparison?: { withAssets: ContingencyAnalysis; withoutAssets: ContingencyAnalysis };
+  worstCurve?: WorstCurve;
   machines: MachineUse[];
   /** Where reactive power is short without the assets. */
   hotSpots: HotSpot[];

@@ -1,19 +1,24 @@
-import { holdsVoltage, isDynamic, NEGLIGIBLE_SIZE } from '@var/model';
+import { holdsVoltage, isDynamic, NEGLIGIBLE_SIZE, type Plan } from '@var/model';
 import type { Executor } from '@var/security';
 import { LinearDecomposition, type LinearExperience } from '../methods/linear/decomposition.js';
 import type { Incurable } from '../methods/linear/master.js';
 import type { RunLog } from '../run-log.js';
 import { type Failed, isCheaper, type Solved, studyBounds } from '../sizing.js';
 import type { Outcome } from './listed.js';
+import { nearbySites } from './nearby-sites.js';
 import { type SiteTrial, TOKEN_SIZE } from './sites.js';
+import { SwitchingRule } from './switching-rule.js';
 
 export interface LinearOutcome extends Omit<Outcome, 'sizing' | 'experience'> {
   sizing: Solved | Incurable | Failed;
   experience: LinearExperience;
+  ruledOut?: Plan['ruledOut'];
 }
 
 /** Of the sites that the relaxation uses, the plan is tried without each of so many of the smallest. */
 const MOST_DROPS = 3;
+/** A plan that is dearer than the relaxation by `gap` tries each site in so many places nearby, in so many trials at most. */
+const SWAPS = { gap: 0.02, places: 2, most: 4 };
 
 /** Sizes by the linear master. With automatic candidates, every monitored bus is a site. */
 export async function sizeLinearly(
@@ -26,21 +31,30 @@ export async function sizeLinearly(
   const optional = [...candidates.keys()].filter(
     (k) => isDynamic(candidates[k].type) && !holdsVoltage(candidates[k], candidates[k].minSize),
   );
+  const switching = new SwitchingRule(executor);
   const size = async (
     on: Executor,
     bounds = studyBounds(candidates),
     from = earlier,
   ): Promise<LinearOutcome> => {
     const method = new LinearDecomposition(on, log, from);
-    const sizing = await method.solve(bounds);
-    return { executor, sizing, trials: [], modelled: method.modelled, experience: method };
+    const sizing = await method.solve(switching.within(bounds));
+    if (sizing.status === 'solved' && (await switching.rulesOut(on, sizing))) return size(on, bounds, method);
+    return {
+      executor,
+      sizing,
+      trials: [],
+      modelled: method.modelled,
+      experience: method,
+      ruledOut: switching.ruledOut,
+    };
   };
   if (releasesVoltage || optional.length === 0) return size(executor);
 
   // A site that must hold its voltage in every state is open or closed. One that may release it shows which to open.
   const relaxed = await size(executor.vary({ releaseSites: true }));
   if (relaxed.sizing.status !== 'solved') return relaxed;
-  const { sizes } = relaxed.sizing;
+  const { sizes, cost: relaxedCost } = relaxed.sizing;
   const used = optional.filter((k) => sizes[k] > NEGLIGIBLE_SIZE).sort((a, b) => sizes[a] - sizes[b]);
   if (used.length === 0) return relaxed;
 
@@ -64,7 +78,20 @@ export async function sizeLinearly(
     );
     if (isBetter(trial.outcome.sizing, best.outcome.sizing)) best = trial;
   }
-  return { ...best.outcome, trials };
+  // The relaxation does not see what it costs a site to hold its voltage, which differs from bus to bus.
+  const swaps = best.open.toReversed().flatMap((site) =>
+    nearbySites(executor.study, site, optional)
+      .slice(0, SWAPS.places)
+      .map((other) => ({ site, other })),
+  );
+  for (const { site, other } of swaps.slice(0, SWAPS.most)) {
+    const { open, outcome } = best;
+    if (outcome.sizing.status === 'solved' && outcome.sizing.cost <= (1 + SWAPS.gap) * relaxedCost) break;
+    if (!open.includes(site) || open.includes(other)) continue;
+    const trial = await attempt([...open.filter((k) => k !== site), other], 'swap');
+    if (isBetter(trial.outcome.sizing, outcome.sizing)) best = trial;
+  }
+  return { ...best.outcome, trials, ruledOut: switching.ruledOut };
 }
 
 /** No saving is worth another exception. */

@@ -88,6 +88,22 @@ describe('a load behind a reactance of 0.1 from a source of 1 p.u.', () => {
     expect(limited.map(({ side }) => side)).toEqual(['max']);
   });
 
+  it('finds the nose of a load that has no solution', () => {
+    const study = twoBuses(550, 0);
+    const flow = new TupleFlow(study);
+    flow.setPoint(0, new Float64Array(0));
+    expect(flow.solve(0, initialSettings(study))).toBe(false);
+    expect(flow.findNose(1)).toEqual({ kind: 'fold', bus: 1, margin: expect.closeTo(500 / 550 - 1, 5) });
+  });
+
+  it('has a Q-V curve with Q = (V² − √(V² − P²X²))/X, and a reserve of 1/4X − P²X', () => {
+    const study = twoBuses(400, 0);
+    const { points, reserve, hasBottom } = solved(study).qvCurve(0, initialSettings(study), 1);
+    expect(points.length).toBeGreaterThan(20);
+    for (const { vm, q } of points) expect(q).toBeCloseTo((vm ** 2 - Math.sqrt(vm ** 2 - 0.16)) / X, 3);
+    expect([reserve, hasBottom]).toEqual([expect.closeTo(2.5 - 1.6, 3), true]);
+  });
+
   it('has a negative margin where it is solved only by exceeding a limit of Q', () => {
     expect(solved(twoBuses(650, 0, { qMaxMvar: 100 })).findNose(1)?.margin).toBeCloseTo(
       Math.sqrt(35) / 6.5 - 1,
@@ -117,7 +133,7 @@ describe.each([false, true])('a mesh with many limits of Q, operated: %s', (isOp
     const margins = each(flow, () => flow.findNose(10)?.margin as number);
     const horizon = margins.toSorted((a, b) => a - b)[20] + 1e-4;
     expect(margins[0]).toBeGreaterThan(horizon);
-    expect(each(flow, () => flow.findNose(horizon)?.margin)).toEqual(
+    expect(each(flow, () => flow.findNose(horizon, { isOneOfMany: true })?.margin)).toEqual(
       margins.map((margin) => (margin < horizon ? expect.closeTo(margin, 5) : undefined)),
     );
   });

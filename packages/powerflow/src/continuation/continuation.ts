@@ -14,8 +14,10 @@ export type CurveEnd = { kind: 'horizon' | 'fold' | 'unsolved' } | { kind: 'limi
 export interface ContinuationOptions {
   /** The loading at which to stop if there is no nose before. */
   horizon: number;
-  /** Is called with the corrector at each solution. With it, steps are short and stop at every change of mode. */
+  /** Is called with the corrector at each solution. With it, steps are short. */
   onPoint?: () => void;
+  /** Stops at every change of mode, not only at those near the nose. */
+  locatesLimits?: boolean;
 }
 
 /** Of the present step: where it is tried, and by regulated bus and last for the fold, how far off each event is. */
@@ -49,9 +51,10 @@ export class Continuation {
   }
 
   /** Leaves the corrector at the end, linearised; at a limit, with that bus released. */
-  follow(solved: SolvedTuple, { horizon, onPoint }: ContinuationOptions): CurveEnd {
+  follow(solved: SolvedTuple, { horizon, onPoint, locatesLimits }: ContinuationOptions): CurveEnd {
     const { corrector, from } = this;
-    if (!this.start(solved)) return { kind: 'unsolved' };
+    if (!this.start(solved, false) && !this.start({ ...solved, voltages: undefined }, true))
+      return { kind: 'unsolved' };
     const longest = onPoint ? STEPS.drawn : 1;
     let [length, hasFailed] = [longest, false];
     this.accept(onPoint);
@@ -61,7 +64,7 @@ export class Continuation {
       const full = 1 / Math.max(spans, 1 / CONTINUATION.span.loading);
       const isLast = from.loading + length * full >= horizon;
       const step = isLast ? horizon - from.loading : length * full;
-      const outcome = this.step(step, isLast || spans === 0 ? AT_FIXED_LOADING : leading, !onPoint);
+      const outcome = this.step(step, isLast || spans === 0 ? AT_FIXED_LOADING : leading, !locatesLimits);
       if (outcome === 'failed') {
         [length, hasFailed] = [step / full / 2, true];
         continue;
@@ -79,8 +82,11 @@ export class Continuation {
     return { kind: from.loading < horizon ? 'fold' : 'horizon' };
   }
 
-  /** Where the tuple exceeds limits of Q, it may have a solution within them only at less load. */
-  private start(solved: SolvedTuple): boolean {
+  /**
+   * Where the tuple exceeds limits of Q, it may have a solution within them only at less load. Where units work
+   * against each other, releasing them all at once leaves none to hold a voltage, so their ranges must narrow slowly.
+   */
+  private start(solved: SolvedTuple, byNarrowing: boolean): boolean {
     const { corrector, from } = this;
     corrector.start(solved);
     corrector.linearise();
@@ -89,7 +95,9 @@ export class Continuation {
     return CONTINUATION.starts.some((loading) => {
       corrector.predict(from, 0);
       corrector.loading = loading;
-      if (!corrector.correctWithLimits(AT_FIXED_LOADING, CONTINUATION.rounds.start)) return false;
+      const { start: rounds } = CONTINUATION.rounds;
+      if (!(byNarrowing ? corrector.narrow(rounds) : corrector.correctWithLimits(AT_FIXED_LOADING, rounds)))
+        return false;
       corrector.linearise();
       return this.isStable;
     });

@@ -65,13 +65,13 @@ export class Corrector {
   /** Takes over a solution without added load. A bus that is off its set point stands at a limit. */
   start(solved: SolvedTuple): void {
     const { balance, plants, nodeOfControl } = this.tuple;
-    const { vm } = solved.voltages;
+    const { voltages, settings } = solved;
     this.loading = 0;
     this.loaded.enter(solved, 0);
-    balance.voltages.copy(solved.voltages);
+    balance.voltages.copy(voltages ?? balance.initialVoltages);
     for (const loop of balance.loops) loop.start('cold');
     this.modes = Int8Array.from(plants, ({ place, isShared }) => {
-      const gap = solved.settings[place] - vm[nodeOfControl[place]];
+      const gap = voltages ? settings[place] - voltages.vm[nodeOfControl[place]] : 0;
       return isShared && Math.abs(gap) < SETTINGS.remote.heldWithin ? 0 : Math.sign(gap);
     });
     this.system.estimateSharedPower();
@@ -138,6 +138,18 @@ export class Corrector {
       if (isStable(round)) return true;
     }
     return false;
+  }
+
+  /** Like `correctWithLimits` at a fixed loading, from ranges of Q that are wide at first. */
+  narrow(rounds: number): boolean {
+    const { widest, factor, steps } = SETTINGS.release.narrowing;
+    let isSolved = true;
+    for (let step = 0; step <= steps && isSolved; step++) {
+      this.reactiveLimits.widen(step < steps ? widest * factor ** step : 0);
+      isSolved = this.correctWithLimits(AT_FIXED_LOADING, rounds);
+    }
+    this.reactiveLimits.widen(0);
+    return isSolved;
   }
 
   /** Factors the Jacobian here, and finds the tangent. */

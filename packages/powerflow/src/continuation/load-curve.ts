@@ -2,7 +2,7 @@ import type { Study } from '@var/model';
 import type { Voltages } from '../equations/voltages.js';
 import { SETTINGS } from '../settings.js';
 import { Adjoint } from '../tuple/adjoint.js';
-import { Continuation, type CurveEnd } from './continuation.js';
+import { Continuation, type ContinuationOptions, type CurveEnd } from './continuation.js';
 import { Corrector } from './corrector.js';
 import { LoadedTuple, type SolvedTuple } from './loaded-tuple.js';
 
@@ -10,8 +10,8 @@ import { LoadedTuple, type SolvedTuple } from './loaded-tuple.js';
 export interface Nose {
   /** The share by which every load can rise. It is negative where the units' limits of Q do not carry the load as it is. */
   margin: number;
-  /** A smooth `fold`, or a `limit` of Q that ends the curve. */
-  kind: 'fold' | 'limit';
+  /** A smooth `fold`, or a `limit` of Q that ends the curve. If `unsolved`, not even `margin` has a solution. */
+  kind: 'fold' | 'limit' | 'unsolved';
   /** The bus whose voltage moves fastest at a fold, or whose units reach their limit. */
   bus: number;
 }
@@ -43,11 +43,11 @@ export class LoadCurve {
     return this.corrector.tuple.balance.voltages;
   }
 
-  /** Nothing if the load can rise by `horizon`. */
-  findNose(solved: SolvedTuple, horizon: number, onPoint?: () => void): Nose | undefined {
+  /** Nothing if the load can rise as far as the horizon. */
+  findNose(solved: SolvedTuple, options: ContinuationOptions): Nose | undefined {
     const { corrector } = this;
     const { plants, study, balance } = corrector.tuple;
-    const end = this.continuation.follow(solved, { horizon, onPoint });
+    const end = this.continuation.follow(solved, options);
     this.end = end;
     if (end.kind === 'horizon') return undefined;
     if (end.kind === 'limit') return { margin: corrector.loading, kind: 'limit', bus: plants[end.pool].bus };
@@ -66,17 +66,17 @@ export class LoadCurve {
       if (speed(other) > speed(bus)) bus = other;
     return {
       margin: isSolved ? corrector.loading : Math.min(...SETTINGS.continuation.starts),
-      kind: 'fold',
+      kind: end.kind,
       bus,
     };
   }
 
-  trace(solved: SolvedTuple, horizon: number): PvCurve {
+  trace(solved: SolvedTuple, options: Omit<ContinuationOptions, 'onPoint'>): PvCurve {
     const { corrector } = this;
     const { plants, balance, lost } = corrector.tuple;
     const points: PvCurve['points'] = [];
     const limited = new Map<number, PvCurve['limited'][number]>();
-    const nose = this.findNose(solved, horizon, () => {
+    const onPoint = () => {
       const { loading, modes } = corrector;
       const vm = Float64Array.from(balance.admittances.nodeOfBus, (node, bus) =>
         lost[bus] ? 0 : balance.voltages.vm[node],
@@ -87,7 +87,8 @@ export class LoadCurve {
         else if (!limited.has(pool))
           limited.set(pool, { bus: plants[pool].bus, side: mode > 0 ? 'max' : 'min', loading });
       });
-    });
+    };
+    const nose = this.findNose(solved, { ...options, onPoint });
     return { nose, points, limited: [...limited.values()] };
   }
 

@@ -3,13 +3,14 @@ import type { Voltages } from '../equations/voltages.js';
 import { partsOf, type TupleParts } from '../tuple/parts.js';
 import { AddedLoad } from './added-load.js';
 
-/** A tuple with its solution, from which the load is raised. */
+/** A tuple whose load is to be raised. */
 export interface SolvedTuple {
   point: number;
   sizes: Float64Array;
   state: number;
   settings: Float64Array;
-  voltages: Voltages;
+  /** Its solution or, if it has none, that of normal operation. Without any, the start is the grid file's. */
+  voltages?: Voltages;
   /** By node: what switched shunts have added to their initial values. They stay there as the load rises. */
   shunts?: Float64Array;
 }

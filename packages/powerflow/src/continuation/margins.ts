@@ -34,7 +34,14 @@ export class Margins {
     this.curve = new LoadCurve(tuple.study, plain);
   }
 
-  /** Nothing if the load can rise by `horizon`. */
+  /** By a curve alone, which costs least for a tuple by itself. */
+  followToNose(horizon: number, isSolved: boolean): Nose | undefined {
+    const nose = this.curve.findNose(this.start(isSolved), { horizon });
+    this.isAtNose = nose !== undefined;
+    return nose;
+  }
+
+  /** Of a solved tuple. Nothing if the load can rise by `horizon`. */
   findNose(horizon: number): Nose | undefined {
     this.isAtNose = false;
     const normal = this.normalAt(horizon);
@@ -42,31 +49,27 @@ export class Margins {
       return normal.nose;
     if (normal && this.tuple.state > 0 && this.solvesAtHorizon(normal)) return undefined;
     this.isAtNose = true;
-    return this.curve.findNose(this.solved, horizon);
+    return this.curve.findNose(this.start(true), { horizon });
   }
 
-  trace(horizon: number): PvCurve {
+  trace(horizon: number, isSolved: boolean, locatesLimits: boolean): PvCurve {
     this.isAtNose = false;
-    return this.curve.trace(this.solved, horizon);
+    return this.curve.trace(this.start(isSolved), { horizon, locatesLimits });
   }
 
   /** After `findNose` has found one before this horizon. */
   marginSlopes(horizon: number, out: Float64Array): void {
-    if (!this.isAtNose) this.curve.findNose(this.solved, horizon);
+    if (!this.isAtNose) this.curve.findNose(this.start(true), { horizon });
     this.isAtNose = true;
     this.curve.marginSlopes(out, (this.solver.normal ?? this.tuple.balance.voltages).vm);
   }
 
-  private get solved(): SolvedTuple {
+  private start(isSolved: boolean): SolvedTuple {
     const { point, sizes, state, settings, balance, switchedShunts } = this.tuple;
-    return {
-      point,
-      sizes,
-      state,
-      settings,
-      voltages: balance.voltages,
-      shunts: switchedShunts.addedByNode(balance),
-    };
+    const { normal, normalShunts } = this.solver;
+    const voltages = isSolved ? balance.voltages : normal;
+    const shunts = isSolved ? switchedShunts.addedByNode(balance) : normalShunts;
+    return { point, sizes, state, settings, voltages, shunts };
   }
 
   private normalAt(horizon: number): Normal | undefined {
@@ -77,7 +80,7 @@ export class Margins {
     const isKnown = known?.point === point && known.horizon === horizon;
     if (isKnown && areEqual(known.sizes, sizes) && areEqual(known.settings, settings)) return known;
     const solved = { point, sizes: sizes.slice(), state: 0, settings: settings.slice(), voltages, shunts };
-    this.normal = { ...solved, horizon, nose: this.curve.findNose(solved, horizon) };
+    this.normal = { ...solved, horizon, nose: this.curve.findNose(solved, { horizon }) };
     if (!this.normal.nose && this.study.states.length > 1) {
       this.loaded ??= new LoadedTuple(this.study, this.plain);
       this.loaded.parts.tuple.balance.initialVoltages.copy(this.curve.voltages);
@@ -95,7 +98,7 @@ export class Margins {
       normal.isLoaded = solver.solve(0);
     }
     if (!normal.isLoaded) return false;
-    loaded.enter(this.solved, normal.horizon);
+    loaded.enter(this.start(true), normal.horizon);
     if (!solver.solve(0, true)) return false;
     // A solution far from the tuple's own may lie on another curve.
     const [before, after] = [this.tuple.balance.voltages.vm, tuple.balance.voltages.vm];

@@ -14,6 +14,7 @@ export class MarginLimit implements LimitGroup {
   /** That of the last nose. */
   weakBus = 0;
   private readonly wanted: number;
+  private horizon = 0;
 
   constructor(
     { limits, network }: Study,
@@ -27,9 +28,19 @@ export class MarginLimit implements LimitGroup {
 
   evaluate(excess: Float64Array): void {
     if (excess.length === 0) return;
+    this.horizon = this.wanted + SETTINGS.margin.lookahead;
     const nose = this.isEased ? undefined : this.margins().findNose(this.horizon);
     if (nose) this.weakBus = nose.bus;
     excess[0] = nose ? this.wanted - nose.margin : -Infinity;
+  }
+
+  /** After `evaluate` has found the margin out of sight: looks as far as `reach`, and gives the excess. */
+  lookFurther(): number {
+    if (this.isEased) return -Infinity;
+    this.horizon = this.wanted + SETTINGS.margin.reach;
+    const nose = this.margins().followToNose(this.horizon, true);
+    if (nose) this.weakBus = nose.bus;
+    return nose ? this.wanted - nose.margin : -Infinity;
   }
 
   /** Its slopes are those of the nose, not of the tuple's own solution: see `slopes`. */
@@ -38,9 +49,5 @@ export class MarginLimit implements LimitGroup {
   slopes(out: Float64Array): void {
     this.margins().marginSlopes(this.horizon, out);
     for (let k = 0; k < out.length; k++) out[k] = -out[k];
-  }
-
-  private get horizon(): number {
-    return this.wanted + SETTINGS.margin.lookahead;
   }
 }

@@ -2,6 +2,7 @@ import { susceptanceSign } from '@var/capability';
 import { type Control, isDynamic, type Study } from '@var/model';
 import type { Nose, PvCurve } from '../continuation/load-curve.js';
 import { Margins } from '../continuation/margins.js';
+import { type QvCurve, qvCurve } from '../continuation/qv-curve.js';
 import { gather, listAbove } from '../kernel/vectors.js';
 import { CapabilityLimits } from '../limits/capability-limits.js';
 import { CurrentLimits } from '../limits/current-limits.js';
@@ -13,6 +14,7 @@ import { RegulationLimits } from '../limits/regulation-limits.js';
 import { SlackLimits } from '../limits/slack-limits.js';
 import { VoltageLimits } from '../limits/voltage-limits.js';
 import { SETTINGS } from '../settings.js';
+import { switchingChanges } from '../switching-step.js';
 import { Adjoint } from './adjoint.js';
 import type { Easing, Support } from './easing.js';
 import { partsOf, type TupleFlowOptions } from './parts.js';
@@ -150,6 +152,14 @@ export class TupleFlow {
     return violated;
   }
 
+  /** One `excess`. A load margin with room to spare, which `solve` does not measure, gets its curve now. */
+  measure(limit: number): number {
+    this.requireSolution();
+    if (this.excess[limit] === -Infinity && this.limits[limit].kind === 'margin')
+      this.excess[limit] = this.margin.lookFurther();
+    return this.excess[limit];
+  }
+
   /** The bus at which a limit acts in the solved tuple. For the load margin, that is where its curve ends. */
   busOf(limit: number): number {
     return this.limits[limit].kind === 'margin' ? this.margin.weakBus : this.limits[limit].bus;
@@ -228,20 +238,34 @@ export class TupleFlow {
 
   /**
    * Where the solution ends as every load rises, or nothing if it can be followed up to the factor 1 + `horizon`.
-   * On the way units release their voltage at their limits, and share the added load by their headroom.
+   * On the way units release their voltage at their limits, and share the added load by their headroom. After a
+   * solve that diverged, the curve starts at less load. `isOneOfMany` pays where many states of a point are asked
+   * for one horizon: most then need just one more power flow.
    */
-  findNose(horizon: number): Nose | undefined {
-    this.requireSolution();
-    return this.margins.findNose(horizon);
+  findNose(horizon: number, { isOneOfMany = false } = {}): Nose | undefined {
+    const isSolved = this.status !== 'unsolved';
+    return isOneOfMany && isSolved
+      ? this.margins.findNose(horizon)
+      : this.margins.followToNose(horizon, isSolved);
   }
 
-  /** The same in short steps, with the voltages of each. */
-  pvCurve(horizon: number): PvCurve {
-    this.requireSolution();
-    return this.margins.trace(horizon);
+  /** The same in short steps, with the voltages of each. With `locatesLimits`, a step ends wherever a bus reaches one. */
+  pvCurve(horizon: number, { locatesLimits = true } = {}): PvCurve {
+    return this.margins.trace(horizon, this.status !== 'unsolved', locatesLimits);
+  }
+
+  /** The Q-V curve of a bus, after normal operation was solved. The study should release voltages at reactive limits. */
+  qvCurve(state: number, settings: Float64Array, bus: number): QvCurve {
+    return qvCurve(this, state, settings, bus);
+  }
+
+  /** How far one step of each of these candidate banks moves its own bus in normal operation. */
+  switchingChanges(normal: Float64Array, banks: number[]): number[] {
+    return switchingChanges(this, this.tuple.sizes, normal, banks);
   }
 
   private get margins(): Margins {
+    if (this.tuple.revision === 0) throw new Error('Call solve first.');
     this.builtMargins ??= new Margins(this.tuple, this.solver, this.options.plain ?? false);
     return this.builtMargins;
   }

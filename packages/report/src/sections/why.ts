@@ -22,6 +22,7 @@ export function splitBinding({ plan, evidence }: PlanResult, words: Wording) {
   );
   const isNeed = (limit: BindingLimit) =>
     failing.has(words.limit(limit)) ||
+    limit.limit === 'margin' ||
     (limit.limit === 'voltage' && limit.side === 'min' && collapsing.has(words.when(limit))) ||
     words.assetAtItsSize(limit);
   return { needs: plan.binding.filter(isNeed), others: plan.binding.filter((limit) => !isNeed(limit)) };

@@ -65,6 +65,14 @@ function limitsOf(study: Study): (Assumption | false)[] {
       'Voltage deviation',
       `at most ${short(limits.voltageDeviation)} p.u. from normal operation`,
     ],
+    limits.loadMargin !== undefined && [
+      'Load margin',
+      `at least ${short(100 * limits.loadMargin)} % in every tuple`,
+    ],
+    limits.switchingStep !== undefined && [
+      'A step of a new bank',
+      `moves its bus by at most ${short(limits.switchingStep)} p.u.`,
+    ],
     ['Branch ratings', enforced(limits.enforceCurrent)],
     ['MW limits of the balancing units', enforced(limits.enforceSlackPower)],
     ['A limit that no Mvar cures', study.setsAsideIncurable ? 'is set aside' : 'makes the study infeasible'],

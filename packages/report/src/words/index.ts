@@ -12,4 +12,5 @@ export {
 } from './exceptions.js';
 export { type LimitParts, type LimitWords, WORDS } from './limits.js';
 export { screeningFacts } from './screening.js';
+export { marginText, marginWarning, noseText, stepEffect, UNSOLVED } from './stability.js';
 export { ASSET_NAMES, Wording } from './wording.js';

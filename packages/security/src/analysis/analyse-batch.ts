@@ -4,6 +4,7 @@ import type { Engine } from '../engine.js';
 import { type SetAside, setAsideTest } from '../linear/exceptions.js';
 import { auditedStates } from '../screening/audit.js';
 import { type Screen, selectStates } from '../screening/screen.js';
+import { HardestPicker } from '../stability/hardest-tuples.js';
 import {
   type ContingencyAnalysis,
   emptyAnalysis,
@@ -46,6 +47,7 @@ export function analyseBatch({ study, flow }: Engine, request: AnalysisRequest):
       reserveDown: Infinity,
       assetUse: Array.from(sizes, () => 0),
     };
+    observer.begin(point, sizes, settings, states);
     const screening = screenPoint(
       flow,
       point,
@@ -84,6 +86,7 @@ export function analyseBatch({ study, flow }: Engine, request: AnalysisRequest):
     audit.tuples += audited.length;
     audit.missedStates.push(...audited.filter((state) => violationByState.has(state)));
   }
+  analysis.hardest = observer.picker.hardest;
   if (request.screening) analysis.audit = audit;
   if (request.exceptions)
     analysis.exceptions = keepWorst(
@@ -120,6 +123,7 @@ class StateObserver {
   /** Voltage limits of buses without a set point, which may rightly lie on its limit. */
   private readonly loadLimits: Int32Array;
   private readonly built: number[];
+  readonly picker: HardestPicker;
 
   constructor(
     private readonly study: Study,
@@ -132,6 +136,14 @@ class StateObserver {
       flow.limits.flatMap(({ kind, bus }, limit) => (kind === 'voltage' && !held.has(bus) ? [limit] : [])),
     );
     this.built = [...sizes.keys()].filter((candidate) => sizes[candidate] > 0);
+    this.picker = new HardestPicker(study);
+  }
+
+  /** Before a point. Where normal operation is not among its `states`, the deviations need it all the same. */
+  begin(point: number, sizes: Float64Array, settings: PointSettings, states = [0]): void {
+    const { flow } = this;
+    if (states[0] !== 0) flow.stayAtPoint(point, sizes);
+    this.picker.setNormal(states[0] !== 0 && flow.solve(0, settings.normal) ? flow.vm : undefined);
   }
 
   observe(state: number, summary: Omit<PointAnalysis, 'secure'>): void {
@@ -149,6 +161,8 @@ class StateObserver {
       if (excess[loadLimits[k]] > highest) highest = excess[loadLimits[k]];
     summary.voltageMargin = -highest;
     const { up, down } = flow.reactiveReserve();
+    if (state === 0) this.picker.setNormal(vm);
+    this.picker.observe(summary.point, state, vm, up);
     summary.reserveUp = Math.min(summary.reserveUp, up);
     summary.reserveDown = Math.min(summary.reserveDown, down);
     for (const candidate of this.built) {

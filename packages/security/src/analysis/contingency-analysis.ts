@@ -1,5 +1,6 @@
 import type { Study, Violation } from '@var/model';
 import { SETTINGS } from '../settings.js';
+import { type HardestTuples, mergeHardest } from '../stability/hardest-tuples.js';
 
 /** What power flows of every state say of some operating points. Powers and voltages are in p.u. */
 export interface ContingencyAnalysis {
@@ -18,6 +19,8 @@ export interface ContingencyAnalysis {
   exceptions?: WorstViolation[];
   /** Tuples with a violation, the worst first. */
   worstTuples: InsecureTuple[];
+  /** Absent without any tuple. */
+  hardest?: HardestTuples;
   /** Behind a screen: how many of the tuples were cleared by it and audited, and the state of each of those that fails. */
   audit?: { tuples: number; missedStates: number[] };
 }
@@ -122,6 +125,8 @@ export function mergeAnalyses(
       tuples: audits.reduce((sum, { tuples }) => sum + tuples, 0),
       missedStates: audits.flatMap(({ missedStates }) => missedStates),
     };
+  const hardests = parts.flatMap(({ hardest }) => hardest ?? []);
+  if (hardests.length > 0) whole.hardest = mergeHardest(hardests);
   whole.points = joinPoints(parts.flatMap((part) => part.points));
   if (parts.some(({ exceptions }) => exceptions))
     whole.exceptions = keepWorst(

@@ -10,14 +10,15 @@ import type { FlowWork } from '../linear/watched-flows.js';
 import type { OptimiseOutcome, OptimiseRequest } from '../optimise/add-contingencies.js';
 
 import type { EffectsRequest, OutageEffect } from '../screening/outage-effects.js';
+import type { StabilityWork } from '../stability/work.js';
 
 /** Raise it when a task or its result changes meaning: checkpoints of another revision are then not used. */
 export const REVISION = 'tasks-1';
 /** Raise it with that, and when tasks or keys of a study are added: older workers would not know them. */
-export const WORKER_VERSION = 'tasks-2';
+export const WORKER_VERSION = 'tasks-3';
 
 /** The kinds of work. Each result is a function of its request alone, whoever computes it and when. */
-export interface Work extends FlowWork {
+export interface Work extends FlowWork, StabilityWork {
   /** Whether one state can be secured with every candidate free. */
   cure: { request: CureRequest; result: Cure };
   /** What outages do to the voltages, for a screen. */

@@ -125,7 +125,7 @@ export class PointModel {
     const added = fresh.map((slopes) => ({
       ...slopes,
       price: own.get(keyOf(slopes))?.price ?? 0,
-      isSteep: own.get(keyOf(slopes))?.isSteep,
+      isSteep: slopes.isLoadMargin || own.get(keyOf(slopes))?.isSteep,
       age: 0,
       isCut: false,
     }));
@@ -184,8 +184,11 @@ export class PointModel {
       ...broken.filter((found) => !unseen.includes(found)).slice(0, CUTS_AT_ONCE),
     ]);
     for (const cut of cuts) {
-      const excess = cut.excess - change(cut);
-      const isSteep = cut.limit >= 0 && !known.has(cut.limit);
+      const own = this.rows.find((row) => cut.isLoadMargin && !row.isCut && keyOf(row) === keyOf(cut));
+      // A margin is convex in a bank, so its tangent overstates what the accepted settings lack.
+      const here = cut.isLoadMargin ? (own?.excess ?? LINEAR.tightExcess) : Infinity;
+      const excess = Math.min(cut.excess - change(cut), here);
+      const isSteep = cut.isLoadMargin ? !own : cut.limit >= 0 && !known.has(cut.limit);
       this.rows.push({ ...cut, excess, price: 0, age: 0, isCut: !isSteep, isSteep });
     }
     return violationOf({

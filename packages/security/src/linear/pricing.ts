@@ -3,6 +3,8 @@ import type { Layout } from './layout.js';
 import { LINEAR } from './settings.js';
 import type { Place, Row, StepProblem } from './step-problem.js';
 
+const STAND_INS = 8;
+
 /** A variable that is not in the LP, with what a move by its span would save at the LP's prices. */
 export interface Offer extends Place {
   gain: number;
@@ -40,6 +42,7 @@ export class Pricing {
     const byState = problem.points.map(({ rows }) => (problem.mayMove ? worthsByState(rows, layout) : []));
     const settings = problem.points.flatMap((_, point) => [
       ...this.settingOffers(point, 0, worths[point]),
+      ...this.standIns(point),
       ...byState[point].flatMap(([state, own]) => this.settingOffers(point, state, own)),
     ]);
     const sites = withSites
@@ -52,6 +55,21 @@ export class Pricing {
     const bestFirst = (offers: Offer[]) =>
       offers.filter((offer) => !this.isInProgram(offer)).sort((a, b) => b.gain - a.gain);
     return { settings: bestFirst(settings), sites: bestFirst(sites) };
+  }
+
+  /**
+   * In the LP, a part of a step may remove an excess for nothing, so that no setting seems worth moving. The MIP
+   * takes no more variables, so those that could stand in for that part join beforehand.
+   */
+  private standIns(point: number): Offer[] {
+    const { layout, problem } = this;
+    if (!problem.inSteps || problem.lower === problem.upper) return [];
+    const exceeded = problem.points[point].rows
+      .filter(({ excess }) => excess > LINEAR.acceptedExcess)
+      .map((row) => ({ ...row, price: problem.excessPrice }));
+    return this.settingOffers(point, 0, worthsOf(exceeded, layout))
+      .sort((a, b) => b.gain - a.gain)
+      .slice(0, STAND_INS);
   }
 
   private settingOffers(point: number, state: number, worths: Float64Array): Offer[] {

@@ -78,6 +78,7 @@ export interface Slopes extends Excess {
   afterOutage?: Float32Array;
   /** Whether it limits a voltage, and not a power or a current. */
   isVoltage: boolean;
+  isLoadMargin?: boolean;
 }
 
 /** A support's reactive power is scaled like any other. */
@@ -133,7 +134,7 @@ export function scan({ flow }: Engine, request: ScanRequest): Scan {
 
   const readLimits = ({ state, limits: asked = [] }: ScanRequest['watches'][number]) => {
     for (const limit of asked)
-      if (limit >= 0) result.asked.push({ state, limit, excess: excess[limit] * scales[limit] });
+      if (limit >= 0) result.asked.push({ state, limit, excess: flow.measure(limit) * scales[limit] });
     for (let limit = 0; limit < excess.length; limit++) {
       const scaled = excess[limit] * scales[limit];
       if (!(scaled > LINEAR.nearExcess) || scales[limit] === 0) continue;
@@ -199,7 +200,7 @@ export function slopes({ flow, study }: Engine, request: SlopesRequest): Slopes[
     const { state, collapsed } = watch;
     const own = watch.limits.filter((limit) => limit >= 0);
     const isSolved = own.length > 0 && ((state === 0 && collapsed) || solveOwn(flow, request, watch));
-    for (const limit of isSolved ? own.filter((one) => flow.excess[one] > -Infinity) : []) {
+    for (const limit of isSolved ? own.filter((one) => flow.measure(one) > -Infinity) : []) {
       flow.slopes(limit, exact);
       const row: Slopes = {
         state,
@@ -207,6 +208,7 @@ export function slopes({ flow, study }: Engine, request: SlopesRequest): Slopes[
         excess: flow.excess[limit] * scales[limit],
         slopes: scaled(scales[limit]),
         isVoltage: scales[limit] === 1,
+        ...(flow.limits[limit].kind === 'margin' && { isLoadMargin: true }),
       };
       if (study.correctiveRange && flow.limits[limit].kind === 'deviation') {
         flow.slopes(limit, exact, { afterOutage: true });

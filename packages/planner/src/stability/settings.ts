@@ -1,0 +1,18 @@
+/** The tuning of what is told of voltage stability. Margins are shares of the load. */
+export const STABILITY = {
+  plan: {
+    /** A plan states a margin up to this. */
+    horizon: 1,
+    /** Its hardest tuples: so many by their deviation, by their reserve, of those that bind; and the worst at so many `points` of least reserve. */
+    tuples: { byDeviation: 6, byReserve: 2, binding: 6, points: 6 },
+  },
+  analysis: {
+    horizon: 10,
+    /** The tuples that are ranked by default, those that get a P-V curve, and the buses that each curve shows. */
+    ranked: 25,
+    curves: 3,
+    buses: 5,
+    /** The weakest buses that get a Q-V curve unless others are named. */
+    qvBuses: 3,
+  },
+} as const;
