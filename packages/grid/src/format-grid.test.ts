@@ -57,6 +57,12 @@ describe.each(GRID_FORMATS)('a grid written as %s and read again', (format) => {
     fc.assert(property, SEEDED);
   });
 
+  it('keeps areas and zones', () => {
+    const { grid } = fixture('matpower/plain.m');
+    Object.assign(grid.buses[1], { area: 7, zone: 4 });
+    expect(roundTrip(grid, format).back.buses[1]).toMatchObject({ area: 7, zone: 4 });
+  });
+
   it.each([...fixtureNames('raw'), ...fixtureNames('matpower')])('is the same circuit from %s', (name) => {
     const { grid } = fixture(name);
     const before = structuredClone(grid);

@@ -92,8 +92,8 @@ function functionName(fileName: string, findings: Findings): string {
 }
 
 function busRow(bus: GridBus, names: WrittenNames): Row {
-  const { loadMw, loadMvar, shuntMw, shuntMvar, area = 1, vm, vaDeg, baseKv, vmMax, vmMin } = bus;
-  const [id, type, zone] = [names.buses.get(bus.id) as number, TYPE_CODES[bus.type], 1];
+  const { loadMw, loadMvar, shuntMw, shuntMvar, area = 1, zone = 1, vm, vaDeg, baseKv, vmMax, vmMin } = bus;
+  const [id, type] = [names.buses.get(bus.id) as number, TYPE_CODES[bus.type]];
   // Newton's method starts from the stored magnitude, so that must be one.
   const start = vm > 0 ? vm : 1;
   return [[id, type, loadMw, loadMvar, shuntMw, shuntMvar, area, start, vaDeg, baseKv, zone, vmMax, vmMin]];

@@ -35,6 +35,8 @@ export const writeBuses: SectionWriter = (raw) => {
       BASKV: bus.baseKv,
       IDE: TYPE_CODES[type],
       AREA: bus.area,
+      ZONE: bus.zone,
+      OWNER: bus.owner,
       VM: bus.vm,
       VA: bus.vaDeg,
       NVHI: bus.vmMax,

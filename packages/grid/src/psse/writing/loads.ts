@@ -21,7 +21,7 @@ export const writeLoads: SectionWriter = (raw) => {
     if (!raw.keepsDevices) for (const load of loads) load.DGENF = 0;
     for (const { pMw, qMvar } of injections.get(bus.id) ?? [])
       loads.push({ ID: freeLabel('FX', taken), PL: -pMw, QL: -qMvar, SCALE: 0 });
-    const place = { AREA: bus.area, ZONE: sourceBus?.ZONE, OWNER: sourceBus?.OWNER };
+    const place = { AREA: bus.area, ZONE: bus.zone, OWNER: bus.owner };
     return loads.map((load) => raw.formats.load.write({ ...place, ...load, I: busNumber(raw, bus.id) }));
   });
 };
