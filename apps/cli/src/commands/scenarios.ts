@@ -1,4 +1,4 @@
-import { type Fault, InputError } from '@var/model';
+import { type Fault, InputError, splitSheet } from '@var/model';
 import {
   type ArimaOrder,
   generateScenarios,
@@ -56,7 +56,7 @@ function parseOrder(text: string): ArimaOrder {
 async function run(historyPath: string, options: Options): Promise<void> {
   const { out } = options;
   const history = await readHistory(historyPath);
-  refuseToReplaceInput(out, historyPath, 'history');
+  refuseToReplaceInput(out, splitSheet(historyPath).path, 'history');
   const set = generate(history, options);
   messages.warnings(set.warnings.map(asFlag));
   await writeProfile(out, set.scenarios);

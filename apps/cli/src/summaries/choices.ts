@@ -23,6 +23,8 @@ export function choicesOf(study: Study) {
     offAtZero: study.offAtZero || undefined,
     commitmentReserve: commitment?.reserve,
     loadAreas: loadAreas && new Set(loadAreas.filter((area) => area >= 0)).size,
+    loadBuses: study.loadBuses?.length,
+    hasDeviationsByBus: limits.busDeviations && true,
     monitoredBuses: limits.monitored?.filter(Boolean).length,
     voltageDeviation: limits.voltageDeviation,
     loadMargin: limits.loadMargin,
@@ -44,9 +46,11 @@ export function summariseChoices(choices: ReturnType<typeof choicesOf>, buses: n
     commitmentReserve !== undefined &&
       `units stop at light load, down to a reserve of ${Number((100 * commitmentReserve).toFixed(2))} %`,
     loadAreas !== undefined && `the load is given for ${count(loadAreas, 'area')}`,
+    choices.loadBuses !== undefined && `the load is given for ${count(choices.loadBuses, 'bus', 'buses')}`,
     monitoredBuses !== undefined &&
       `voltage limits apply at ${decimal(monitoredBuses)} of ${count(buses, 'bus', 'buses')}`,
-    voltageDeviation !== undefined && `an outage may move a voltage by ${voltageDeviation} p.u.`,
+    voltageDeviation !== undefined &&
+      `an outage may move a voltage by ${voltageDeviation} p.u.${choices.hasDeviationsByBus ? ', or by what the .mon file allows its bus' : ''}`,
     choices.loadMargin !== undefined &&
       `the load must be able to rise by ${Number((100 * choices.loadMargin).toFixed(2))} % before a collapse`,
     choices.switchingStep !== undefined &&

@@ -61,10 +61,15 @@ function lastOfDay(date: string, labels: string[]): number {
 }
 
 /** The periods that both the leading table and a dispatch with a column for each unit have. */
-function dispatchedPeriods(reading: Reading, first: Labelled, dispatch: Labelled): string[] {
+function dispatchedPeriods(
+  reading: Reading,
+  first: Labelled,
+  dispatch: Labelled,
+  others: Labelled[],
+): string[] {
   const matches = matchLabels(first.periods, dispatch.periods);
   const kept = first.periods.filter((_, period) => matches[period] >= 0);
-  const given = first.periods.length + dispatch.periods.length - kept.length;
+  const given = first.periods.length + countLeftOver('period', first.periods, [dispatch, ...others]);
   const span = ({ file, periods }: Labelled) =>
     `${file} has ${quote(periods[0])} to ${quote(periods[periods.length - 1])}`;
   const spans = `${span(first)}, and ${span(dispatch)}`;
@@ -139,7 +144,8 @@ export function readAxis(reading: Reading, document: StudyDocument, series: Seri
   if (first && dispatch && !isLedByDispatch) checkDispatchLabels(reading, dispatch, kind, first[key] ?? []);
   if (wanted)
     return Array.isArray(wanted) ? keep(reading, kind, wanted, source) : keepRange(reading, wanted, source);
-  if (isLedByDispatch && !reading.isExplained([key])) return dispatchedPeriods(reading, first, dispatch);
+  if (isLedByDispatch && !reading.isExplained([key]))
+    return dispatchedPeriods(reading, first, dispatch, others);
   if (!first || reading.isExplained([key])) return source?.labels ?? ['1'];
   checkLeftOver(reading, kind, first, others);
   const own = first[key] ?? [];

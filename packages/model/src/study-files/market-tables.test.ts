@@ -113,6 +113,14 @@ describe('times', () => {
     expect(resolveStudy(source).covers).toEqual({ periods: { studied: 2, given: 4 } });
   });
 
+  it('count those that only a plant has', async () => {
+    const renewables = [{ name: 'w', type: 'wind' as const, bus: 4, capacityMw: 1, profile: 'w.csv' }];
+    const files = filesOf({ a: 'period,1|1,80', t: 'period,3-1|1,5', w: 'period,factor|1,1|2,1' });
+    expect((await squareStudy({ ...keys, renewables }, files)).covers).toEqual({
+      periods: { studied: 1, given: 2 },
+    });
+  });
+
   it('can be chosen as a range', async () => {
     const periods = { from: '2020-07-05', to: '2020-07-05' };
     const { points } = await squareStudy({ load: keys.load, periods }, filesOf({ a: year }));

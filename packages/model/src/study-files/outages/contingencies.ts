@@ -1,4 +1,4 @@
-import { nearest, quote } from '@var/text';
+import { listed, nearest, quote } from '@var/text';
 import { referenceTo } from '../../element-names.js';
 import { MODEL_SETTINGS } from '../../settings.js';
 import { outageKey } from '../../stages/outage-names.js';
@@ -147,8 +147,17 @@ function reportFaults({ reading }: Context, entries: Placed[]): void {
   const faults = faulty.flatMap((entry) => entry.faults ?? []);
   const most = MODEL_SETTINGS.maxOutageFaults;
   reading.add(faults.slice(0, most));
-  if (faults.length > most)
-    reading.add([{ file: faults[0].file, message: `and ${faults.length - most} more like these` }]);
+  const more = faults.length > most ? `there are ${faults.length - most} more faults like these; ` : '';
+  const names = listed(
+    faulty.map(({ outage }) => quote(outage.name)),
+    MODEL_SETTINGS.maxOutageFaults,
+  );
+  reading.add([
+    {
+      file: faults[0].file,
+      message: `${more}to go on without these contingencies, list them under exclude: ${names}`,
+    },
+  ]);
 }
 
 const isExclusion = (item: string | Item): item is Required<Pick<Item, 'exclude'>> =>

@@ -76,7 +76,9 @@ describe('a .con file', () => {
         'CONTINGENCY A|CLOSE BUS 2|END|CONTINGENCY B|TRIP LINE FROM BUS 1 TO BUS 6|END|CONTINGENCY C|TRIP BUS 6|END',
       ),
     };
-    expect(await squareFaults(CON, files)).toMatch(/^a.con:2: .*not supported.*\na.con:4: .*no branch/);
+    expect(await squareFaults(CON, files)).toMatch(
+      /^a.con:2: .*not supported.*\na.con:4: .*no branch.*\n.*under exclude: "A", "B"$/,
+    );
     expect(namesOf(await squareStudy({ contingencies: { file: 'a.con', exclude: ['a', 'B'] } }, files))).toBe(
       'C',
     );
