@@ -106,6 +106,12 @@ export const SETTINGS = {
     /** How often the proof may send points back before the run gives up. */
     mostReturns: 30,
   },
+  /** For the `IncrementalDecomposition`. */
+  large: {
+    from: { points: 12, busTuples: 1e8 },
+    /** It reviews so often, while at most so many points are secure, if the cost has grown by this share. */
+    reviews: { most: 2, mostSecured: 200, leastGrowth: 0.03 },
+  },
   /** The proof keeps so many parts of a screened search apart, and names so many failing tuples of each. */
   proof: { parts: 200, failingTuples: 500 },
 } as const;

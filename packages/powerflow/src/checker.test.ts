@@ -91,7 +91,9 @@ describeWith(['checker'], 'TupleFlow beside the checker', () => {
         const [theirs, where] = [answers[k][state], `point ${point}, state ${state}`];
         expect.soft(converged, where).toBe(!theirs.diverged);
         if (!converged || theirs.diverged) return;
-        for (const [kind, tolerance] of Object.entries(TOLERANCES).filter(([kind]) => kind !== 'deviation')) {
+        for (const [kind, tolerance] of Object.entries(TOLERANCES).filter(
+          ([kind]) => !['deviation', 'margin'].includes(kind),
+        )) {
           const ours = flow.excess.filter(
             (_, limit) => flow.limits[limit].kind === kind && flow.limits[limit].enforced,
           );

@@ -1,6 +1,7 @@
 export { checkSettings, initialSettings, type SettingFault } from './check-settings.js';
 export { type Collapse, findCollapse } from './collapse.js';
 export type { Nose, PvCurve } from './continuation/load-curve.js';
+export { DroopSettings } from './droop/droop-settings.js';
 export { compareWithStored, type StoredComparison } from './grid-flow/stored-solution.js';
 export type { Limit } from './limits/limit.js';
 export { describeLimit, type Screening, screenPoint } from './screen.js';

@@ -20,6 +20,8 @@ export const SETTINGS = {
       hopelessVm: 0.2,
       /** The step from which controls that hold a voltage from afar are stopped at their limits. */
       restrainFrom: 3,
+      /** After a step that leaves less than this share of the mismatch, its factors serve the next. */
+      keptFactorsRate: 0.2,
     },
   },
   broyden: {
@@ -101,6 +103,21 @@ export const SETTINGS = {
   },
   /** A solution is refused with a voltage below `collapsed`, or one below `suspect` on the lower branch. */
   lowVoltage: { collapsed: 0.2, suspect: 0.85 },
+  /** For `DroopSettings`. */
+  droop: {
+    /** The reference lies so far below the top of a unit's set points, or of another source's band; and the droop's width. */
+    units: { belowTop: 0.02, width: 0.02 },
+    others: { belowTop: 0.04, width: 0.015 },
+    /** What is added to all references in turn, until more than this share of the monitored buses is above its band. */
+    shifts: [-0.025, -0.02, -0.015, -0.01, -0.005, 0, 0.005],
+    shareAboveBand: 0.003,
+    /** The largest mismatch of a solution. */
+    mismatch: 1e-3,
+    /** The first solution is found on curves so many times as flat, in turn. */
+    flattenings: [6, 2, 1],
+    /** Stands in for a limit of reactive power that is infinite. */
+    widestRange: 10,
+  },
   sharing: {
     /** Stands in for a limit of active power that is infinite. */
     unlimitedPower: 1e4,

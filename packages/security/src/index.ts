@@ -1,6 +1,7 @@
 export type { Attempt } from './adjust/adjust.js';
 export type { Build } from './adjust/secure-point.js';
 export { roundDown, roundSizesUp, roundUp } from './adjust/steps.js';
+export type { ScreenedRound } from './analysis/analyse-batch.js';
 export type {
   ContingencyAnalysis,
   InsecureTuple,

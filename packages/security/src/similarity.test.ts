@@ -31,3 +31,31 @@ it('finds the corners of load against renewable output, the heaviest first', () 
   const corners = spaceOf([1.5, 1], [1, 0], [1, 1, 1], [2, 0], [2, 0, 2]).extremes();
   expect([corners[0], corners.toSorted()]).toEqual([3, [1, 2, 3, 4]]);
 });
+
+it('splits points into groups of neighbours, along the widest axis', () => {
+  const space = spaceOf([1, 0], [1.1, 9], [1.2, 1], [1, 8], [1.3, 0.5]);
+  const groups = space.clusters([0, 1, 2, 3, 4], 3);
+  expect(groups.map((group) => group.toSorted())).toEqual([
+    [1, 3],
+    [0, 2, 4],
+  ]);
+});
+
+it('orders points outward from those that have settings', () => {
+  expect(spaceOf([5], [1], [4], [6.5], [3]).outwardFrom([0], [1, 2, 3, 4])).toEqual([2, 4, 3, 1]);
+});
+
+it('tells apart points of one total load in different areas, and counts the net load under a commitment', () => {
+  const study = {
+    network: { buses: [{ pLoad: 1 }, { pLoad: 2 }] },
+    loadAreas: [0, 1],
+    renewables: [{}],
+    points: [
+      { areaFactors: [3, 1], renewableP: [0], imposedP: [] },
+      { areaFactors: [1, 2], renewableP: [1], imposedP: [] },
+    ],
+  };
+  expect([study, { ...study, commitment: {} }].map((own) => new PointSpace(own).distance(0, 1))).toEqual([
+    9, 10,
+  ]);
+});

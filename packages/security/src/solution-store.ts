@@ -2,10 +2,12 @@ import { type Control, holdsVoltage, isBank, isDynamic, listControls } from '@va
 import { initialSettings } from '@var/powerflow';
 import type { PointSolution } from '@var/scopf';
 import type { Attempt } from './adjust/adjust.js';
+import type { BatchRequest } from './adjust/secure-batch.js';
 import type { Build } from './adjust/secure-point.js';
 import { solutionCarrier } from './carry.js';
 import { batchesOf, screenedBatchesOf } from './executor/batches.js';
 import type { Executor } from './executor/executor.js';
+import { secureAtBuiltSites } from './linear/built-sites.js';
 import { SETTINGS } from './settings.js';
 import { PointSpace } from './similarity.js';
 
@@ -77,9 +79,8 @@ export class SolutionStore {
    * likeliest to force one come first: the heaviest point, the extremes, then the neighbours of hard points.
    */
   nextWave(pending: number[]): number[] {
-    const open = new Set(pending);
-    const first = [...new Set([...this.hard, ...this.extremes])].filter((point) => open.has(point));
-    if (first.length > 0) return this.entries.size === 0 ? first.slice(0, 1) : first;
+    const first = this.likeliestToFail(pending);
+    if (first.length > 0) return first;
 
     const hard = [...this.hard].slice(-SETTINGS.store.librarySize);
     const remoteness = (point: number) =>
@@ -92,31 +93,58 @@ export class SolutionStore {
     return pending.filter((point) => chosen.has(point));
   }
 
+  /** Like `nextWave`, but spread over all that are pending, so that few fail for one reason and later ones have a start nearby. */
+  nextSpreadWave(pending: number[]): number[] {
+    const first = this.likeliestToFail(pending);
+    if (first.length > 0) return first;
+    const size = SETTINGS.store.waveGrowth * (this.byLoad.length - pending.length + 1);
+    const clusters = this.space.clusters(pending, Math.ceil(pending.length / size));
+    return clusters.map((cluster) => cluster[cluster.length >> 1]);
+  }
+
+  private likeliestToFail(pending: number[]): number[] {
+    const open = new Set(pending);
+    const first = [...new Set([...this.hard, ...this.extremes])].filter((point) => open.has(point));
+    return this.entries.size === 0 ? first.slice(0, 1) : first;
+  }
+
   /** Tries to secure points by power flows alone. Returns those that it could not, the worst first. */
   async secure(points: number[], build: Build, onSecured?: (count: number) => void): Promise<Attempt[]> {
-    const library = this.library();
-    const batches = build.linear?.screen
-      ? screenedBatchesOf(points)
-      : batchesOf(this.executor.study, points, build.linear !== undefined);
-    const requests = batches.map((batch) => {
-      const seeds = batch.map(
-        (point) => this.entries.get(point)?.solution ?? this.space.nearest(point, library),
-      );
-      return {
-        ...build,
-        points: batch,
-        seeds: [...new Set([library[0], ...seeds])].filter((seed) => seed !== undefined),
-      };
-    });
-    const results = await this.executor.run('secure', requests, (attempts) =>
-      onSecured?.(attempts.filter(({ secure }) => secure).length),
-    );
-    const attempts = results.flat();
+    const count = (attempts: Attempt[]) => onSecured?.(attempts.filter(({ secure }) => secure).length);
+    const attempts = build.linear?.screen
+      ? await secureAtBuiltSites(this.executor, this.screenedRequests(points, build), count)
+      : (await this.executor.run('secure', this.requests(points, build), count)).flat();
     for (const { point, settings, states, secure } of attempts) {
       if (secure) this.entries.set(point, { solution: { point, settings, states }, build });
     }
     const rank = ({ strain }: Attempt) => Math.min(strain, Number.MAX_VALUE);
     return attempts.filter(({ secure }) => !secure).sort((a, b) => rank(b) - rank(a));
+  }
+
+  private requests(points: number[], build: Build): BatchRequest[] {
+    const library = this.library();
+    return batchesOf(this.executor.study, points, build.linear !== undefined).map((batch) => ({
+      ...build,
+      points: batch,
+      seeds: [...new Set([library[0], ...this.seedsOf(batch, library)])].filter((seed) => seed !== undefined),
+    }));
+  }
+
+  /** Behind a screen the search costs more than the sweep, so each point starts from the nearest of all. */
+  private screenedRequests(points: number[], build: Build): BatchRequest[] {
+    const secured = [...this.entries.values()].flatMap((entry) => (entry.build ? [entry.solution] : []));
+    return screenedBatchesOf(this.space, points).map((batch) => {
+      const seeds = this.seedsOf(batch, secured);
+      const starts = seeds.map(({ point }) => point);
+      return { ...build, points: this.space.outwardFrom(starts, batch), seeds };
+    });
+  }
+
+  private seedsOf(points: number[], among: PointSolution[]): PointSolution[] {
+    const seeds = points.flatMap(
+      (point) => this.entries.get(point)?.solution ?? this.space.nearest(point, among) ?? [],
+    );
+    return [...new Set(seeds)];
   }
 
   private library(): PointSolution[] {

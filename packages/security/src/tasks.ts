@@ -31,22 +31,18 @@ const HANDLERS: Handlers = {
 };
 
 export function createHandler({ studies, solver }: Context) {
-  // Tasks come in long runs of one variant, so the last engine is the only one worth keeping.
-  let last: { key: string; engine: Engine } | undefined;
+  // Tasks come in long runs of one variant, or take turns between every site and those that are built.
+  let kept: { key: string; engine: Engine }[] = [];
+  const createEngine = (variant: Variant): Engine => {
+    const study = applyVariant(studies, variant);
+    const flow = new TupleFlow(study, { releaseSites: variant.releaseSites });
+    return { study, flow, space: new PointSpace(study), solver: () => loadSolver(solver) };
+  };
   const engineFor = (variant: Variant): Engine => {
     const key = JSON.stringify(variant);
-    if (last?.key === key) return last.engine;
-    const study = applyVariant(studies, variant);
-    last = {
-      key,
-      engine: {
-        study,
-        flow: new TupleFlow(study, { releaseSites: variant.releaseSites }),
-        space: new PointSpace(study),
-        solver: () => loadSolver(solver),
-      },
-    };
-    return last.engine;
+    const found = kept.find((known) => known.key === key) ?? { key, engine: createEngine(variant) };
+    kept = [found, ...kept.filter((known) => known !== found)].slice(0, 2);
+    return found.engine;
   };
   return <Kind extends keyof Work>({ variant, kind, request }: Task<Kind>) =>
     HANDLERS[kind](engineFor(variant), request);

@@ -5,6 +5,7 @@ import {
   type InsecureTuple,
   mergeAnalyses,
   type Screen,
+  type ScreenedRound,
   sweep,
 } from '@var/security';
 import type { RunLog } from '../run-log.js';
@@ -21,13 +22,15 @@ interface Part {
   searched: Executor;
   settings: PointSettings[];
   sizes: Float64Array;
-  screen: Screen | undefined;
+  /** Behind a screen: what has picked its tuples. */
+  rounds: ScreenedRound[];
+  exceptions: number;
 }
 
 /**
  * Power flows of a claim's tuples, which may be asked for again after the search has mended what they found. A part
  * that held is not repeated if its power flows would be the same: the same settings, and dynamic assets of the same
- * sizes. The size of a bank is in no equation.
+ * sizes. The size of a bank is in no equation. A stricter screen adds only the tuples that are new.
  */
 export class RunningProof {
   /** With one, only the tuples that it selects and those of the audit get a power flow. */
@@ -53,20 +56,30 @@ export class RunningProof {
       done[part] = count;
       log.report({ done: done.reduce((sum, own) => sum + own, 0) });
     };
-    const screening = screen && { screen, auditSeed: this.misses };
+    const round = screen && { screen, auditSeed: this.misses };
     const analysePart = async (_: unknown, part: number) => {
       const own = <T>(list: T[]) => list.slice(part * size, (part + 1) * size);
       const settings = own(claim.solutions).map((solution) => solution.settings);
-      const basis = { searched, settings, sizes: claim.sizes, screen };
-      if (!isRepeated(this.parts[part], basis)) {
-        const analysis = await sweep(built.executor, own(built.solutions), built.sizes, {
+      const basis = { searched, settings, sizes: claim.sizes, exceptions: claim.exceptions?.length ?? 0 };
+      const known = stillHolds(this.parts[part], basis, screen !== undefined) ? this.parts[part] : undefined;
+      const earlier = known?.rounds ?? [];
+      if (!known || earlier.at(-1)?.screen !== screen) {
+        const added = await sweep(built.executor, own(built.solutions), built.sizes, {
           exceptions: claim.exceptions,
           keepTuples: SETTINGS.proof.failingTuples,
-          screening,
+          screening: round && { ...round, earlier },
           onProgress: (count) => report(part, count),
         });
-        this.misses += analysis.audit?.missedStates.length ?? 0;
-        this.parts[part] = { ...basis, analysis, candidates: study.candidates };
+        this.misses += added.audit?.missedStates.length ?? 0;
+        const analysis = known
+          ? mergeAnalyses(
+              study,
+              [withCandidates(known, study.candidates), added],
+              SETTINGS.proof.failingTuples,
+            )
+          : added;
+        const rounds = round ? [...earlier, round] : [];
+        this.parts[part] = { ...basis, analysis, rounds, candidates: study.candidates };
       }
       report(part, settings.length);
       return withCandidates(this.parts[part], study.candidates);
@@ -79,11 +92,18 @@ export class RunningProof {
   }
 }
 
-function isRepeated(known: Part | undefined, now: Omit<Part, 'analysis' | 'candidates'>): boolean {
+function stillHolds(
+  known: Part | undefined,
+  now: Omit<Part, 'analysis' | 'candidates' | 'rounds'>,
+  isScreened: boolean,
+): boolean {
   return (
     known?.analysis.worstTuples.length === 0 &&
     known.searched === now.searched &&
-    known.screen === now.screen &&
+    // A screen selects what is set aside, so its earlier rounds depend on that.
+    (isScreened
+      ? known.rounds.length > 0 && known.exceptions === now.exceptions
+      : known.rounds.length === 0) &&
     known.settings.every((settings, k) => settings === now.settings[k]) &&
     now.searched.study.candidates.every(({ type }, k) => !isDynamic(type) || known.sizes[k] === now.sizes[k])
   );

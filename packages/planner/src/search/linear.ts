@@ -1,6 +1,7 @@
 import { holdsVoltage, isDynamic, NEGLIGIBLE_SIZE, type Plan } from '@var/model';
 import type { Executor } from '@var/security';
 import { LinearDecomposition, type LinearExperience } from '../methods/linear/decomposition.js';
+import { IncrementalDecomposition, isLarge } from '../methods/linear/incremental.js';
 import type { Incurable } from '../methods/linear/master.js';
 import type { RunLog } from '../run-log.js';
 import { type Failed, isCheaper, type Solved, studyBounds } from '../sizing.js';
@@ -37,7 +38,7 @@ export async function sizeLinearly(
     bounds = studyBounds(candidates),
     from = earlier,
   ): Promise<LinearOutcome> => {
-    const method = new LinearDecomposition(on, log, from);
+    const method = new (isLarge(on.study) ? IncrementalDecomposition : LinearDecomposition)(on, log, from);
     const sizing = await method.solve(switching.within(bounds));
     if (sizing.status === 'solved' && (await switching.rulesOut(on, sizing))) return size(on, bounds, method);
     return {

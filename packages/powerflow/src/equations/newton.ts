@@ -8,7 +8,7 @@ const { limited: LIMITED } = NEWTON;
 /** Newton's method in polar form on the power mismatch. */
 export class Newton {
   readonly jacobian: Jacobian;
-  /** Steps taken since it was built. */
+  /** Steps with new factors since it was built. */
   iterations = 0;
   /** The mismatch, which a solve with the factors turns into the step. */
   private readonly work: Float64Array;
@@ -36,16 +36,24 @@ export class Newton {
     return false;
   }
 
-  /** Like `solve`, with each step limited in length, and to a mismatch that may be coarser. */
+  /**
+   * Like `solve`, with each step limited in length, and to a mismatch that may be coarser. Factors serve on for as
+   * long as each step leaves little of the mismatch.
+   */
   solveLimited(goal = 0): boolean {
     const { work } = this;
     const { voltages } = this.balance;
-    for (let iteration = 0; ; iteration++) {
+    for (let iteration = 0, previous = 0; ; ) {
       const mismatch = this.mismatch();
       if (mismatch < Math.max(goal, this.tolerance)) return true;
       if (!(mismatch < NEWTON.hopelessMismatch) || iteration === NEWTON.maxIterations) return false;
-      if (iteration >= LIMITED.restrainFrom && this.restrain()) this.mismatch();
-      this.findStep();
+      if (mismatch < LIMITED.keptFactorsRate * previous) this.jacobian.lu.solve(work);
+      else {
+        if (iteration >= LIMITED.restrainFrom && this.restrain()) this.mismatch();
+        this.findStep();
+        iteration++;
+      }
+      previous = mismatch;
       let longest = 1;
       for (let node = 0; node < voltages.vm.length; node++) {
         if (voltages.vm[node] < LIMITED.hopelessVm) return false;

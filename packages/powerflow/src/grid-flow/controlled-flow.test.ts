@@ -205,7 +205,7 @@ it('lets a load follow the voltage', () => {
   const voltageDependentLoad = { currentMw: 0, currentMvar: 30, admittanceMw: 0, admittanceMvar: 50 };
   const network = feeder({ vm: 0.9, loadMvar: 30 * 0.9 + 50 * 0.81, voltageDependentLoad });
   const { buses, iterations } = solvePowerFlow(network, CONTROLS);
-  expect([buses[1].vm, iterations]).toEqual([near(0.97 / 1.05), 3]);
+  expect([buses[1].vm, iterations]).toEqual([near(0.97 / 1.05), 2]);
 });
 
 it('holds the voltage of a converter within its limits', () => {

@@ -14,6 +14,11 @@ import {
   worstFirst,
 } from './contingency-analysis.js';
 
+export interface ScreenedRound {
+  screen: Screen;
+  auditSeed: number;
+}
+
 export interface AnalysisRequest {
   points: { point: number; settings: PointSettings }[];
   sizes: Float64Array;
@@ -22,8 +27,8 @@ export interface AnalysisRequest {
   /** Only these states; all if left out. */
   states?: number[];
   exceptions?: SetAside[];
-  /** In place of `states`: those that the screen selects at each point, and a sample of the rest. */
-  screening?: { screen: Screen; auditSeed: number };
+  /** In place of `states`: those that the screen selects at each point and a sample of the rest, less those of `earlier` rounds. */
+  screening?: ScreenedRound & { earlier?: ScreenedRound[] };
 }
 
 /** The contingency analysis of some points, on this thread. */
@@ -112,10 +117,16 @@ function statesToSolve(
   if (!screening) return { states, audited: [] };
   flow.stayAtPoint(point, sizes);
   if (!flow.solve(0, settings.normal)) return { states: [0], audited: [] };
-  const always = [...screening.screen.always, ...exceptions.map(({ state }) => state)];
-  const selected = selectStates(flow.study, { ...screening.screen, always }, flow.vm, settings);
-  const audited = auditedStates(flow.study, point, selected, screening.auditSeed);
-  return { states: [0, ...selected, ...audited], audited };
+  const statesOf = ({ screen, auditSeed }: ScreenedRound) => {
+    const always = [...screen.always, ...exceptions.map(({ state }) => state)];
+    const selected = selectStates(flow.study, { ...screen, always }, flow.vm, settings);
+    const audited = auditedStates(flow.study, point, selected, auditSeed);
+    return { states: [0, ...selected, ...audited], audited };
+  };
+  const done = new Set(screening.earlier?.flatMap((round) => statesOf(round).states));
+  const isNew = (state: number) => !done.has(state);
+  const now = statesOf(screening);
+  return { states: now.states.filter(isNew), audited: now.audited.filter(isNew) };
 }
 
 /** Notes the voltages, reserves and use of assets in each state that the flow has just solved. */

@@ -85,21 +85,19 @@ export function keepWorst(
 
 /** Joins the summaries of a point whose states were split among tasks. */
 function joinPoints(parts: PointAnalysis[]): PointAnalysis[] {
-  const whole: PointAnalysis[] = [];
+  const whole = new Map<number, PointAnalysis>();
   for (const part of parts) {
-    const last = whole.at(-1);
-    if (last?.point !== part.point) whole.push(part);
-    else
-      whole[whole.length - 1] = {
-        point: part.point,
-        secure: last.secure && part.secure,
-        voltageMargin: Math.min(last.voltageMargin, part.voltageMargin),
-        reserveUp: Math.min(last.reserveUp, part.reserveUp),
-        reserveDown: Math.min(last.reserveDown, part.reserveDown),
-        assetUse: last.assetUse.map((use, k) => Math.max(use, part.assetUse[k])),
-      };
+    const known = whole.get(part.point) ?? part;
+    whole.set(part.point, {
+      ...known,
+      secure: known.secure && part.secure,
+      voltageMargin: Math.min(known.voltageMargin, part.voltageMargin),
+      reserveUp: Math.min(known.reserveUp, part.reserveUp),
+      reserveDown: Math.min(known.reserveDown, part.reserveDown),
+      assetUse: known.assetUse.map((use, k) => Math.max(use, part.assetUse[k])),
+    });
   }
-  return whole;
+  return [...whole.values()];
 }
 
 /** Joins the analyses of separate tuples. */

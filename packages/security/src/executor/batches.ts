@@ -1,5 +1,6 @@
 import type { Study } from '@var/model';
 import { SETTINGS } from '../settings.js';
+import type { PointSpace } from '../similarity.js';
 
 /** Splits operating points into tasks. The split ignores the number of workers, so that results do too. */
 export function batchesOf<T>({ network, states }: Study, points: T[], isLinear = false): T[][] {
@@ -14,10 +15,10 @@ export function batchesOf<T>({ network, states }: Study, points: T[], isLinear =
   return chunks(points, size);
 }
 
-/** The same for points of which a screen leaves few states. */
-export function screenedBatchesOf<T>(points: T[]): T[][] {
+/** The same for points of which a screen leaves few states. Each task gets neighbours. */
+export function screenedBatchesOf(space: PointSpace, points: number[]): number[][] {
   const { mostPoints, fewest } = SETTINGS.batches.screened;
-  return chunks(points, Math.min(mostPoints, Math.ceil(points.length / fewest)));
+  return space.clusters(points, Math.min(mostPoints, Math.ceil(points.length / fewest)));
 }
 
 /** Splits the states of each of a few large points. A lone `undefined` stands for all states. */

@@ -14,6 +14,8 @@ export interface CollapseRequest extends AtPoint {
   released?: WatchSupport[];
   /** In p.u.: how much further from collapse than usual its supports hold their voltage. */
   lift: number;
+  /** Whether the state's voltage limits are set aside, so that any solution will do. */
+  hasNoBand?: boolean;
 }
 
 /**
@@ -46,7 +48,7 @@ export function watchCollapse({ flow }: Engine, request: CollapseRequest): Watch
     if (!found || supports.some(({ bus }) => bus === found.bus)) break;
     idle = found.relief < relief ? 0 : idle + 1;
     [first, relief] = [first || found.relief, Math.min(relief, found.relief)];
-    supports.push(inBand(flow, state, values, found, request.lift));
+    supports.push(inBand(flow, values, found, request));
     if (flow.solve(state, values, { relief: 0, supports }))
       return { state, collapsed: first, easing: { relief: 0, supports } };
   }
@@ -115,15 +117,15 @@ function unitsAtTheirLimit(
 /** A voltage that the bus must reach anyway, and not one beyond its set point, where its own units would hold it. */
 function inBand(
   flow: TupleFlow,
-  state: number,
   values: Float64Array,
   { bus, side, vm }: Support,
-  lift: number,
+  { state, lift, hasNoBand }: CollapseRequest,
 ): Support {
   const { study, controls } = flow;
-  const band = isMonitored(study, bus)
-    ? study.limits[state > 0 ? 'contingencyVoltage' : 'normalVoltage'][bus]
-    : LINEAR.collapse.unmonitoredBand;
+  const band =
+    isMonitored(study, bus) && !hasNoBand
+      ? study.limits[state > 0 ? 'contingencyVoltage' : 'normalVoltage'][bus]
+      : LINEAR.collapse.unmonitoredBand;
   const place = controls.findIndex(({ kind, index }) => kind === 'voltage' && index === bus);
   const hasUnits = study.network.generators.some((unit) => (unit.regulatedBus ?? unit.bus) === bus);
   const sign = side === 'min' ? 1 : -1;

@@ -15,6 +15,7 @@ export interface CureRequest {
   sizes: Float64Array;
   upper: Float64Array;
   exceptions: SetAside[];
+  isCoarse?: boolean;
 }
 
 /** A limit that still fails, with its excess in p.u.; or a collapse, with the relief that it still needs. */
@@ -61,6 +62,7 @@ export async function tryToCure(engine: Engine, request: CureRequest): Promise<C
       exceptions: [...request.exceptions, ...failures],
       excessPrice: LINEAR.excessPrices.at(-1) as number,
       goal: 'security',
+      isCoarse: request.isCoarse,
       radius: LINEAR.radius.first,
       inSteps: false,
       mayMove: engine.study.correctiveRange !== undefined,

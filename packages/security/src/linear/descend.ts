@@ -25,6 +25,8 @@ export interface DescentRequest {
   goal: 'security' | 'cost';
   /** Gives up as soon as a step cannot halve the excess. */
   isHasty?: boolean;
+  /** Leaves the last percent or two of the cost, which takes most of the steps. */
+  isCoarse?: boolean;
   radius: number;
   inSteps: boolean;
   mayMove: boolean;
@@ -119,11 +121,14 @@ class Search {
 
   async run(goal: DescentRequest['goal'], firstRadius: number): Promise<void> {
     const region = new TrustRegion(firstRadius);
+    const { isHasty, isCoarse } = this.request;
     let collapses = 0;
     this.forgetProgram();
     for (let steps = 0; steps < LINEAR.mostSteps && this.violation < Infinity; steps++) {
       const now = { cost: this.costOf(this.sizes), violation: this.violation };
       if (this.isSecure && (goal === 'security' || now.cost < NEGLIGIBLE_SIZE)) return;
+      if (isCoarse && (goal === 'cost' || isHasty) && region.radius < LINEAR.coarse.leastRadius) return;
+      if (isCoarse && isHasty && steps >= LINEAR.coarse.hastySteps) return;
       if (this.isSecure && !(this.cheapest && this.costOf(this.cheapest.sizes) <= now.cost))
         this.cheapest = this.result();
 
@@ -135,7 +140,9 @@ class Search {
       const merit = this.meritFor(goal, step, now);
       const promised =
         meritOf(merit, now) - meritOf(merit, { cost: this.costOf(step.sizes), violation: step.violation });
-      if (this.request.isHasty && step.violation > now.violation / 2 && steps > 1) {
+      // A step that the trust region has cut short does not show that settings fall short.
+      const isCutShort = isCoarse && region.radius < LINEAR.radius.later;
+      if (isHasty && !isCutShort && step.violation > now.violation / 2 && steps > 1) {
         if (!(await this.renewSupports(true))) return;
         region.restart();
       } else if (!region.hasStalled(merit, now, promised, this.isSecure)) {
@@ -199,6 +206,12 @@ class Search {
       if (await this.renewSupports(false)) region.restart();
       return violation;
     }
+    // Finding where normal operation collapsed takes as long as ten shorter steps.
+    if (this.request.isCoarse && trials.some(({ scan }) => scan.diverged.includes(0))) {
+      region.radius = Math.min(region.radius, step.length) / 2;
+      this.forgetProgram();
+      return violation;
+    }
     const unseen = await Promise.all(models.map((model, k) => model.learnFrom(trials[k])));
     if (violation === Infinity) this.forgetProgram();
     // Limits that had no row say nothing against the length of the step.
@@ -250,7 +263,11 @@ class Search {
       ? excessPrice * Math.max(violation, LINEAR.margin)
       : cost + Math.max((excessPrice / 30) * violation, 1e-3);
     const movePrice = stake * (goal === 'cost' ? LINEAR.movePrice.saving : LINEAR.movePrice.restoring);
-    const margin = this.isFixed ? LINEAR.margin : 0;
+    // Where candidates are as good as free, hundreds would move at once for next to nothing, and no step would hold.
+    const isFree = request.isCoarse && excessPrice > LINEAR.excessPrices[0];
+    const leastGain = isFree ? LINEAR.coarse.leastGain * excessPrice * violation : 0;
+    const isRestoring = request.isCoarse && goal === 'security';
+    const margin = this.isFixed ? LINEAR.margin : isRestoring ? LINEAR.coarse.margin : 0;
     this.program ??= new StepProgram(await loadHighs(), layout, {
       likely: this.moved,
       points,
@@ -259,7 +276,7 @@ class Search {
       upper: this.isFixed ? lower : upper,
       radius,
       excessPrice,
-      movePrice: this.isFixed ? movePrice / 10 : movePrice,
+      movePrice: this.isFixed ? movePrice / 10 : Math.max(movePrice, leastGain),
       margin,
       inSteps,
       mayMove,

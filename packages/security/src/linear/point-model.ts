@@ -353,6 +353,9 @@ export class PointModel {
         state,
         weak: this.weakBusesOf(state, added?.get(state)),
         lift: this.renewals.get(state)?.lift ?? 0,
+        hasNoBand: exceptions.some(
+          (aside) => aside.state === state && aside.kind === 'voltage' && !aside.only,
+        ),
       }));
       const found = await flows.watchCollapses(this.watched, sizes, requests);
       for (const state of due) tried.add(state);

@@ -51,8 +51,9 @@ export async function sweepOthers(
   sizes: Float64Array,
   exceptions: SetAside[],
   screen?: Screen,
+  suspects?: ReadonlySet<number>,
 ): Promise<{ watches: Watch[]; insecure: number[]; tight: DescentPoint['tight'] }> {
-  const scan = await flows.scanOthers(at, sizes, exceptions, screen);
+  const scan = await flows.scanOthers(at, sizes, exceptions, screen, suspects);
   const ranked = worstByLimit([...at.tight, ...scan.near], LINEAR.statesPerLimit.near);
   const seen = new Set<number>();
   const leaders = ranked.filter(({ state, limit, excess }) => {

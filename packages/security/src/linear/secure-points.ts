@@ -1,3 +1,4 @@
+import { debuglog } from 'node:util';
 import type { PointSettings } from '@var/model';
 import { isBank, withinRange } from '@var/model';
 import type { PointSolution } from '@var/scopf';
@@ -15,24 +16,45 @@ import { localSearch } from './local.js';
 import { startingSettings, sweepOthers, tightStates, watching } from './rounds.js';
 import { excessScales, SUPPORT_SCALE, supportOf } from './scan.js';
 import { LINEAR } from './settings.js';
+import { bestStart, withIdleSetPoints } from './starts.js';
 import { insecureStates, type WatchedPoint } from './watched-flows.js';
 import { onWholeSteps } from './whole-steps.js';
 
 const MOST_SWEEPS = 8;
 
+interface BatchMemory extends SlopeMemory {
+  /** Behind a screen: the outages that were tight or failed at points nearby. A sweep tries them first. */
+  suspects: Set<number>;
+}
+
+const debug = debuglog('var-points');
+
 /** Seeks secure settings at fixed sizes for similar points, each from those of the nearest that is secure. */
 export async function securePoints(engine: Engine, request: BatchRequest): Promise<Attempt[]> {
   const seeds = [...request.seeds];
   const attempts: Attempt[] = [];
-  const memory: SlopeMemory = { rows: [] };
+  const memory: BatchMemory = {
+    rows: [],
+    suspects: new Set(request.linear?.screen ? seeds.flatMap(({ states }) => states) : []),
+  };
   let nextTryWithout = 0;
   for (const [place, point] of request.points.entries()) {
     const seed = engine.space.nearest(point, seeds);
+    const began = performance.now();
     const attempt = await securePoint(
       engine,
       { point, seed, triesWithout: place >= nextTryWithout },
       request,
       memory,
+    );
+    debug(
+      'Point %d from %d: secure %s, strain %d, %d tight states, %d ms',
+      point,
+      seed?.point,
+      attempt.secure,
+      attempt.strain,
+      attempt.states.length,
+      Math.round(performance.now() - began),
     );
     // Each try without the banks costs power flows, so they thin out along a batch that needs them.
     if (place >= nextTryWithout) nextTryWithout = 2 * place + 2;
@@ -46,7 +68,7 @@ async function securePoint(
   engine: Engine,
   { point, seed, triesWithout }: { point: number; seed?: PointSolution; triesWithout: boolean },
   request: BatchRequest,
-  memory: SlopeMemory,
+  memory: BatchMemory,
 ): Promise<Attempt> {
   const { flows, layout } = localSearch(engine);
   const { sizes, inSteps, linear: { exceptions = [], leastViolation = false, screen } = {} } = request;
@@ -61,6 +83,7 @@ async function securePoint(
     radius: LINEAR.radius.largest,
     // Behind a screen a master waits for the points that fail, so they need not come as near as they can.
     isHasty: screen !== undefined,
+    isCoarse: screen !== undefined,
     inSteps,
   } as const;
   const secure = async (at: WatchedPoint): Promise<Descent> => {
@@ -71,7 +94,9 @@ async function securePoint(
       : descend(flows, layout, { ...fixed, points: first.points, mayMove: true });
   };
 
-  const given = await startingSettings(flows, layout, point, sizes, seed?.settings);
+  const given = screen
+    ? await bestStart(engine, point, request, seed)
+    : await startingSettings(flows, layout, point, sizes, seed?.settings);
   let at = watching(point, inSteps ? onWholeSteps(layout, sizes, given, Math.round) : given, seed?.states);
   for (const settings of triesWithout ? simpler(engine, at.settings, sizes) : []) {
     if (insecureStates(await flows.scanWatched({ ...at, settings }, sizes, exceptions)).length > 0) continue;
@@ -85,8 +110,9 @@ async function securePoint(
       !found.watches[0].collapsed && (holds || found.tight.length > 0 || !found.insecure.includes(0));
     const swept =
       canSweep && (holds || leastViolation)
-        ? await sweepOthers(flows, found, sizes, exceptions, screen)
+        ? await sweepOthers(flows, found, sizes, exceptions, screen, memory.suspects)
         : undefined;
+    if (screen) for (const state of swept?.insecure ?? []) memory.suspects.add(state);
     if (
       swept &&
       swept.insecure.length > 0 &&
@@ -100,7 +126,7 @@ async function securePoint(
     const isCollapsed = found.watches.some(({ collapsed }) => collapsed) || (!holds && tight.length === 0);
     return {
       point,
-      settings: found.settings,
+      settings: screen && holds ? withIdleSetPoints(engine, found, sizes) : found.settings,
       secure: holds && swept?.insecure.length === 0,
       strain: isCollapsed ? Infinity : (tight[0]?.excess ?? LINEAR.tightExcess) / LINEAR.margin,
       states: tightStates({ tight, insecure: found.insecure }),

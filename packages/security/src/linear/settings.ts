@@ -39,6 +39,24 @@ export const LINEAR = {
   /** It has stalled when so many steps have removed less than this share of the excess, or the next promises less than `promise`. */
   stall: { steps: 5, share: 0.03, promise: 0.003 },
   mostSteps: 60,
+  coarse: {
+    /** A coarse search stops saving at this radius. A hasty one also gives up there, or after so many steps. */
+    leastRadius: 0.12,
+    hastySteps: 12,
+    /** It restores security with this margin, at this share of the price of an excess. */
+    margin: 2.5e-4,
+    marginPriceShare: 0.9,
+    /** Above the first price, a move by one span must remove this share of the excess. */
+    leastGain: 0.01,
+  },
+  /** Behind a screen, for the start that a similar point lends. */
+  starts: {
+    /** In p.u.: how far a released bus is brought back into its range. */
+    intoRange: 0.001,
+    /** Below this violation no other start is sought. A collapse counts as `collapseExcess`. */
+    goodExcess: 1,
+    collapseExcess: 0.4,
+  },
   /** A search that stalls short of security tries its dynamic assets so many times as large, so often. */
   growth: { times: 2, tries: 3 },
   /** The slopes of a rejected or an earlier step stay as cuts for so many accepted steps. */

@@ -270,12 +270,13 @@ export class StepProgram {
   /** The excess of a row's limit and, at a lower price, the use of its margin. */
   private slacksOf(point: number, row: Row): number[] {
     const { program, problem } = this;
+    const { marginPriceShare } = problem.lower === problem.upper ? LINEAR : LINEAR.coarse;
     const key = `${point} ${groupOf(row)}`;
     const price = (problem.excessPrice * EXCESS_UNIT) / this.scale;
     const slacks = this.slacks.get(key) ?? [
       program.addColumn(weightOf(row) * price, 0, Infinity),
       ...(problem.margin > 0
-        ? [program.addColumn(LINEAR.marginPriceShare * price, 0, problem.margin / EXCESS_UNIT)]
+        ? [program.addColumn(marginPriceShare * price, 0, problem.margin / EXCESS_UNIT)]
         : []),
     ];
     this.slacks.set(key, slacks);

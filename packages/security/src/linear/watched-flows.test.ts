@@ -37,6 +37,19 @@ it('finds the same when each state is a task of its own', async () => {
   expect(counts).toEqual([3, study.states.length - 3, 3]);
 });
 
+it('ends a sweep at its suspects if one fails, and else finds what a whole sweep does', async () => {
+  const study = await valley();
+  const { flows } = localSearch(engineOf(study));
+  const sweepWith = (...suspects) =>
+    flows.scanOthers(watching(3, fromFile(study)), vector(0, 0), [], undefined, new Set(suspects));
+  const { violated, diverged, near } = await sweepWith();
+  expect((await sweepWith(violated[0])).near.every(({ state }) => state === violated[0])).toBe(true);
+  const at = watching(3, fromFile(study), [...violated, ...diverged]);
+  const rest = await flows.scanOthers(at, vector(0, 0), []);
+  expect([near.length > 0, rest.violated]).toEqual([true, []]);
+  expect(await flows.scanOthers(at, vector(0, 0), [], undefined, new Set(study.states.keys()))).toEqual(rest);
+});
+
 it('asks for every slope once, however many a state needs', async () => {
   const run = async (_, requests) => requests.map(({ watches }) => watches.flatMap(({ limits }) => limits));
   const limits = Array.from({ length: 1234 }, (_, limit) => limit);

@@ -57,21 +57,27 @@ export class WatchedFlows {
     return this.scan(at, sizes, exceptions, this.split(watches, LINEAR.taskWork.watched));
   }
 
-  /** Every state that is not watched, or those of them that a screen selects. */
+  /** Every state that is not watched, or those of them that a screen selects. If one of the `suspects` fails, only those. */
   async scanOthers(
     at: WatchedPoint,
     sizes: Float64Array,
     exceptions: SetAside[],
     screen?: Screen,
+    suspects: ReadonlySet<number> = new Set(),
   ): Promise<Scan> {
     const watched = new Set(at.watches.map(({ state }) => state));
+    const scanStates = (states: number[]) => {
+      const watches = states.filter((state) => !watched.has(state)).map((state) => ({ state }));
+      return this.scan(at, sizes, exceptions, this.split(watches, LINEAR.taskWork.sweep));
+    };
+    const first = suspects.size > 0 ? await scanStates([...suspects]) : undefined;
+    if (first && first.diverged.length + first.violated.length > 0) return first;
     const normalVm = screen && (await this.scan(at, sizes, exceptions, [at.watches.slice(0, 1)])).normalVm;
     const states = normalVm
       ? selectStates(this.study, screen, normalVm, at.settings)
       : [...this.study.states.keys()];
-    const others = states.filter((state) => !watched.has(state));
-    const watches = others.map((state) => ({ state }));
-    return this.scan(at, sizes, exceptions, this.split(watches, LINEAR.taskWork.sweep));
+    const rest = await scanStates(states.filter((state) => !suspects.has(state)));
+    return first ? { ...rest, near: worstByLimit([...first.near, ...rest.near]) } : rest;
   }
 
   async slopes(at: WatchedPoint, sizes: Float64Array, wanted: LimitInState[]): Promise<Slopes[]> {

@@ -1,5 +1,5 @@
 import { costOf, isDynamic, type Study, withinRange } from '@var/model';
-import type { ActiveLimit, PointSolution } from '@var/scopf';
+import type { PointSolution } from '@var/scopf';
 import {
   type Build,
   type Descent,
@@ -9,18 +9,17 @@ import {
   Layout,
   onWholeSteps,
   SolutionStore,
-  scaleOf,
   solutionCarrier,
   startingSettings,
-  supportOf,
   tightStates,
   type WatchedPoint,
   watching,
 } from '@var/security';
 import type { RunLog } from '../../run-log.js';
-import { type Bounds, type Failed, hasSteps, type Prices, type Solved } from '../../sizing.js';
+import { type Bounds, type Failed, hasSteps, type Solved } from '../../sizing.js';
 import { JOINING_AT_ONCE } from '../solve-alone.js';
 import { type Incurable, LinearMaster } from './master.js';
+import { pricesOf } from './prices.js';
 import { isWorthScreening, Screening } from './screening.js';
 
 /** What a search on another version of the study can start from. */
@@ -42,12 +41,12 @@ export class LinearDecomposition {
   readonly store: SolutionStore;
   readonly exceptions: Failure[] = [];
   sizes: Float64Array;
-  private points: WatchedPoint[] = [];
+  protected points: WatchedPoint[] = [];
   /** Points that left the master since they set no size. Each leaves only once, which is why the method ends. */
   private readonly hasLeft = new Set<number>();
   private readonly layout: Layout;
-  private readonly master: LinearMaster;
-  private readonly screening: Screening | undefined;
+  protected readonly master: LinearMaster;
+  protected readonly screening: Screening | undefined;
 
   constructor(
     readonly executor: Executor,
@@ -106,54 +105,70 @@ export class LinearDecomposition {
       : whole;
   }
 
-  private async converge(bounds: Bounds, inSteps: boolean): Promise<Solved | Incurable | Failed> {
-    const { store, master, layout, executor, screening } = this;
-    if (this.points.length === 0)
-      await this.join(
-        store
-          .nextWave(store.pending({ sizes: this.sizes, inSteps }))
-          .slice(0, 1)
-          .map((point) => ({ point })),
-        inSteps,
-      );
+  protected async converge(bounds: Bounds, inSteps: boolean): Promise<Solved | Incurable | Failed> {
+    await this.begin(inSteps);
     for (;;) {
-      const start = this.points.map((at) => ({
-        ...at,
-        settings: withinRange(layout.controls, this.sizes, at.settings),
-      }));
-      master.screen = screening?.screen;
-      const solved = await master.solve(start, this.sizes, bounds, inSteps);
+      const solved = await this.size(this.points, bounds, inSteps);
       if (solved.status !== 'solved') return solved;
-      const { sizes } = solved;
-      const build = { sizes, inSteps, linear: { exceptions: [...this.exceptions] } };
-      for (const at of solved.points) store.noteSolved({ ...at, states: tightStates(at) }, build);
-      [this.points, this.sizes] = [solved.points, sizes];
+      this.points = solved.points;
+      await this.screening?.measure(solved.points, this.sizes);
+      let failures = await this.secureOthers(inSteps);
+      while (failures.length === 0 && (await this.reopenFailing(inSteps)))
+        failures = await this.secureOthers(inSteps);
+      if (failures.length === 0) return this.resultOf(solved.points);
 
-      await screening?.measure(solved.points, sizes);
-      // Continuous sizes of banks in steps are no plan, so they need no proof.
-      const isLast = inSteps || !hasSteps(executor.study.candidates);
-      let failures = await this.secureOthers(build);
-      while (
-        failures.length === 0 &&
-        isLast &&
-        (await screening?.reopenFailing(sizes, build.linear.exceptions))
-      )
-        failures = await this.secureOthers(build);
-      if (failures.length === 0) {
-        const cost = costOf(executor.study.candidates, sizes);
-        return {
-          status: 'solved',
-          sizes,
-          cost,
-          solutions: store.solutions(),
-          prices: this.pricesOf(solved),
-          exceptions: [...this.exceptions],
-          proof: screening?.proof,
-        };
-      }
       this.points = solved.points.filter((at) => !this.leaves(at, solved));
-      await this.join(failures.slice(0, JOINING_AT_ONCE), inSteps);
+      for (const failure of failures.slice(0, JOINING_AT_ONCE)) {
+        const joining = await this.watch(failure, inSteps);
+        this.points = [...this.points.filter((at) => at.point !== failure.point), joining];
+      }
     }
+  }
+
+  /** Without points from an earlier search, the master starts with the heaviest. */
+  protected async begin(inSteps: boolean): Promise<void> {
+    if (this.points.length > 0) return;
+    const [point] = this.store.nextWave(this.store.pending({ sizes: this.sizes, inSteps }));
+    if (point !== undefined) this.points = [await this.watch({ point }, inSteps)];
+  }
+
+  protected resultOf(points: DescentPoint[]): Solved {
+    const { sizes } = this;
+    return {
+      status: 'solved',
+      sizes,
+      cost: costOf(this.executor.study.candidates, sizes),
+      solutions: this.store.solutions(),
+      prices: pricesOf(this.layout, this.master.limits, { points, sizes }),
+      exceptions: [...this.exceptions],
+      proof: this.screening?.proof,
+    };
+  }
+
+  /** Has the master find the sizes for some points, and keeps them. */
+  protected async size(points: WatchedPoint[], bounds: Bounds, inSteps: boolean) {
+    const { master, layout, store } = this;
+    const start = points.map((at) => ({
+      ...at,
+      settings: withinRange(layout.controls, this.sizes, at.settings),
+    }));
+    master.screen = this.screening?.screen;
+    const solved = await master.solve(start, this.sizes, bounds, inSteps);
+    if (solved.status !== 'solved') return solved;
+    this.sizes = solved.sizes;
+    const build = this.buildOf(inSteps);
+    for (const at of solved.points) store.noteSolved({ ...at, states: tightStates(at) }, build);
+    return solved;
+  }
+
+  protected buildOf(inSteps: boolean): Build {
+    return { sizes: this.sizes, inSteps, linear: { exceptions: [...this.exceptions] } };
+  }
+
+  /** Has the proof send back the points that fail after all. Continuous sizes of banks in steps are no plan, and need none. */
+  protected async reopenFailing(inSteps: boolean): Promise<boolean> {
+    if (!this.screening || (!inSteps && hasSteps(this.executor.study.candidates))) return false;
+    return this.screening.reopenFailing(this.sizes, [...this.exceptions]);
   }
 
   private leaves({ point, sizeWorths }: DescentPoint, { points }: Descent): boolean {
@@ -163,78 +178,39 @@ export class LinearDecomposition {
     return true;
   }
 
-  private async join(
-    solutions: (Partial<PointSolution> & { point: number })[],
+  protected async watch(
+    { point, settings, states: tight = [] }: Partial<PointSolution> & { point: number },
     inSteps: boolean,
-  ): Promise<void> {
+  ): Promise<WatchedPoint> {
     const { master, layout, sizes } = this;
-    for (const { point, settings, states: tight = [] } of solutions) {
-      const start = await startingSettings(master.flows, layout, point, sizes, settings);
-      // One of the master's own comes back if a contingency fails that the screen had cleared.
-      const watched = this.modelled.find((at) => at.point === point)?.states ?? [];
-      const states = [...new Set([...watched, ...tight])];
-      this.points = this.points.filter((at) => at.point !== point);
-      this.points.push(
-        watching(point, inSteps ? onWholeSteps(layout, sizes, start, Math.round) : start, states),
-      );
-    }
+    const start = await startingSettings(master.flows, layout, point, sizes, settings);
+    // One of the master's own comes back if a contingency fails that the screen had cleared.
+    const watched = this.modelled.find((at) => at.point === point)?.states ?? [];
+    const states = [...new Set([...watched, ...tight])];
+    return watching(point, inSteps ? onWholeSteps(layout, sizes, start, Math.round) : start, states);
   }
 
   /** Secures the other points in waves, until some cannot be. Returns those, the worst first. */
-  private async secureOthers(build: Build): Promise<PointSolution[]> {
-    const { store, log, screening } = this;
+  private async secureOthers(inSteps: boolean): Promise<PointSolution[]> {
+    const { store } = this;
+    const build = this.buildOf(inSteps);
     for (let pending = store.pending(build); pending.length > 0; pending = store.pending(build)) {
-      log.report({ done: this.executor.study.points.length - pending.length });
-      const wave = store.nextWave(pending);
-      const screened = { ...build, linear: { ...build.linear, screen: screening?.screen } };
-      const failures = await log.timed('screening', () =>
-        store.secure(wave, screened, (count) => log.advance(count)),
-      );
-      for (const failure of failures) store.noteSolved(failure);
+      const failures = await this.secureWave(store.nextWave(pending), pending.length, build);
       if (failures.length > 0) return failures;
-      await screening?.measureExtremes(build);
     }
     return [];
   }
 
-  private pricesOf({ points, sizes }: Descent): Prices {
-    const { costUnit, study } = this.layout;
-    return {
-      sizes,
-      points: points.map(({ point, binding, sizeWorths, watches }) => {
-        const sizePrices = new Float64Array(sizes.length);
-        for (const { candidate, worth } of sizeWorths) sizePrices[candidate] = worth * costUnit;
-        const tuples = watches.map((watch) => {
-          const { state } = watch;
-          const limits = new Map<number, ActiveLimit>();
-          for (const { limit, price } of binding.filter((row) => row.state === state)) {
-            const { bus = 0, side = 'min' } = supportOf(watch, limit) ?? {};
-            const label =
-              limit < 0
-                ? ({
-                    kind: 'diverged',
-                    side,
-                    bus,
-                    element: String(study.network.buses[bus].id),
-                    tolerance: 1e-3,
-                  } as const)
-                : this.master.limits[limit];
-            // The LP prices scaled excesses. A limit's cuts share its price.
-            const total = (limits.get(limit)?.price ?? 0) + price * costUnit * scaleOf(label);
-            limits.set(limit, {
-              kind: label.kind,
-              side: label.side,
-              element: label.element,
-              bus: label.bus,
-              price: total,
-              excess: 0,
-            });
-          }
-          return { state, limits: [...limits.values()] };
-        });
-        return { point, sizePrices, tuples };
-      }),
-    };
+  protected async secureWave(wave: number[], pending: number, build: Build): Promise<PointSolution[]> {
+    const { store, log, screening } = this;
+    log.report({ done: this.executor.study.points.length - pending });
+    const screened = { ...build, linear: { ...build.linear, screen: screening?.screen } };
+    const failures = await log.timed('screening', () =>
+      store.secure(wave, screened, (count) => log.advance(count)),
+    );
+    for (const failure of failures) store.noteSolved(failure);
+    if (failures.length === 0) await screening?.measureExtremes(build);
+    return failures;
   }
 }
 

@@ -1,3 +1,4 @@
+import { debuglog } from 'node:util';
 import { costOf } from '@var/model';
 import { TupleFlow } from '@var/powerflow';
 import {
@@ -28,6 +29,8 @@ export interface Incurable {
 /** An outage that exceeds a limit by this much with nothing bought is tested for a cure before anything is bought for it. */
 const SUSPECT_EXCESS = 0.04;
 
+const debug = debuglog('var-points');
+
 /** Finds the cheapest sizes for a few operating points in all their states, by rounds of a descent and a sweep. */
 export class LinearMaster {
   readonly flows: WatchedFlows;
@@ -37,6 +40,8 @@ export class LinearMaster {
   private round = 0;
   /** With one, its sweeps leave out the contingencies that it clears. */
   screen: Screen | undefined;
+  /** See `DescentRequest`. */
+  isCoarse = false;
 
   /** It adds to `exceptions`. */
   constructor(
@@ -91,8 +96,10 @@ export class LinearMaster {
       if (isSaving || !priced) priced = descent.points;
       ({ points, sizes } = descent);
       if (failures.length > 0) {
+        debug('Incurable: %j', failures);
         if (!this.setAside(failures)) return { status: 'incurable', failures, descent };
-        // What was bought in chasing them must be sold again.
+        // What was bought in chasing them must be sold again. A coarse search is poor at that, so it starts anew.
+        if (this.isCoarse) [points, sizes] = [start, startSizes];
         [points, sweeps] = [this.withoutSetAside(points), Math.min(sweeps, LINEAR.rounds.saving - 1)];
         continue;
       }
@@ -122,16 +129,27 @@ export class LinearMaster {
   ): Promise<Descent | undefined> {
     const { sizes, lower } = request;
     if (sizes.some((size, k) => size !== lower[k])) return undefined;
+    // A point that joins has been tried at these sizes already.
+    if (this.isCoarse && this.screen) return undefined;
     return this.descend({ ...request, upper: lower, goal: 'security', isHasty: true });
   }
 
   private descend(given: Omit<DescentRequest, 'exceptions' | 'mayMove'>): Promise<Descent> {
     const { executor, flows, layout, exceptions } = this;
     const points = given.points.map(({ point, settings, watches }) => ({ point, settings, watches }));
-    const request = { ...given, points, exceptions, mayMove: executor.study.correctiveRange !== undefined };
-    return this.log.timed('scopf', () =>
-      executor.remember(['descend', request], () => descend(flows, layout, request)),
-    );
+    const mayMove = executor.study.correctiveRange !== undefined;
+    const request = { ...given, points, exceptions, mayMove, ...(this.isCoarse && { isCoarse: true }) };
+    return this.log
+      .timed('scopf', () => executor.remember(['descend', request], () => descend(flows, layout, request)))
+      .then((descent) => this.traced(request, descent));
+  }
+
+  private traced({ goal, points }: DescentRequest, descent: Descent): Descent {
+    const watched = points.map(({ point, watches }) => `${point} (${watches.length})`).join(', ');
+    const cost = costOf(this.executor.study.candidates, descent.sizes).toFixed(2);
+    const failing = descent.points.flatMap(({ insecure }) => insecure);
+    debug('Descent for %s at points %s: cost %s, failing states %j', goal, watched, cost, failing);
+    return descent;
   }
 
   private async sweep({ points, sizes }: Descent) {
@@ -187,6 +205,7 @@ export class LinearMaster {
         sizes,
         upper,
         exceptions,
+        ...(this.isCoarse && { isCoarse: true }),
       }));
       const cures =
         requests.length === 0 ? [] : await this.log.timed('opf', () => executor.run('cure', requests));

@@ -123,6 +123,31 @@ describe('a proof that is asked again', () => {
     });
   });
 
+  it('adds only the tuples that a stricter screen selects', async () => {
+    const study = resolveStudy(await twoFeeders({ periods: Array.from({ length: 4 }, (_, k) => k + 1) }));
+    const none = new Float64Array(study.states.length + 1);
+    const screenOf = (...always: number[]) => ({ starts: none, buses: none, changes: none, always, band: 0 });
+    const claim = {
+      sizes: Float64Array.of(0.4, 0.4),
+      solutions: [0, 1].map((point) => solution(point, 0.21 - 0.2 * point, 0)),
+    };
+    // So many points leave the audit one tuple in a hundred.
+    const long = { ...study, points: [...study.points, ...Array(3000).fill(study.points[0])] };
+    await withExecutors([long], { workers: 1 }, async ([executor]) => {
+      const proof = new RunningProof();
+      const tuplesWith = async (screen, of = proof) => {
+        of.screen = screen;
+        return (await of.run(executor, claim, new RunLog())).analysis;
+      };
+      const first = await tuplesWith(screenOf(1));
+      const run = vi.spyOn(executor, 'run');
+      const second = await tuplesWith(screenOf(1, 2));
+      const [added] = await run.mock.results[0].value;
+      expect([added.tuples, second.tuples - first.tuples]).toEqual([2, 2]);
+      expect(second.points).toEqual((await tuplesWith(screenOf(1, 2), new RunningProof())).points);
+    });
+  });
+
   it('repeats a point that failed', async () => {
     expect(await repeated('capacitor', [solution(0, 0.1), banks[1]], {})).toEqual([0]);
   });

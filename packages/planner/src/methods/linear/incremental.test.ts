@@ -1,0 +1,78 @@
+import { defineStudy, resolveStudy } from '@var/model';
+import { sweep, withExecutors } from '@var/security';
+import { expect, it } from 'vitest';
+import { RunLog } from '../../run-log.js';
+import { studyBounds } from '../../sizing.js';
+import { IncrementalDecomposition, isLarge } from './incremental.js';
+
+/**
+ * Three feeders of two lines each. The heaviest period loads bus 2, and periods that are no extreme load buses 3
+ * and 4. After the loss of a line 0.95 · 0.05 / 0.4 arrives, and b = (Q − that) / 0.95².
+ */
+const feeders = async (changes = {}) =>
+  resolveStudy(
+    await defineStudy(
+      {
+        version: 1,
+        network: { file: 'grid.m' },
+        load: { areas: { file: 'load.csv' } },
+        contingencies: 'all-lines',
+        proof: 'screened',
+        candidates: { auto: { sites: 3, types: [{ type: 'capacitor', costPerMvar: 1, maxMvar: 100 }] } },
+        ...changes,
+      },
+      {
+        'grid.m': `mpc.baseMVA = 100;
+mpc.bus = [1 3 0 0 0 0 1 1 0 220 1 1 1; ${[2, 3, 4].map((bus) => `${bus} 1 0.3 30 0 0 ${bus} 1 0 220 1 1.05 0.95`).join(';')}];
+mpc.gen = [1 0 0 300 -300 1 100 1 500 -500];
+mpc.branch = [${[2, 2, 3, 3, 4, 4].map((bus) => `1 ${bus} 0 0.4 0 0 0 0 0 0 1`).join(';')}];`,
+        'load.csv':
+          'period,2,3,4\n1,0.3,0.01,0.01\n2,0.01,0.2,0.01\n3,0.01,0.15,0.01\n4,0.01,0.01,0.25\n5,0.01,0.01,0.01\n',
+      },
+    ),
+  );
+const bankFor = (q: number) => (q - (0.95 * 0.05) / 0.4) / 0.95 ** 2;
+
+const solve = async (study, workers = 1) =>
+  withExecutors([study], { workers }, async ([given]) => {
+    const executor = given.vary({ everySite: true });
+    const solved = await new IncrementalDecomposition(executor, new RunLog()).solve(
+      studyBounds(executor.study.candidates),
+    );
+    const { solutions, sizes, exceptions } = solved;
+    return { ...solved, analysis: solutions && (await sweep(executor, solutions, sizes, { exceptions })) };
+  });
+
+it('buys for each point what it lacks, within the margin of a coarse search, and prices all that have bought', async () => {
+  const { sizes, analysis, prices } = await solve(await feeders());
+  expect([...sizes]).toEqual([0, ...[0.3, 0.2, 0.25].map((q) => expect.closeTo(bankFor(q), 2))]);
+  expect([analysis.tuples, analysis.secureTuples]).toEqual([35, 35]);
+  expect(prices.points.map(({ point }) => point).toSorted()).toEqual(expect.arrayContaining([0, 1, 3]));
+});
+
+it('sells what it bought for an outage that a later point shows to be incurable', async () => {
+  const candidates = [
+    { bus: 2, type: 'capacitor', costPerMvar: 1, maxMvar: 100 },
+    { bus: 3, type: 'capacitor', costPerMvar: 1, maxMvar: 5 },
+    { bus: 4, type: 'capacitor', costPerMvar: 1, maxMvar: 100 },
+  ];
+  const { sizes, exceptions, analysis } = await solve(await feeders({ candidates, incurable: 'set-aside' }));
+  expect(exceptions.map(({ state }) => state).toSorted()).toEqual([3, 4]);
+  expect([sizes[1], analysis.violations]).toEqual([0, []]);
+  expect((await solve(await feeders({ candidates }))).status).toBe('incurable');
+});
+
+it('is kept for many hours of a large grid', () => {
+  const sized = (buses: number, points: number, states: number) =>
+    isLarge({
+      network: { buses: { length: buses } },
+      points: { length: points },
+      states: { length: states },
+    });
+  expect([
+    sized(2000, 24, 3600),
+    sized(10_000, 3, 12_000),
+    sized(118, 24, 180),
+    sized(2000, 8784, 20),
+  ]).toEqual([true, false, false, false]);
+});
