@@ -101,6 +101,18 @@ describeWith(['checker', 'ipopt'], 'reference studies on Ipopt', () => {
 describeWith(['checker', 'klu'], 'studies of grids as they are operated', () => {
   const ieee118 = sharedPath('studies/ieee/118.yaml');
 
+  it('nordic/margin has its margin and no more, well below the loose bound', async () => {
+    const out = scratchFolder();
+    const plan = await json('plan', nordic('margin'), '--out', out);
+    expect(plan.cost).toBeLessThan(0.65 * expectedPlan('nordic/margin').cost);
+    const [asked, higher] = await Promise.all([
+      runChecker(nordic('margin'), out, 'check-field'),
+      runChecker(variantOf('margin', { limits: { loadMargin: 0.026 } }), out, 'check-field'),
+    ]);
+    expect(asked).toMatchObject({ passes: true });
+    expect(higher.says).toContain('the load margin is short');
+  });
+
   it('ieee/118 is right', async () => {
     const out = scratchFolder();
     const plan = await json('plan', ieee118, '--out', out);

@@ -134,7 +134,7 @@ export function shortMargin(
 ): Cause {
   const attainableMargin = marginIn(study, { ...found, excess: best.excess });
   const key = Math.floor(1000 * attainableMargin) / 1000;
-  const lower = key > 0 ? ` Or lower limits.loadMargin to ${key}.` : '';
+  const lower = key > 0 ? ` Or lower limits.loadMargin to ${key} at most: other tuples may allow less.` : '';
   if (best.isConflict) {
     const { cure, ...rest } = conflict(study, found);
     return { ...rest, cure: cure + lower, attainableMargin };
