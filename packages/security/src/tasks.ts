@@ -12,6 +12,7 @@ import { optimise } from './optimise/optimise.js';
 import { solveInSteps } from './optimise/solve-in-steps.js';
 import { measureEffects } from './screening/outage-effects.js';
 import { PointSpace } from './similarity.js';
+import { STABILITY_HANDLERS } from './stability/work.js';
 
 type Handlers = {
   [Kind in keyof Work]: (
@@ -22,6 +23,7 @@ type Handlers = {
 
 const HANDLERS: Handlers = {
   ...FLOW_HANDLERS,
+  ...STABILITY_HANDLERS,
   secure: (engine, request) => (request.linear ? securePoints : secureBatch)(engine, request),
   cure: tryToCure,
   effects: measureEffects,

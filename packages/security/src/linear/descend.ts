@@ -155,6 +155,16 @@ class Search {
         region.radius /= 4;
         for (const model of this.models) model.lowerCuts();
         this.forgetProgram();
+      } else if (
+        !region.hasMoved &&
+        hasDynamicAssets(this.layout, this.sizes) &&
+        region.radius > LINEAR.radius.later / 8
+      ) {
+        // Beyond the limit of an asset the slopes are others, and their cuts hide the way that leads up to it.
+        region.restart();
+        region.radius /= 3;
+        for (const model of this.models) model.dropCuts();
+        this.forgetProgram();
       } else if (isRough) {
         this.forgetProgram();
         [region.isReliable, region.hasMoved] = [false, true];

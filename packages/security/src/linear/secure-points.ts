@@ -138,13 +138,13 @@ async function securePoint(
 function exceededIn({ flow }: Engine, { tight, watches }: DescentPoint): Attempt['exceeded'] {
   return tight
     .filter(({ excess }) => excess > LINEAR.acceptedExcess)
-    .map(({ state, limit, excess }) => {
+    .map(({ state, limit, excess, bus: at }) => {
       const support = supportOf(watches.find((watch) => watch.state === state) ?? { state }, limit);
       const { side, bus } = support ?? flow.limits[limit];
       return {
         kind: support ? 'diverged' : flow.limits[limit].kind,
         side,
-        bus,
+        bus: at ?? bus,
         excess: excess / (support ? SUPPORT_SCALE : excessScales(flow)[limit]),
       };
     });
