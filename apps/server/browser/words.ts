@@ -40,6 +40,8 @@ const STATUSES = {
   partial: ['Partial', 'partial'],
   insecure: ['Insecure', 'bad'],
   infeasible: ['Infeasible', 'bad'],
+  'margins-found': ['Margins found', 'plain'],
+  'short-of-margin': ['Short of margin', 'bad'],
   'break-point': ['Break point', 'bad'],
   'not-converged': ['Not converged', 'plain'],
 };
@@ -61,7 +63,8 @@ export function figureOf({ outcome }: Run): string {
 }
 
 function answerOf(outcome: Run['outcome']): string {
-  const { status, cost, exceptions, breakPoint } = outcome ?? {};
+  const { status, cost, exceptions, breakPoint, margin } = outcome ?? {};
+  if (margin !== undefined) return `least load margin ${decimal(100 * margin, 1)} %`;
   if (status === 'partial')
     return `cost ${decimal(cost ?? 0)}, with ${exceptions ? count(exceptions, 'exception') : 'exceptions'}`;
   if (cost !== undefined) return `cost ${decimal(cost)}`;
@@ -79,12 +82,13 @@ export function screeningOf({ outcome }: Run): string {
   return `${decimal(powerFlows)} of ${count(tuples, 'tuple')} had a power flow. A random audit of ${decimal(audited)} that the estimate had passed found ${found}. ${proof}`;
 }
 
-const KIND_NAMES = { plan: 'Plan', assess: 'Assessment', scarcity: 'Scarcity' };
+const KIND_NAMES = { plan: 'Plan', assess: 'Assessment', scarcity: 'Scarcity', stability: 'Stability' };
 
-export function describeOptions({ options: { kind, stage, method, stages, explain } }: Run): string {
+export function describeOptions({ options: { kind, stage, method, stages, explain, plan } }: Run): string {
   const parts = [
     stage ? `${KIND_NAMES[kind]} for stage ${stage}` : KIND_NAMES[kind],
     method !== 'decomposed' && method,
+    plan && `under ${plan}`,
     stages && 'stage by stage',
     explain && 'contingencies priced',
   ];

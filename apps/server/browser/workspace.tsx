@@ -42,7 +42,7 @@ export function Workspace({ about }: { about: About }) {
   function current() {
     if (view === '' || !runs) return null;
     if (view === 'runs' && run)
-      return <RunView key={run.id} run={run} runs={runs} onChange={() => change(run)} />;
+      return <RunView key={run.id} run={run} runs={runs} onChange={() => change(run)} onSubmitted={open} />;
     if (view === 'compare' && run && other) return <Comparison key={place} pair={[run, other]} />;
     return (
       <section>

@@ -3,7 +3,7 @@ import { z } from 'zod';
 
 const text = z.string().regex(/^\P{Cc}{1,500}$/u, 'must be one line of 1 to 500 characters');
 const flag = z.enum(['true', 'false']).transform((value) => value === 'true');
-const kind = z.enum(['plan', 'scarcity', 'assess']);
+const kind = z.enum(['plan', 'scarcity', 'assess', 'stability']);
 const method = z.enum(['decomposed', 'iterative', 'direct']);
 
 /** As query parameters or form fields. */
@@ -16,6 +16,7 @@ export const choicesSchema = z.strictObject({
     .describe('The stage of the transition, by default the last. Scarcity walks them all'),
   stages: flag.optional().describe('For a plan: plan each stage in turn, for the order of deployment'),
   explain: flag.optional().describe('For a plan: price each binding contingency'),
+  plan: text.optional().describe('For stability: the folder among the files that holds a stored plan'),
 });
 
 /** As query parameters. They are the flags of `var export`. */
@@ -44,6 +45,7 @@ export const runSchema = z.object({
     stage: z.string().optional(),
     stages: z.boolean().optional(),
     explain: z.boolean().optional(),
+    plan: z.string().optional(),
   }),
   state: z.enum(['queued', 'running', 'done', 'failed', 'cancelled']),
   submittedAt: z.iso.datetime(),
@@ -71,6 +73,8 @@ export const runSchema = z.object({
         'infeasible',
         'break-point',
         'not-converged',
+        'margins-found',
+        'short-of-margin',
       ]),
       cost: z.number().optional(),
       exceptions: z.number().optional().describe('How many a partial plan has'),
@@ -87,6 +91,7 @@ export const runSchema = z.object({
           'With `proof: screened`: the tuples that had a power flow, of all, and what the audit found',
         ),
       breakPoint: z.string().optional(),
+      margin: z.number().optional().describe('Of stability: the least load margin of any tuple'),
       covers: z
         .record(z.string(), z.object({ studied: z.number(), given: z.number() }))
         .optional()

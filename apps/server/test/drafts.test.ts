@@ -45,3 +45,15 @@ it('runs an edited study in place of the one in a zip, and gives its inputs back
   expect((await input('../run.json')).status).toBe(404);
   expect((await ask('GET', `/api/runs/${id}/workbook`)).status).toBe(409);
 });
+
+it("finds the margins under a finished plan, but under no folder that is not the run's", async () => {
+  const { ask, send, submit, until } = await serve();
+  const { id } = await until(await submit('with settings'), ({ endedAt }) => endedAt);
+  const { body } = await ask('POST', `/api/runs/${id}/stability`);
+  expect((await until(body.id, ({ endedAt }) => endedAt)).outcome).toEqual({
+    status: 'margins-found',
+    margin: 0.01,
+  });
+  const outside = formOf([['study.yaml', '']], { kind: 'stability', plan: `../../${id}/result` });
+  expect((await send(outside)).status).toBe(400);
+});

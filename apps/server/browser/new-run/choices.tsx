@@ -4,6 +4,7 @@ const KINDS = [
   ['plan', 'Plan', 'The cheapest assets that keep the grid secure'],
   ['assess', 'Assessment', 'The limits that the grid exceeds as it stands'],
   ['scarcity', 'Scarcity', 'When and where reactive power runs out'],
+  ['stability', 'Stability', 'How far each hour and outage is from collapse'],
 ] as const;
 const METHODS = [
   ['decomposed', 'Decomposed (recommended)'],
@@ -35,10 +36,13 @@ export function Select({ label, value = '', options, onChange }: SelectProps) {
 }
 
 /** The choices that apply to a study with these stages. The others stay in the form, for a later study. */
-export function applicable({ kind, method, stage, stages, explain }: Choices, stageNames: string[]): Choices {
+export function applicable(
+  { kind, method, stage, stages, explain, plan }: Choices,
+  stageNames: string[],
+): Choices {
   if (kind === 'scarcity') return { kind };
   const known = stageNames.find((name) => name === stage) ?? stageNames.at(-1);
-  if (kind !== 'plan') return { kind, stage: known };
+  if (kind !== 'plan') return { kind, stage: known, plan: kind === 'stability' ? plan : undefined };
   return { kind, method, explain, stage: known, stages: stages && stageNames.length > 1 };
 }
 

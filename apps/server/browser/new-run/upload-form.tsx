@@ -80,7 +80,13 @@ export function UploadForm({ about, template, onSubmitted }: SubmitProps) {
   }, [check, failure]);
 
   function submit(): Promise<void> {
-    const body = formOf(files, { ...applicable(choices, stageNames), study: check?.study }, draft.edit);
+    // An earlier run's plan may have been removed from the files.
+    const plan = files.has(`${choices.plan}/plan.json`) ? choices.plan : undefined;
+    const body = formOf(
+      files,
+      { ...applicable({ ...choices, plan }, stageNames), study: check?.study },
+      draft.edit,
+    );
     return api<Run>('POST', 'runs', { body }).then(onSubmitted);
   }
 

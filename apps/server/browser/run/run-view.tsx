@@ -17,7 +17,14 @@ function Waiting({ run, runs }: { run: Run; runs: Run[] }) {
   );
 }
 
-export function RunView({ run, runs, onChange }: { run: Run; runs: Run[]; onChange(): Promise<void> }) {
+interface Props {
+  run: Run;
+  runs: Run[];
+  onChange(): Promise<void>;
+  onSubmitted(run: Run): void;
+}
+
+export function RunView({ run, runs, onChange, onSubmitted }: Props) {
   const { id, state, options, startedAt, endedAt } = run;
   const { act, failure } = useAction();
   const isUnfinished = state === 'queued' || state === 'running';
@@ -35,6 +42,7 @@ export function RunView({ run, runs, onChange }: { run: Run; runs: Run[]; onChan
     await api('DELETE', `runs/${id}`);
     location.hash = '#/';
   }
+  const findMargins = () => api<Run>('POST', `runs/${id}/stability`).then(onSubmitted);
   const toggle = () => api('POST', `runs/${id}/${isUnfinished ? 'cancel' : 'resume'}`);
 
   return (
@@ -49,6 +57,11 @@ export function RunView({ run, runs, onChange }: { run: Run; runs: Run[]; onChan
           {state !== 'done' && (
             <button type="button" onClick={() => act(toggle)}>
               {isUnfinished ? 'Cancel' : state === 'failed' && !run.stoppedBy ? 'Try again' : 'Resume'}
+            </button>
+          )}
+          {run.outcome?.cost !== undefined && (
+            <button type="button" onClick={() => act(findMargins)}>
+              Find its margins
             </button>
           )}
           <button type="button" onClick={() => act(onChange)}>

@@ -1,3 +1,5 @@
+import { createReadStream } from 'node:fs';
+import { join } from 'node:path';
 import type { FastifyReply } from 'fastify';
 import { jsonSchemaTransform } from 'fastify-type-provider-zod';
 import { z } from 'zod';
@@ -7,10 +9,11 @@ import {
   choicesSchema,
   gridChoiceSchema,
   type Run,
+  runParams,
   runSchema,
   starterSchema,
 } from '../schemas.js';
-import { fromFolder, fromRequest } from '../uploads/receive.js';
+import { fromFolder, fromRequest, type Receiver } from '../uploads/receive.js';
 import { type App, type Context, REFUSALS } from './context.js';
 
 const BINARY = { type: 'string', format: 'binary' };
@@ -32,7 +35,7 @@ function documented(options: z.ZodType, { hasFiles = true } = {}) {
   return { swaggerTransform };
 }
 
-export function submitRoutes(app: App, { intake, exampleFolder }: Context): void {
+export function submitRoutes(app: App, { intake, runs, store, exampleFolder }: Context): void {
   const response = { 201: runSchema.describe('The run, in the queue'), ...REFUSALS };
   const created = (reply: FastifyReply, run: Run) =>
     reply.code(201).header('location', `/api/runs/${run.id}`).send(run);
@@ -53,6 +56,29 @@ export function submitRoutes(app: App, { intake, exampleFolder }: Context): void
     async (request, reply) => {
       if (exampleFolder === undefined) throw new Refusal(404, 'This server has no example.');
       return created(reply, await intake.submit(fromFolder(exampleFolder), request.query as object));
+    },
+  );
+
+  app.post(
+    '/api/runs/:id/stability',
+    {
+      schema: {
+        summary: 'Submit a run of `var stability` under a finished plan',
+        params: runParams,
+        response,
+      },
+    },
+    async ({ params: { id } }, reply) => {
+      const { number, options, outcome } = runs.get(id);
+      if (outcome?.cost === undefined) throw new Refusal(409, 'The run has no plan.');
+      const plan = `plan-of-run-${number}`;
+      const receive: Receiver = async (inbox) => {
+        await fromFolder(store.inputFolder(id))(inbox);
+        for (const name of ['plan.json', 'settings.csv'])
+          await inbox.replace(`${plan}/${name}`, createReadStream(join(store.resultFolder(id), name)));
+        return { kind: 'stability', study: options.study, stage: options.stage, plan };
+      };
+      return created(reply, await intake.submit(receive, {}));
     },
   );
 

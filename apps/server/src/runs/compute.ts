@@ -25,7 +25,18 @@ interface Context {
   report(change: Pick<Partial<Run>, 'progress' | 'notices'>): void;
 }
 
-const RESULT_FILES = ['report.html', 'plan.json', 'settings.csv', 'scarcity.json', 'assess.json'];
+const RESULT_FILES = [
+  'report.html',
+  'plan.json',
+  'settings.csv',
+  'scarcity.json',
+  'assess.json',
+  'stability.json',
+  'margins.csv',
+  'pv-curves.csv',
+  'qv-curves.csv',
+  'exhausted-units.csv',
+];
 /** A killed process is started again from its checkpoint; one that is killed each time is the likely cause. */
 const ATTEMPTS = 3;
 const NOTICES_KEPT = 10;
@@ -34,8 +45,9 @@ export const OUR_FAULT =
   "var failed by a fault of its own, not of your input. The server's log has the details.";
 
 /** Each value is joined to its flag, so that no text of a user's can be a flag itself. */
-function flagsOf({ kind, method, stage, stages, explain }: Run['options'], out: string): string[] {
+function flagsOf({ kind, method, stage, stages, explain, plan }: Run['options'], out: string): string[] {
   return [
+    plan && `./${plan}`,
     kind === 'assess' ? '--json' : `--out=${out}`,
     kind === 'plan' && '--resume',
     method && `--method=${method}`,
@@ -47,7 +59,18 @@ function flagsOf({ kind, method, stage, stages, explain }: Run['options'], out: 
 
 async function readOutcome(file: string, exitStatus: number): Promise<Run['outcome']> {
   const result = JSON.parse(await readFile(file, 'utf8'));
-  return { ...verdictOf(result, exitStatus), ...(result.covers && { covers: result.covers }) };
+  const verdict = result.ranking ? marginOf(result, exitStatus) : verdictOf(result, exitStatus);
+  return { ...verdict, ...(result.covers && { covers: result.covers }) };
+}
+
+function marginOf(
+  { ranking }: { ranking: { margin: number | null }[] },
+  exitStatus: number,
+): NonNullable<Run['outcome']> {
+  return {
+    status: exitStatus === 0 ? 'margins-found' : 'short-of-margin',
+    margin: ranking[0]?.margin ?? undefined,
+  };
 }
 
 function verdictOf(

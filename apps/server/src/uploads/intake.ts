@@ -24,7 +24,14 @@ import { Inbox } from './inbox.js';
 import type { Receiver } from './receive.js';
 
 const CHECKS_AT_ONCE = 2;
-const PLAN_CHOICES = ['method', 'stage', 'stages', 'explain'] as const;
+/** The kinds of run to which each option applies. */
+const APPLIES_TO = {
+  method: ['plan'],
+  stage: ['plan', 'assess', 'stability'],
+  stages: ['plan'],
+  explain: ['plan'],
+  plan: ['stability'],
+};
 const STARTER = 'study.yaml';
 /** A larger study is not for an editor. */
 const MAX_TEXT_BYTES = 2 ** 20;
@@ -42,11 +49,11 @@ function readOptions<T>(schema: ZodType<T>, given: Record<string, unknown>): T {
 function readChoices(given: Record<string, unknown>): Choices {
   const choices = readOptions(choicesSchema, given);
   const { kind = 'plan' } = choices;
-  const misplaced = PLAN_CHOICES.filter(
-    (key) => choices[key] && (key === 'stage' ? kind === 'scarcity' : kind !== 'plan'),
-  );
-  if (misplaced.length === 0) return choices;
-  throw wrongOptions(misplaced.map((key) => ({ key, message: 'applies only to a plan' })));
+  const faults = Object.entries(APPLIES_TO)
+    .filter(([key, kinds]) => choices[key as keyof Choices] && !kinds.includes(kind))
+    .map(([key, kinds]) => ({ key, message: `applies only where the kind is ${kinds.join(' or ')}` }));
+  if (faults.length > 0) throw wrongOptions(faults);
+  return choices;
 }
 
 /** A file's text, unless it is too large or no text; the check then says why. */
@@ -110,6 +117,8 @@ export class Intake {
   submit(receive: Receiver, query: object): Promise<Run> {
     return this.withDraft(receive, query, async (id, inbox, given) => {
       const choices = readChoices(given);
+      if (choices.plan !== undefined && !inbox.paths.includes(`${choices.plan}/plan.json`))
+        throw wrongOptions([{ key: 'plan', message: 'names no folder of the files that has a plan.json' }]);
       const { study, studies, summary, faults, warnings } = await this.validate(inbox, choices);
       if (!study || !summary) throw new Refusal(422, 'The study cannot run.', { faults, studies });
       const { kind = 'plan' } = choices;

@@ -9,6 +9,12 @@ if (subcommand === 'init') {
   if (order === 'bad grid') say({ type: 'error', faults: [{ file: study, line: 3, message: 'is no grid' }] });
   else writeFileSync('study.yaml', `for ${study}`);
   process.exitCode = order === 'bad grid' ? 2 : 0;
+} else if (subcommand === 'stability') {
+  const { cost } = JSON.parse(
+    readFileSync(`${process.argv.find((arg) => arg.startsWith('./plan-'))}/plan.json`, 'utf8'),
+  );
+  mkdirSync('../result');
+  writeFileSync('../result/stability.json', JSON.stringify({ ranking: [{ margin: cost / 100 }] }));
 } else if (subcommand === 'assess') {
   console.log(JSON.stringify({ secure: false }));
   process.exitCode = 1;
@@ -49,4 +55,5 @@ if (subcommand === 'init') {
     writeFileSync('../result/plan.json', order);
     process.exitCode = JSON.parse(order).status === 'secure' ? 0 : 1;
   } else writeFileSync('../result/plan.json', JSON.stringify({ status: 'secure', cost: starts }));
+  if (order === 'with settings') writeFileSync('../result/settings.csv', '');
 }
