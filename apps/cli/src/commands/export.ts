@@ -2,10 +2,17 @@ import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { Archive, type CaseExport, exportCases, planWorkbook } from '@var/export';
 import { GRID_FORMATS, type Grid, type GridFormat } from '@var/grid';
-import { readPlanFiles, type StudySource, WORKBOOK_FILE, writeFileAtomically } from '@var/model';
+import {
+  type KeyValue,
+  readPlanFiles,
+  type StudySource,
+  WORKBOOK_FILE,
+  writeFileAtomically,
+} from '@var/model';
 import { type Command, InvalidArgumentError } from 'commander';
 import { EXIT } from '../exit-status.js';
 import { openStudy } from '../inputs.js';
+import { setOption } from '../key-option.js';
 import {
   addOutputOptions,
   examples,
@@ -30,6 +37,7 @@ interface Options extends OutputOptions {
   xlsx?: boolean;
   cases: boolean;
   stage?: string;
+  set?: KeyValue;
   root?: string;
 }
 
@@ -63,6 +71,7 @@ export function define(command: Command): void {
     .option('--xlsx', `write ${WORKBOOK_FILE} too`)
     .option('--no-cases', `write only ${WORKBOOK_FILE}`)
     .addOption(stageOption("the stage of the transition (default: the plan's)"))
+    .addOption(setOption())
     .addOption(rootOption())
     .addOption(progressOption());
   addOutputOptions(command)

@@ -16,6 +16,9 @@ const [AMOUNT, PER_UNIT] = ['#,##0.00', '0.0000'];
 /** A study's prices have no stated currency. */
 const MONEY = "study's currency";
 
+/** Those that do not depend on the system base. */
+const UNITS_PER_PU: Partial<Record<LimitWords['unit'], number>> = { 'p.u.': 1, '% of load': 100 };
+
 const TUPLE: Column<TupleLabel>[] = [
   ['Scenario', ({ scenario }) => scenario],
   ['Period', ({ period }) => period],
@@ -66,7 +69,7 @@ function byUnit<Row extends TupleLimit>(
   const units = new Set(rows.map(unitOf).filter((unit) => unit !== 'none'));
   return [...units].map((unit) => [
     header(unit),
-    (row) => (unitOf(row) === unit ? value(row, unit === 'p.u.' ? 1 : network.baseMva) : undefined),
+    (row) => (unitOf(row) === unit ? value(row, UNITS_PER_PU[unit] ?? network.baseMva) : undefined),
     unit === 'p.u.' ? PER_UNIT : AMOUNT,
   ]);
 }

@@ -86,6 +86,14 @@ describe('the workbook of a plan', async () => {
     ]);
   });
 
+  it('states a margin in per cent, whatever the system base', async () => {
+    const study = { ...stored.study, network: { ...stored.study.network, baseMva: 1000 } };
+    const plan = { ...stored.plan, exceptions: [{ ...exceptions[1], limit: 'margin' as const }] };
+    expect(sheetsOf(await planWorkbook({ ...stored, study, plan })).Exceptions[0]['Excess (% of load)']).toBe(
+      1,
+    );
+  });
+
   it('has the settings of the binding hour alone', () => {
     expect(new Set(sheets.Settings.map((row) => `${row.Scenario} ${row.Period}`))).toEqual(
       new Set(['windy evening']),

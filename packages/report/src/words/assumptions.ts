@@ -63,7 +63,7 @@ function limitsOf(study: Study): (Assumption | false)[] {
     states.length > 1 && ['Voltage after an outage', bands(limits.contingencyVoltage)],
     limits.voltageDeviation !== undefined && [
       'Voltage deviation',
-      `at most ${short(limits.voltageDeviation)} p.u. from normal operation`,
+      `at most ${short(limits.voltageDeviation)} p.u. from normal operation${limits.busDeviations ? ' where it is tightest; it differs by bus or direction' : ''}`,
     ],
     limits.loadMargin !== undefined && [
       'Load margin',
@@ -73,7 +73,11 @@ function limitsOf(study: Study): (Assumption | false)[] {
       'A step of a new bank',
       `moves its bus by at most ${short(limits.switchingStep)} p.u.`,
     ],
-    ['Branch ratings', enforced(limits.enforceCurrent)],
+    [
+      'Branch ratings',
+      enforced(limits.enforceCurrent) +
+        (limits.contingencyCurrentMax ? '; emergency ratings after an outage' : ''),
+    ],
     ['MW limits of the balancing units', enforced(limits.enforceSlackPower)],
     ['A limit that no Mvar cures', study.setsAsideIncurable ? 'is set aside' : 'makes the study infeasible'],
   ];
@@ -122,6 +126,7 @@ function controlsOf(study: Study): Assumption[] {
         : `within ${short(setPointRange)} p.u. of the grid file's`,
     ],
     ['Existing controls', `${counted(shunts.length, 'shunt')} and ${counted(taps.length, 'tap changer')}`],
+    ["The grid file's own controls", study.gridControls?.join(', ') ?? 'none are applied'],
     ['After an outage', correctiveRange ? 'shunts, banks and taps may move' : 'all settings stay'],
   ];
 }
