@@ -51,7 +51,7 @@ function readChoices(given: Record<string, unknown>): Choices {
   const { kind = 'plan' } = choices;
   const faults = Object.entries(APPLIES_TO)
     .filter(([key, kinds]) => choices[key as keyof Choices] && !kinds.includes(kind))
-    .map(([key, kinds]) => ({ key, message: `applies only where the kind is ${kinds.join(' or ')}` }));
+    .map(([key, kinds]) => ({ key, message: `applies only to a ${kinds.join(' or ')} run` }));
   if (faults.length > 0) throw wrongOptions(faults);
   return choices;
 }
