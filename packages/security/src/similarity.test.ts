@@ -59,3 +59,14 @@ it('tells apart points of one total load in different areas, and counts the net 
     9, 10,
   ]);
 });
+
+it('counts the loads that buses have of their own', () => {
+  const points = [1, 4].map((p) => ({
+    loadFactor: 1,
+    busLoads: { p: [p], q: [0] },
+    renewableP: [],
+    imposedP: [],
+  }));
+  const study = { network: { buses: [{ pLoad: 0, qLoad: 0 }] }, loadBuses: [0], renewables: [], points };
+  expect(new PointSpace(study as never).distance(0, 1)).toBe(9);
+});

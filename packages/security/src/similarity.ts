@@ -1,4 +1,4 @@
-import { loadFactorsAt, type Study } from '@var/model';
+import { loadsAt, type Study } from '@var/model';
 import { SETTINGS } from './settings.js';
 
 /** Operating points as places in the space of each area's load, imposed generation, net load and each plant's output, in p.u. */
@@ -16,10 +16,10 @@ export class PointSpace {
     this.places = new Float64Array(this.width * points.length);
     points.forEach(({ loadFactor, renewableP, imposedP }, point) => {
       const first = this.width * point;
-      if (!loadAreas) this.places[first] = loadFactor * totalLoad;
+      if (!loadAreas && !study.loadBuses) this.places[first] = loadFactor * totalLoad;
       else
-        loadFactorsAt(study, point).forEach((factor, bus) => {
-          this.places[first + 1 + loadAreas[bus]] += factor * network.buses[bus].pLoad;
+        loadsAt(study, point).p.forEach((load, bus) => {
+          this.places[first + 1 + (loadAreas?.[bus] ?? -1)] += load;
         });
       const imposed = imposedP.reduce((sum, { p }) => sum + p, 0);
       this.places.set([imposed, 0, ...renewableP], first + this.areas);
