@@ -27,12 +27,15 @@ export function qvCurve(flow: Solvable, state: number, settings: Float64Array, b
   };
   const lowest = () => points.reduce((least, point) => (point.q < least.q ? point : least));
 
-  const own = flow.solve(state, settings) ? flow.vm[bus] : 1;
+  const isSolved = flow.solve(state, settings);
+  const own = isSolved ? flow.vm[bus] : 1;
   for (let vm = own + QV.above; vm >= QV.lowest; vm -= QV.step) {
     add(vm);
     if (points.length > 0 && vm < Math.min(own, lowest().vm) - QV.beyondBottom * QV.step) break;
   }
-  if (points.length === 0) return { points, reserve: Number.NaN, hasBottom: false };
+  // Where the tuple itself has no solution, a curve that needs no Mvar anywhere belongs to some other branch.
+  if (!points.some(({ q }) => isSolved || q > 0))
+    return { points: [], reserve: Number.NaN, hasBottom: false };
   const bottom = lowest().vm;
   for (let offset = QV.fineStep; offset < QV.step - QV.fineStep / 2; offset += QV.fineStep)
     for (const side of [1, -1]) add(bottom + side * offset);
