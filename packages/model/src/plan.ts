@@ -14,7 +14,7 @@ export interface Plan {
   study: string;
   stage?: string;
   cost: number;
-  /** With banks in steps: the cost if they were not. */
+  /** The cost without steps, least sizes, fixed costs or a cap on sites, where the study has any. */
   continuousCost?: number;
   assets: Asset[];
   /**
@@ -42,6 +42,8 @@ export interface Plan {
   contingencyCosts?: { contingency: string; costWithout: number | null; saving: number | null }[];
   /** Where the planner chose among sites: each set that it tried; a null cost is a set that does not suffice. */
   sitesTried?: { sites: { bus: number; type: AssetType }[]; reason: string; cost: number | null }[];
+  /** Where sites have a price, a least size or a cap: for each asset, what to do if its bus cannot be had. */
+  nextBest?: NextBestSite[];
   /** The order of deployment, when all stages were planned. */
   deployment?: DeploymentStep[];
   /** The worst excess of each limit that the study does not enforce. */
@@ -80,6 +82,15 @@ export interface Asset {
   type: AssetType;
   sizeMvar: number;
   cost: number;
+}
+
+export interface NextBestSite {
+  bus: number;
+  type: AssetType;
+  /** What takes its place. Absent if the plan's other sites do, or if nothing was found. */
+  instead?: { bus: number; type: AssetType; sizeMvar: number };
+  /** At the operating points that set the sizes. Null if no site was found that serves. */
+  extraCost: number | null;
 }
 
 /** The load margin of a tuple: the share by which every load can rise until its P-V curve ends. */

@@ -48,7 +48,14 @@ export interface Study {
   proof?: 'all' | 'screened';
   candidates: Candidate[];
   /** Present when the planner chooses the sites; `candidates` is then empty until it has. */
-  autoCandidates?: { sites: number; types: AssetOffer[] };
+  autoCandidates?: {
+    sites: number;
+    types: AssetOffer[];
+    /** The most buses at which a plan may build. */
+    maxSites?: number;
+    /** Buses without room. */
+    exclude?: number[];
+  };
   /** Normal operation first, then the contingencies. */
   states: State[];
   points: OperatingPoint[];
@@ -142,6 +149,10 @@ export interface AssetOffer {
   maxSize: number;
   /** Only for capacitors and reactors. */
   step?: number;
+  /** Paid once if anything is built. */
+  fixedCost?: number;
+  /** The size is 0 or at least this. */
+  leastSize?: number;
 }
 
 /** No two candidates share both bus and type. */

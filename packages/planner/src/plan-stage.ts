@@ -39,6 +39,7 @@ export type Verdict = Pick<
   | 'ruledOut'
   | 'contingencyCosts'
   | 'sitesTried'
+  | 'nextBest'
   | 'waived'
 >;
 
@@ -151,6 +152,7 @@ async function withPlan(
     stability,
     binding: binding.map(({ limit }) => limit),
     purposes,
+    nextBest: 'nextBest' in outcome ? outcome.nextBest : undefined,
     contingencyCosts: explain
       ? await log.aside('explanation', 'Pricing the contingencies', (aside) =>
           contingencyCosts(outcome, cost, binding, isLinear, aside),

@@ -1,6 +1,6 @@
 import type { Candidate } from '@var/model';
 import type { ActiveLimit, PointSolution, ScopfResult } from '@var/scopf';
-import { type Failure, roundDown } from '@var/security';
+import { type Failure, leastSizeOf, roundDown } from '@var/security';
 import type { RunningProof } from './result/running-proof.js';
 import { SETTINGS } from './settings.js';
 
@@ -58,9 +58,11 @@ export interface Method {
 /** What the study allows; a bank in steps ends at its last whole one. */
 export function studyBounds(candidates: Candidate[]): Bounds {
   const lower = Float64Array.from(candidates, ({ minSize }) => minSize);
-  const upper = Float64Array.from(candidates, ({ maxSize, step }) =>
-    step ? Math.min(roundDown(maxSize / step) * step, maxSize) : maxSize,
-  );
+  const upper = Float64Array.from(candidates, (candidate) => {
+    const { maxSize, step } = candidate;
+    const largest = step ? Math.min(roundDown(maxSize / step) * step, maxSize) : maxSize;
+    return leastSizeOf(candidate) > largest + SETTINGS.sizeTolerance ? 0 : largest;
+  });
   return { lower, upper };
 }
 

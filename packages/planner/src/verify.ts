@@ -19,6 +19,7 @@ import {
   withExecutors,
 } from '@var/security';
 import { SETTINGS } from './settings.js';
+import { purchaseFaults } from './verification/purchase-faults.js';
 import { stepFaults } from './verification/step-faults.js';
 import { sweepInParts } from './verification/sweep-in-parts.js';
 
@@ -94,7 +95,7 @@ export async function verifyPlan(
       faults: ['The plan has no settings: it was not secure when it was made.'],
     };
   }
-  const faults = sizeFaults(study, sizes);
+  const faults = [...sizeFaults(study, sizes), ...purchaseFaults(study, sizes)];
   let faultsLeftOut = 0;
   for (const point of points) {
     const { scenario, period } = study.points[point];

@@ -14,7 +14,7 @@ import { network } from './sections/network.js';
 import { planStability, purposes, withMarginWarning } from './sections/plan-stability.js';
 import { planVerdict } from './sections/plan-verdict.js';
 import { reserves } from './sections/reserves.js';
-import { sitesTried } from './sections/sites.js';
+import { nextBestSites, sitesTried } from './sections/sites.js';
 import { type VoltageSeries, voltages } from './sections/voltages.js';
 import { inputWarnings, withWarnings } from './sections/warnings.js';
 import { splitBinding, why } from './sections/why.js';
@@ -50,6 +50,7 @@ export function renderPlanReport(result: PlanResult, files: Download[] = []): st
       reserves(evidence.reserves, 'with the plan built'),
       setAside(plan, words),
       caveats(plan, words),
+      nextBestSites(plan, words),
       sitesTried(plan, words),
       downloads(files, hasPlan(plan)),
       method(plan),

@@ -21,6 +21,8 @@ export { Layout } from './linear/layout.js';
 export { startingSettings, sweepOthers, tightStates, watching } from './linear/rounds.js';
 export { scaleOf, supportOf } from './linear/scan.js';
 export { LINEAR } from './linear/settings.js';
+export { leastSizeOf, SiteModel } from './linear/site-model.js';
+export { proposeSites, type SiteRules } from './linear/site-program.js';
 export { WatchedFlows, type WatchedPoint } from './linear/watched-flows.js';
 export { onWholeSteps } from './linear/whole-steps.js';
 export type { Progress } from './progress.js';

@@ -23,6 +23,7 @@ export function summarisePlan(plan: Plan, study: Study): Paragraph[] {
       ...(isScreened(plan) ? [...screeningFacts(plan), FULL_PROOF] : []),
     ],
     hasPlan(plan) ? assets(plan, names) : [],
+    nextBest(plan, names),
     summarisePlanStability(plan, study, names),
     summariseExceptions(plan, study, names),
     causes(plan, names),
@@ -61,10 +62,24 @@ function assets(plan: Plan, names: Names): Paragraph {
     ['Cost', ({ cost }) => money(cost), 'right'],
   ]);
   if (plan.continuousCost === undefined || lines.length === 0) return lines;
-  return [
-    ...lines,
-    `  With banks of any size, not in steps, the cost would be ${money(plan.continuousCost)}.`,
-  ];
+  const terms = plan.nextBest
+    ? 'assets of any size at any number of free sites'
+    : 'banks of any size, not in steps';
+  return [...lines, `  With ${terms}, the cost would be ${money(plan.continuousCost)}.`];
+}
+
+function nextBest({ nextBest = [] }: Plan, names: Names): Paragraph {
+  return table('If a site cannot be had', nextBest, [
+    ['Asset', (site) => names.site(site)],
+    [
+      'Next best',
+      ({ instead, extraCost }) => {
+        if (instead) return `${names.site(instead)}, ${decimal(instead.sizeMvar, 2)} Mvar`;
+        return extraCost === null ? 'none found' : 'the other sites';
+      },
+    ],
+    ['Extra cost', ({ extraCost }) => money(extraCost), 'right'],
+  ]);
 }
 
 function causes({ causes = [] }: Plan, names: Names): Paragraph {

@@ -1,7 +1,7 @@
 import { type AssetType, isDynamic } from '../assets.js';
 import { referenceTo } from '../element-names.js';
 import type { AssetOffer, Candidate, Study } from '../study.js';
-import { type Context, uniqueness } from './checks.js';
+import { type Context, checkOrder, uniqueness } from './checks.js';
 import type { KeyPath } from './key-path.js';
 
 interface Offer {
@@ -9,20 +9,34 @@ interface Offer {
   costPerMvar: number;
   maxMvar: number;
   stepMvar?: number;
+  fixedCost?: number;
+  minMvar?: number;
 }
 
 function readOffer(
   { reading, elements }: Context,
-  { type, costPerMvar, maxMvar, stepMvar }: Offer,
+  { type, costPerMvar, maxMvar, stepMvar, fixedCost, minMvar }: Offer,
   path: KeyPath,
 ): AssetOffer {
   const { baseMva } = elements.network;
-  const offer = { type, unitCost: costPerMvar * baseMva, maxSize: maxMvar / baseMva };
+  const offer = {
+    type,
+    unitCost: costPerMvar * baseMva,
+    maxSize: maxMvar / baseMva,
+    ...(fixedCost && { fixedCost }),
+    ...(minMvar && { leastSize: minMvar / baseMva }),
+  };
+  if (minMvar) checkOrder(reading, path, { minMvar, maxMvar }, ['minMvar', 'maxMvar']);
   if (stepMvar === undefined) return offer;
   if (type && isDynamic(type))
     reading.fail([...path, 'stepMvar'], `only capacitors and reactors have steps, and this is a ${type}`);
   else if (stepMvar > maxMvar)
     reading.warn([...path, 'stepMvar'], `is above maxMvar (${maxMvar}), so nothing can be built`);
+  else if (minMvar && minMvar <= maxMvar && Math.ceil(minMvar / stepMvar - 1e-9) > maxMvar / stepMvar + 1e-9)
+    reading.warn(
+      [...path, 'stepMvar'],
+      `has no multiple from ${minMvar} to ${maxMvar}, so nothing can be built`,
+    );
   return { ...offer, step: stepMvar / baseMva };
 }
 
@@ -59,5 +73,17 @@ export function readCandidates(context: Context): Pick<Study, 'candidates' | 'au
     if (offer.type) isNew(`the type ${offer.type}`, [...path, 'types', index]);
     return readOffer(context, offer, [...path, 'types', index]);
   });
-  return { candidates: [], autoCandidates: { sites: Number(listed.auto?.sites), types } };
+  const { sites, maxSites } = listed.auto ?? {};
+  const exclude = (listed.auto?.exclude ?? []).flatMap(
+    (bus, index) => elements.bus(bus, [...path, 'exclude', index]) ?? [],
+  );
+  return {
+    candidates: [],
+    autoCandidates: {
+      sites: Number(sites),
+      types,
+      ...(maxSites && { maxSites }),
+      ...(exclude.length > 0 && { exclude }),
+    },
+  };
 }

@@ -32,11 +32,15 @@ export function studySchema(zod: typeof Zod) {
     stepMvar: positive
       .optional()
       .describe('A capacitor or reactor is built and switched in steps of this size'),
+    fixedCost: notNegative.optional().describe('Paid once if the size is above 0'),
+    minMvar: notNegative.optional().describe('The size is 0 or at least this'),
   };
   const required = z.boolean().optional().describe('A dynamic asset holds its bus voltage whatever its size');
   const autoCandidates = section({
     sites: z.int().positive().describe('How many hot spots to start from'),
     types: z.array(z.strictObject(offer)).min(1),
+    maxSites: z.int().positive().describe('The most buses at which a plan may build'),
+    exclude: z.array(bus).describe('Buses without room for an asset'),
   });
   const renewable = z.strictObject({
     name: label,

@@ -11,10 +11,15 @@ import {
   sizeCap,
   slackPower,
   unitRange,
+  withSiteRules,
 } from './wording.js';
 
 /** A limit that fails with every candidate free, in words. `found` says where it does so now. */
 export function causeOf(study: Study, failure: Failure, found = excessOf(study, failure)): Cause {
+  return withSiteRules(study, plainCause(study, failure, found));
+}
+
+function plainCause(study: Study, failure: Failure, found: Excess): Cause {
   const [capped] = failure.beyondCaps ?? [];
   if (capped) return sizeCap(study, found, study.candidates[capped.candidate], capped.size);
   if (found.limit === 'margin') return shortMargin(study, found, failure);

@@ -156,6 +156,18 @@ export function withSmallerSteps({ limits }: Study, found: Cause, ruledOut: Plan
   return { ...found, cure };
 }
 
+/** Where the study keeps the planner from some buses, that may be all that stands in the way. */
+export function withSiteRules({ autoCandidates }: Study, found: Cause): Cause {
+  if (found.reason === 'slack-power' || found.reason === 'active-overload') return found;
+  const rules = [
+    autoCandidates?.maxSites && `raise candidates.auto.maxSites from ${autoCandidates.maxSites}`,
+    autoCandidates?.exclude && 'take a bus nearby out of candidates.auto.exclude',
+  ].filter(Boolean);
+  return rules.length === 0
+    ? found
+    : { ...found, cure: `First ${rules.join(', or ')}. Otherwise: ${found.cure}` };
+}
+
 export function unitRange(study: Study, found: Excess): Cause {
   const units = study.network.generators.filter(({ bus }) => bus === found.at);
   const range = units.reduce((sum, { qMin, qMax }) => sum + qMax - qMin, 0);

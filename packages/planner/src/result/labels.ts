@@ -30,7 +30,7 @@ export function labelOf(
 }
 
 export function assetsOf({ candidates, network }: Study, sizes: Float64Array): Asset[] {
-  return candidates.flatMap(({ bus, type, unitCost }, k) => {
+  return candidates.flatMap(({ bus, type, unitCost, fixedCost = 0 }, k) => {
     if (sizes[k] <= NEGLIGIBLE_SIZE) return [];
     const { id, name, mrid } = network.buses[bus];
     return [
@@ -40,7 +40,7 @@ export function assetsOf({ candidates, network }: Study, sizes: Float64Array): A
         ...(mrid && { busMrid: mrid }),
         type,
         sizeMvar: withoutNoise(sizes[k] * network.baseMva),
-        cost: withoutNoise(unitCost * sizes[k]),
+        cost: withoutNoise(unitCost * sizes[k] + fixedCost),
       },
     ];
   });

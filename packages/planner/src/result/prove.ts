@@ -2,6 +2,7 @@ import { checkSettings } from '@var/powerflow';
 import type { ContingencyAnalysis, Executor } from '@var/security';
 import type { RunLog } from '../run-log.js';
 import type { Solved } from '../sizing.js';
+import { purchaseFaults } from '../verification/purchase-faults.js';
 import { stepFaults } from '../verification/step-faults.js';
 import type { Built } from './only-built.js';
 import { RunningProof } from './running-proof.js';
@@ -25,6 +26,9 @@ export async function prove(searched: Executor, solved: Solved, log: RunLog): Pr
   const gap = isWhole ? undefined : 'some operating points have no settings';
   const objection = isViolated
     ? `the closing power flows found ${violated} insecure tuples`
-    : (fault?.message ?? gap ?? (await stepFaults(executor, solutions, sizes))[0]);
+    : (fault?.message ??
+      gap ??
+      purchaseFaults(executor.study, sizes)[0] ??
+      (await stepFaults(executor, solutions, sizes))[0]);
   return { executor, sizes, solutions, analysis, objection };
 }

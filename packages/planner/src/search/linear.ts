@@ -1,12 +1,13 @@
 import { holdsVoltage, isDynamic, NEGLIGIBLE_SIZE, type Plan } from '@var/model';
 import type { Executor } from '@var/security';
-import { LinearDecomposition, type LinearExperience } from '../methods/linear/decomposition.js';
+import { type Extent, LinearDecomposition, type LinearExperience } from '../methods/linear/decomposition.js';
 import { IncrementalDecomposition, isLarge } from '../methods/linear/incremental.js';
 import type { Incurable } from '../methods/linear/master.js';
 import type { RunLog } from '../run-log.js';
 import { type Failed, isCheaper, type Solved, studyBounds } from '../sizing.js';
 import type { Outcome } from './listed.js';
 import { nearbySites } from './nearby-sites.js';
+import { choosesSites, SiteChoice } from './site-choice.js';
 import { type SiteTrial, TOKEN_SIZE } from './sites.js';
 import { SwitchingRule } from './switching-rule.js';
 
@@ -14,6 +15,7 @@ export interface LinearOutcome extends Omit<Outcome, 'sizing' | 'experience'> {
   sizing: Solved | Incurable | Failed;
   experience: LinearExperience;
   ruledOut?: Plan['ruledOut'];
+  nextBest?: Plan['nextBest'];
 }
 
 /** Of the sites that the relaxation uses, the plan is tried without each of so many of the smallest. */
@@ -37,10 +39,13 @@ export async function sizeLinearly(
     on: Executor,
     bounds = studyBounds(candidates),
     from = earlier,
-  ): Promise<LinearOutcome> => {
-    const method = new (isLarge(on.study) ? IncrementalDecomposition : LinearDecomposition)(on, log, from);
+    extent: Extent = 'plan',
+  ): Promise<LinearOutcome & { experience: LinearDecomposition }> => {
+    const Method = extent !== 'trial' && isLarge(on.study) ? IncrementalDecomposition : LinearDecomposition;
+    const method = new Method(on, log, from, extent);
     const sizing = await method.solve(switching.within(bounds));
-    if (sizing.status === 'solved' && (await switching.rulesOut(on, sizing))) return size(on, bounds, method);
+    if (sizing.status === 'solved' && (await switching.rulesOut(on, sizing)))
+      return size(on, bounds, method, extent);
     return {
       executor,
       sizing,
@@ -50,7 +55,25 @@ export async function sizeLinearly(
       ruledOut: switching.ruledOut,
     };
   };
-  if (releasesVoltage || optional.length === 0) return size(executor);
+  const isSmooth = releasesVoltage || optional.length === 0;
+  if (choosesSites(executor.study)) {
+    const bounds = studyBounds(candidates);
+    const free = await size(
+      isSmooth ? executor : executor.vary({ releaseSites: true }),
+      bounds,
+      earlier,
+      'continuous',
+    );
+    if (free.sizing.status !== 'solved') return free;
+    const choice = new SiteChoice(
+      await free.experience.siteModel(switching.within(bounds)),
+      free.experience,
+      isSmooth ? [] : optional,
+      (...given) => size(executor, ...given),
+    );
+    return choice.choose(free.sizing);
+  }
+  if (isSmooth) return size(executor);
 
   // A site that must hold its voltage in every state is open or closed. One that may release it shows which to open.
   const relaxed = await size(executor.vary({ releaseSites: true }));

@@ -83,7 +83,9 @@ function purchases(plan: Plan, words: Wording): Content {
 ${
   continuousCost !== undefined &&
   assets.length > 0 &&
-  html`<p>Banks come in whole steps. In any size they would cost ${money(continuousCost)}, so the steps add ${fixed(Math.max(0, cost - continuousCost), 2)}.</p>`
+  (plan.nextBest
+    ? html`<p>In any size, and at any number of sites without a fixed cost, the assets would cost ${money(continuousCost)}.</p>`
+    : html`<p>Banks come in whole steps. In any size they would cost ${money(continuousCost)}, so the steps add ${fixed(Math.max(0, cost - continuousCost), 2)}.</p>`)
 }`;
 }
 

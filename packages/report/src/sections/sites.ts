@@ -2,11 +2,33 @@ import type { Plan } from '@var/model';
 import { html } from '../html/markup.js';
 import { type Section, table } from '../html/parts.js';
 import { SETTINGS } from '../settings.js';
-import { money } from '../words/numbers.js';
+import { fixed, money } from '../words/numbers.js';
 import { capitalised, series } from '../words/sentences.js';
 import { ASSET_NAMES, type Wording } from '../words/wording.js';
 
 type Sites = NonNullable<Plan['sitesTried']>[number]['sites'];
+
+/** Land and permits decide as often as price. */
+export function nextBestSites({ nextBest = [] }: Plan, words: Wording): Section | false {
+  if (nextBest.length === 0) return false;
+  const body = html`<p>For each asset, the best that was found without its bus. All assets are sized anew, by power flows of the operating points that set the sizes.</p>
+${table(nextBest, [
+  { title: 'Asset', cell: (site) => capitalised(listed([site], words)) },
+  {
+    title: 'Next best',
+    cell: ({ instead, extraCost }) => {
+      if (instead) return `${capitalised(listed([instead], words))}, ${fixed(instead.sizeMvar, 2)} Mvar`;
+      return extraCost === null ? 'None found' : 'The other sites';
+    },
+  },
+  {
+    title: 'Extra cost',
+    cell: ({ extraCost }) => (extraCost === null ? '' : money(extraCost)),
+    isNumber: true,
+  },
+])}`;
+  return { id: 'next-best', title: 'If a site cannot be had', body };
+}
 
 /** The sets of sites among which the planner chose. What they all hold is said once, so that the differences show. */
 export function sitesTried({ sitesTried: trials = [] }: Plan, words: Wording): Section | false {

@@ -15,7 +15,7 @@ import type { StabilityWork } from '../stability/work.js';
 /** Raise it when a task or its result changes meaning: checkpoints of another revision are then not used. */
 export const REVISION = 'tasks-1';
 /** Raise it with that, and when tasks or keys of a study are added: older workers would not know them. */
-export const WORKER_VERSION = 'tasks-3';
+export const WORKER_VERSION = 'tasks-4';
 
 /** The kinds of work. Each result is a function of its request alone, whoever computes it and when. */
 export interface Work extends FlowWork, StabilityWork {
@@ -43,7 +43,7 @@ export interface Context {
 export interface Variant {
   study: number;
   candidates?: Candidate[];
-  /** Adds each type of `autoCandidates` at every monitored bus. */
+  /** Adds each type of `autoCandidates` at every monitored bus that is not excluded. */
   everySite?: boolean;
   /** See `TupleFlowOptions`. */
   releaseSites?: boolean;
@@ -72,7 +72,10 @@ export function applyVariant(
 
 function withEverySite(study: Study, listed: Candidate[]): Candidate[] {
   const taken = new Set(listed.map(({ bus, type }) => `${bus} ${type}`));
-  const buses = [...study.network.buses.keys()].filter((bus) => isMonitored(study, bus));
+  const excluded = new Set(study.autoCandidates?.exclude);
+  const buses = [...study.network.buses.keys()].filter(
+    (bus) => isMonitored(study, bus) && !excluded.has(bus),
+  );
   const added = buses.flatMap((bus) =>
     (study.autoCandidates?.types ?? [])
       .filter(({ type }) => !taken.has(`${bus} ${type}`))

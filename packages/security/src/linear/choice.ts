@@ -5,6 +5,7 @@ const LARGE_GRID_BUSES = 250;
 
 /** The keys of a study that the NLP cannot state. */
 export function keysBeyondNlp(study: Study): string[] {
+  const offers = [...study.candidates, ...(study.autoCandidates?.types ?? [])];
   const keys = {
     'controls.atReactiveLimit': study.releasesVoltage,
     'dispatch.balance': study.distributedBalance,
@@ -22,6 +23,10 @@ export function keysBeyondNlp(study: Study): string[] {
     'powerFlow.remoteRegulation': study.gridControls?.includes('remoteRegulation'),
     'powerFlow.switchedShunts': study.gridControls?.includes('switchedShunts'),
     'powerFlow.voltageDependentLoads': study.gridControls?.includes('voltageDependentLoads'),
+    'candidates.fixedCost': offers.some(({ fixedCost }) => fixedCost),
+    'candidates.minMvar': offers.some(({ leastSize }) => leastSize),
+    'candidates.auto.maxSites': study.autoCandidates?.maxSites,
+    'candidates.auto.exclude': study.autoCandidates?.exclude,
     incurable: study.setsAsideIncurable,
     proof: study.proof === 'screened',
   };

@@ -96,6 +96,18 @@ export const LINEAR = {
   rounds: { saving: 6, most: 200 },
   /** Buses × power flows in one task, of a few watched states and of a sweep. */
   taskWork: { watched: 25_000, sweep: 250_000 },
+  /** The MIP that chooses sites. */
+  siting: {
+    /** Beside those in use, it gets the best few sites for each limit that needs a purchase, and the best for all of them together. */
+    sites: { perLimit: 4, overall: 16, most: 80 },
+    /** So many settings of each point may move in it, each at this share of the cost for its span. */
+    settings: 40,
+    movePrice: 2e-3,
+    excessPrice: 3e3,
+    /** No asset is larger than this many times all that the continuous plan builds, or than its own least size. */
+    largestSize: 8,
+    nodes: 300,
+  },
   /** Nodes of the branch and bound that puts banks on whole steps. */
   mipNodes: 100,
 } as const;

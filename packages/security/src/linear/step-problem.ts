@@ -59,7 +59,7 @@ export function slopeOf(layout: Layout, variable: Place, point: number, row: Row
 }
 
 /** By point and place: how far a variable may move at a radius of 1. Reactive power moves less where the grid is weak. */
-export function spansOf(layout: Layout, { points }: StepProblem): Float32Array[] {
+export function spansOf(layout: Layout, { points }: { points: { rows: Row[] }[] }): Float32Array[] {
   const { voltage, tap, reactive, excess } = LINEAR.span;
   return points.map(({ rows }) => {
     const spans = new Float32Array(layout.slopeCount);

@@ -78,7 +78,7 @@ function newAssets({ content }: SetContext): Outage[] {
   const { network, candidates, autoCandidates } = content;
   const sites = autoCandidates
     ? [...network.buses.keys()]
-        .filter((bus) => isMonitored(content, bus))
+        .filter((bus) => isMonitored(content, bus) && !autoCandidates.exclude?.includes(bus))
         .flatMap((bus) => autoCandidates.types.map(({ type }) => ({ bus, type })))
     : candidates;
   return sites.map(({ bus, type }) => ({

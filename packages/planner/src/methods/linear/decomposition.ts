@@ -8,6 +8,7 @@ import {
   type Failure,
   Layout,
   onWholeSteps,
+  SiteModel,
   SolutionStore,
   solutionCarrier,
   startingSettings,
@@ -29,6 +30,9 @@ export interface LinearExperience {
   sizes?: Float64Array;
   exceptions?: Failure[];
 }
+
+/** How far a search goes: to a `plan`, to `continuous` sizes, or through a `trial` on the master's points alone. */
+export type Extent = 'plan' | 'continuous' | 'trial';
 
 /** A bank that uses this share of a step or more starts on the step above, since too little may leave no solution. */
 const STEP_UP_FROM = 0.1;
@@ -52,12 +56,15 @@ export class LinearDecomposition {
     readonly executor: Executor,
     private readonly log: RunLog,
     earlier?: LinearExperience,
+    private readonly extent: Extent = 'plan',
   ) {
     const { study } = executor;
     this.store = new SolutionStore(executor, earlier?.store);
     this.layout = new Layout(study);
     this.master = new LinearMaster(executor, this.layout, log, this.exceptions);
-    this.screening = isWorthScreening(study) ? new Screening(this.store, log) : undefined;
+    this.master.isTrial = extent === 'trial';
+    this.screening =
+      extent !== 'trial' && isWorthScreening(study) ? new Screening(this.store, log) : undefined;
     this.sizes = new Float64Array(study.candidates.length);
     if (!earlier) return;
     const before = earlier.store.executor.study;
@@ -78,11 +85,18 @@ export class LinearDecomposition {
     }));
   }
 
+  /** The linear model around the last solution, for choosing among sites. */
+  siteModel(bounds: Bounds): Promise<SiteModel> {
+    const { master, layout, points, sizes, exceptions } = this;
+    return SiteModel.around(master.flows, layout, { ...bounds, points, sizes, exceptions });
+  }
+
   async solve(bounds: Bounds): Promise<Solved | Incurable | Failed> {
     const { candidates } = this.executor.study;
     this.sizes = this.sizes.map((size, k) => Math.min(Math.max(size, bounds.lower[k]), bounds.upper[k]));
     const continuous = await this.converge(bounds, false);
-    if (continuous.status !== 'solved' || !hasSteps(candidates)) return continuous;
+    if (continuous.status !== 'solved' || this.extent === 'continuous' || !hasSteps(candidates))
+      return continuous;
 
     const rounding = (steps: number) => Math.ceil(steps - STEP_UP_FROM);
     this.points = this.points.map((at) => ({
@@ -111,6 +125,7 @@ export class LinearDecomposition {
       const solved = await this.size(this.points, bounds, inSteps);
       if (solved.status !== 'solved') return solved;
       this.points = solved.points;
+      if (this.extent === 'trial') return this.resultOf(solved.points);
       await this.screening?.measure(solved.points, this.sizes);
       let failures = await this.secureOthers(inSteps);
       while (failures.length === 0 && (await this.reopenFailing(inSteps)))
@@ -167,7 +182,8 @@ export class LinearDecomposition {
 
   /** Has the proof send back the points that fail after all. Continuous sizes of banks in steps are no plan, and need none. */
   protected async reopenFailing(inSteps: boolean): Promise<boolean> {
-    if (!this.screening || (!inSteps && hasSteps(this.executor.study.candidates))) return false;
+    if (!this.screening || this.extent !== 'plan') return false;
+    if (!inSteps && hasSteps(this.executor.study.candidates)) return false;
     return this.screening.reopenFailing(this.sizes, [...this.exceptions]);
   }
 

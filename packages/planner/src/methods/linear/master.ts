@@ -40,6 +40,8 @@ export class LinearMaster {
   private round = 0;
   /** With one, its sweeps leave out the contingencies that it clears. */
   screen: Screen | undefined;
+  /** On a trial of sites, a limit that fails speaks against the sites, and is not set aside. */
+  isTrial = false;
   /** See `DescentRequest`. */
   isCoarse = false;
 
@@ -230,7 +232,7 @@ export class LinearMaster {
   /** False if they end the search: the study says so, or normal operation has no solution. */
   private setAside(failures: Failure[]): boolean {
     const isFatal = failures.some(({ state, kind }) => state === 0 && kind === 'diverged');
-    if (isFatal || !this.executor.study.setsAsideIncurable) return false;
+    if (isFatal || this.isTrial || !this.executor.study.setsAsideIncurable) return false;
     this.exceptions.push(...failures);
     return true;
   }
