@@ -21,6 +21,9 @@ const RADIUS = { first: 0.25, share: 0.3 };
 const HOPELESS_EXCESS = 0.003;
 const LEAST_SAVING = 0.005;
 
+/** A size that is worth less than this share of its price sets no limit. */
+const LEAST_WORTH = 0.1;
+
 /** Whether the number of sites matters, and not only the Mvar at each. */
 export function choosesSites({ candidates, autoCandidates }: Study): boolean {
   return (
@@ -72,7 +75,7 @@ export class SiteChoice {
       ...outcome,
       sizing: {
         ...sizing,
-        prices: pricesFor(sizing, continuous),
+        prices: pricesFor(this.study, sizing, continuous),
         continuousCost: Math.min(cost, sizing.cost),
       },
       trials: this.tried,
@@ -233,9 +236,11 @@ function sizesOf({ outcome }: Trial): Float64Array {
   return (outcome.sizing as Solved).sizes;
 }
 
-/** No limit binds where least sizes are more than enough. Those of the continuous plan then say why anything is built. */
-function pricesFor({ prices, sizes }: Solved, continuous: Solved): Solved['prices'] {
-  const binds = prices?.points.some(({ sizePrices }) => sizePrices.some((price) => price > 0));
+/** No limit binds an asset whose least size is more than enough. Those of the continuous plan then say why it is built. */
+function pricesFor({ candidates }: Study, { prices, sizes }: Solved, continuous: Solved): Solved['prices'] {
+  const binds = builtIn(sizes).every((k) =>
+    prices?.points.some(({ sizePrices }) => sizePrices[k] > LEAST_WORTH * candidates[k].unitCost),
+  );
   if (binds || !continuous.prices) return prices;
   const points = continuous.prices.points.map((at) => ({
     ...at,
