@@ -13,7 +13,7 @@ export const SETTINGS = {
     tolerated: 0.9,
   },
   /** So many states are named as the hardest by each measure, for a look at their load margins. */
-  hardestTuples: 8,
+  hardestTuples: 200,
   /** From this many states of a point, a power flow at the horizon saves most of them a curve. */
   manyStates: 16,
   /** Buses × banks × points in one task that switches steps. */

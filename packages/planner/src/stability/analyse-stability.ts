@@ -162,7 +162,7 @@ async function rank(executor: Executor, { study, sizes, settings }: Operated, op
     onProgress: report('Power flows of all tuples'),
   });
   const { byDeviation = [], byReserve = [] } = survey.hardest ?? {};
-  const hard = [...byDeviation, ...byReserve];
+  const hard = [...byDeviation.slice(0, ANALYSIS.hardest), ...byReserve.slice(0, ANALYSIS.hardest)];
   const states = [...new Set(hard.map(({ state }) => state))];
   const hardest = [...new Set(hard.map(({ point }) => point))].map((point) => ({ ...points[point], states }));
   const [{ least: first }] = await executor.run('margins', [

@@ -58,10 +58,14 @@ export async function planStability(
   // Where every reserve is infinite and there is no outage, nothing stands out.
   await examine(hardest.length > 0 ? hardest : [{ point: 0, state: 0 }]);
   const worst = least;
+  const more = Math.floor(STABILITY.plan.shareOfStates * executor.study.states.length);
   const leanest = analysis.points.toSorted((a, b) => a.reserveUp - b.reserveUp || 0).slice(0, MOST.points);
   if (worst)
     await examine([
-      ...hardest.map(({ state }) => ({ point: worst.point, state })),
+      ...[...hardest, ...byDeviation.slice(0, more), ...byReserve.slice(0, more)].map(({ state }) => ({
+        point: worst.point,
+        state,
+      })),
       ...[...hardest, ...leanest].map(({ point }) => ({ point, state: worst.state })),
     ]);
   const stability = {
