@@ -135,8 +135,8 @@ export const SETTINGS = {
   continuation: {
     /** The longest step: in a magnitude relatively, in an angle, and in the loading. */
     span: { magnitude: 0.06, angle: 0.4, loading: 0.5 },
-    /** The shortest step and that of a curve to be drawn, in spans; and the most steps of a curve. */
-    steps: { least: 1e-5, drawn: 0.25, most: 5000 },
+    /** In spans: the shortest step, one that is also tried at a fixed loading, and that of a curve to be drawn. And the most steps. */
+    steps: { least: 1e-5, overCorner: 0.05, drawn: 0.25, most: 5000 },
     /** The loadings at which a first solution within the limits of Q is sought, in turn. */
     starts: [0, -0.02, -0.05, -0.1, -0.2, -0.4],
     /** How often buses may change their modes on the way to that solution, and within one step. */

@@ -48,6 +48,17 @@ describe('a load behind a reactance of 0.1 from a source of 1 p.u.', () => {
     expect(solved(study).findNose(10)?.margin).toBeCloseTo(4, 5);
   });
 
+  it('goes round the corner at which a surplus is used up and other units take over', () => {
+    const wide = { qMinMvar: -1e5, qMaxMvar: 1e5 };
+    const network = networkOf(
+      [bus(1, 'slack'), bus(2, 'pq', { loadMw: 100 }), bus(3, 'pv')],
+      [unit('1-1', { pMaxMw: 1e4, ...wide }), unit('3-1', { pMw: 130, pMaxMw: 130, ...wide })],
+      [branch('1-2-1', { x: X }), branch('1-3-1', { x: 0.6 })],
+    );
+    const study = { ...plainStudy(network), distributedBalance: true };
+    expect(solved(study).findNose(10)?.margin).toBeCloseTo(4, 5);
+  });
+
   it('stops at the horizon', () => {
     const flow = solved(twoBuses(100, 0));
     expect(flow.findNose(3.999)).toBeUndefined();

@@ -64,7 +64,11 @@ export class Continuation {
       const full = 1 / Math.max(spans, 1 / CONTINUATION.span.loading);
       const isLast = from.loading + length * full >= horizon;
       const step = isLast ? horizon - from.loading : length * full;
-      const outcome = this.step(step, isLast || spans === 0 ? AT_FIXED_LOADING : leading, !locatesLimits);
+      const fixed = isLast || spans === 0 ? AT_FIXED_LOADING : leading;
+      let outcome = this.step(step, fixed, !locatesLimits);
+      // Where other units take over the added load, the curve has a corner at which the leading unknown may turn back.
+      if (outcome === 'failed' && fixed !== AT_FIXED_LOADING && length < STEPS.overCorner)
+        outcome = this.step(step, AT_FIXED_LOADING, !locatesLimits);
       if (outcome === 'failed') {
         [length, hasFailed] = [step / full / 2, true];
         continue;
