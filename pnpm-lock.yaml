@@ -424,6 +424,9 @@ importers:
 
   packages/security:
     dependencies:
+      '@var/capability':
+        specifier: workspace:^
+        version: link:../capability
       '@var/model':
         specifier: workspace:^
         version: link:../model

@@ -107,6 +107,8 @@ export const SETTINGS = {
     /** Smaller changes are forgotten: below this, or below this share of the gap between the two bands of a bus. */
     leastChange: 5e-4,
     leastShareOfGap: 0.2,
+    /** The reactance that a shunt sees is taken as so many times that of its bus's own branches. */
+    reactanceBeyond: 2,
     /** The audit takes this share of the tuples that the estimate clears, and about so many at least. */
     audit: { share: 0.01, leastTuples: 3000 },
   },

@@ -1,5 +1,6 @@
 import type { PointSettings, Study } from '@var/model';
 import { SETTINGS } from '../settings.js';
+import { shuntChanges } from './shunt-changes.js';
 
 /**
  * An estimate of what each outage does to the voltages: the largest fall and rise that it caused at each bus, at the
@@ -18,22 +19,27 @@ export interface Screen {
 
 /** The outages that the estimate cannot clear at a point with these voltages in normal operation, in rising order. */
 export function selectStates(
-  { states, limits }: Study,
+  study: Study,
   { starts, buses, changes, always, band }: Screen,
   normalVm: Float64Array,
-  { moves }: PointSettings,
+  { normal, moves }: PointSettings,
 ): number[] {
+  const { states, limits } = study;
   const { contingencyVoltage, voltageDeviation = Infinity } = limits;
+  const reachesLimit = (bus: number, estimate: number) => {
+    const change = SETTINGS.screen.overstatement * estimate + Math.sign(estimate) * band;
+    const vm = normalVm[bus] + change;
+    const { min, max } = contingencyVoltage[bus];
+    return (change < 0 ? vm < min : vm > max) || Math.abs(change) > voltageDeviation;
+  };
   const isAlways = new Set([...always, ...moves.map(({ state }) => state)]);
+  for (const { state, bus, change } of shuntChanges(study, normal))
+    if (reachesLimit(bus, change)) isAlways.add(state);
   const selected: number[] = [];
   for (let state = 1; state < states.length; state++) {
     let isInDoubt = isAlways.has(state);
-    for (let k = starts[state]; !isInDoubt && k < starts[state + 1]; k++) {
-      const change = SETTINGS.screen.overstatement * changes[k] + Math.sign(changes[k]) * band;
-      const vm = normalVm[buses[k]] + change;
-      const { min, max } = contingencyVoltage[buses[k]];
-      isInDoubt = (change < 0 ? vm < min : vm > max) || Math.abs(change) > voltageDeviation;
-    }
+    for (let k = starts[state]; !isInDoubt && k < starts[state + 1]; k++)
+      isInDoubt = reachesLimit(buses[k], changes[k]);
     if (isInDoubt) selected.push(state);
   }
   return selected;

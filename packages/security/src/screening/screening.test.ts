@@ -75,6 +75,12 @@ describe('a screen', async () => {
     ]);
   });
 
+  it('selects an outage beside a bank that is on, by what its Mvar would do through the other branches', () => {
+    // Without line 1 about 1 p.u. of reactance is left, and else a sixth or a fifth: 1.5 × 2 × 0.04 × 1 + 0.01 = 0.13
+    const withBank = (vm: number, bank: number) => selected(screenOf(0), vm, preventive(1, bank));
+    expect([withBank(0.98, 0.04), withBank(0.96, 0.04), withBank(1.095, 0)]).toEqual([[1], [], []]);
+  });
+
   it('selects severe outages and those with corrective moves', () => {
     const moved = { ...settings, moves: [{ state: 3, values: settings.normal }] };
     expect(selected(screenOf(-0.02, { always: [1] }), 1, moved)).toEqual([1, 3]);
