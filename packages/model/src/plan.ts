@@ -14,6 +14,8 @@ export interface Plan {
   study: string;
   stage?: string;
   cost: number;
+  /** The unit of all costs, where the study names it. */
+  currency?: string;
   /** The cost without steps, least sizes, fixed costs or a cap on sites, where the study has any. */
   continuousCost?: number;
   assets: Asset[];

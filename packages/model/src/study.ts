@@ -9,6 +9,8 @@ import type { StateChanges } from './state-changes.js';
  */
 export interface Study {
   name: string;
+  /** The unit of all prices, where the study names it. */
+  currency?: string;
   /** The stage of the transition, where the study has one. */
   stage?: string;
   /**

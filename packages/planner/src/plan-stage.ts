@@ -5,6 +5,7 @@ import { diagnose } from './diagnosis/diagnose.js';
 import { causeOf, exceptionsIn } from './diagnosis/failures.js';
 import { withSmallerSteps } from './diagnosis/wording.js';
 import { contingencyCosts } from './explain.js';
+import { assetEffects } from './result/asset-effects.js';
 import { bindingLimits } from './result/binding.js';
 import { compareWithout } from './result/compare.js';
 import { assetsOf, totalCost, waivedIn } from './result/labels.js';
@@ -163,6 +164,7 @@ async function withPlan(
   const evidence = {
     survey: analysis,
     comparison,
+    effects: await assetEffects(proof, purposes),
     worstCurve,
     machines: machineUses(study, sizes, settings, binding),
     hotSpots: outcome.hotSpots ?? hotSpotsIn(outcome, comparison?.withoutAssets),

@@ -85,6 +85,7 @@ export async function planFrom(
     study: study.name,
     stage: study.stage,
     ...verdict,
+    ...(study.currency !== undefined && { currency: study.currency }),
     deployment: options.stages ? results.map(deploymentStep) : undefined,
     islanding: islandingOf(study),
     iterations: log.iterations,

@@ -11,7 +11,7 @@ import { type ParsedFile, parseYaml, TOO_DEEP } from './yaml-file.js';
 const CLEARABLE = new Set(
   `name limits load dispatch renewables scenarios periods controls capability contingencies candidates transition
   busNames retiredGenerators voltage contingencyVoltage buses shunts taps generators branches retire add
-  monitor areas commitment`.split(/\s+/),
+  monitor areas commitment currency coordinates`.split(/\s+/),
 );
 
 /** A tree of the values with their text trimmed, if it is within the limits once aliases are expanded. */

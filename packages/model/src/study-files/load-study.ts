@@ -88,6 +88,7 @@ async function readSource(
     ...(series.buses?.buses.length && { loadBuses: series.buses.buses }),
     renewables: withDispatchedPlants(reading, content.renewables, series.dispatch),
     points,
+    ...(document.currency !== undefined && { currency: labelOf(document.currency) }),
     ...(reading.covers && { covers: reading.covers }),
   };
   if (!reading.isClean) throw reading.error();

@@ -1,6 +1,7 @@
 import { buildNetwork, type Grid, type Network } from '@var/grid';
 import { listed, RowFaults } from '@var/text';
 import { readStudyTable } from './checks.js';
+import { applyCoordinates } from './coordinates.js';
 import { Elements } from './elements.js';
 import { applyGeneratorNames } from './generator-names.js';
 import { applyGridControls } from './grid-controls.js';
@@ -74,6 +75,9 @@ export async function readNetwork(reading: Reading, document: StudyDocument): Pr
   const fileBusNames = new Map(read?.grid.buses.flatMap(({ id, name }) => (name ? [[id, name]] : [])));
   await reading.parse(['network', 'busNames'], keys.busNames, (content, file) =>
     applyBusNames(reading, read?.grid, content, file),
+  );
+  await reading.parse(['network', 'coordinates'], keys.coordinates, (content, file) =>
+    applyCoordinates(reading, read?.grid, content, file),
   );
   await reading.parse(['network', 'generatorNames'], keys.generatorNames, (content, file) =>
     applyGeneratorNames(reading, read?.grid, content, file),

@@ -95,10 +95,12 @@ export function studySchema(zod: typeof Zod) {
     $schema: text,
     version: z.literal(STUDY_VERSION),
     name: label.describe('The title of the report'),
+    currency: label.describe('The unit of all prices, such as EUR or k$'),
     extends: text.describe('A study to start from: maps merge, lists replace'),
     network: section({
       file: text.describe('A MATPOWER .m or PSS/E .raw file, or a CGMES zip or folder'),
       busNames: text.describe('CSV bus,name'),
+      coordinates: text.describe('CSV bus,latitude,longitude, for the map in the report'),
       generatorNames: text.describe('CSV generator,name, for tables that call units by name'),
       subsystems: text.describe(
         'A PSS/E .sub file, for .con and .mon files and the filters of contingencies',

@@ -2,6 +2,7 @@ import type { Plan, PointSettings, Study } from '@var/model';
 import type { HotSpot, Reserve } from '@var/scarcity';
 import type { ContingencyAnalysis } from '@var/security';
 import type { WorstCurve } from '../stability/plan-stability.js';
+import type { AssetEffect } from './asset-effects.js';
 import type { MachineUse } from './machines.js';
 
 /** A plan, with all that its files and its report are made from. */
@@ -21,6 +22,8 @@ export interface Evidence {
   survey?: ContingencyAnalysis;
   /** The binding points at the plan's settings, with its assets and with them switched off. */
   comparison?: { withAssets: ContingencyAnalysis; withoutAssets: ContingencyAnalysis };
+  /** For each of the plan's `purposes`. */
+  effects?: AssetEffect[];
   worstCurve?: WorstCurve;
   machines: MachineUse[];
   /** Where reactive power is short without the assets. */
