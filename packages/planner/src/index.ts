@@ -2,6 +2,7 @@ export { type Progress, serveTasks } from '@var/security';
 export { Checkpoint } from '@var/workers';
 export { type PlanOptions, planStudy } from './plan-study.js';
 export { PlanSequence, type Sweep, type SweepRow, sweepRow } from './plan-sweep.js';
+export type { AssetEffect } from './result/asset-effects.js';
 export type { MachineUse } from './result/machines.js';
 export type { Evidence, PlanResult } from './result/plan-result.js';
 export { METHOD_NAMES, type MethodName } from './search/listed.js';

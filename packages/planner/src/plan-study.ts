@@ -15,6 +15,7 @@ import {
   withExecutors,
 } from '@var/security';
 import { deploymentStep, keepingBuilt } from './deployment.js';
+import { withTrialNote } from './diagnosis/untried.js';
 import { checkDirectFits } from './methods/direct-memory.js';
 import { planStage, type StageResult } from './plan-stage.js';
 import type { PlanResult } from './result/plan-result.js';
@@ -85,6 +86,8 @@ export async function planFrom(
     study: study.name,
     stage: study.stage,
     ...verdict,
+    causes: verdict.causes?.map(withTrialNote),
+    exceptions: verdict.exceptions?.map(withTrialNote),
     ...(study.currency !== undefined && { currency: study.currency }),
     deployment: options.stages ? results.map(deploymentStep) : undefined,
     islanding: islandingOf(study),

@@ -7,28 +7,26 @@ import { COLOURS, type Draw, decimal, FONT_PX, plot, shortened, widest } from '.
 const SHADES = ['#eef4fa', '#c3dbee', '#86b8dc', '#3f87bf', '#0d4f8b'];
 
 /** A value falls in the class of the last bound that it reaches. */
-const SCALES = {
-  margin: {
-    title: 'Margin (p.u.)',
-    bounds: [0.002, 0.005, 0.01, 0.02],
-    shades: [...SHADES].reverse(),
-    describe: (value: number) => `Margin ${decimal(value, 4)} p.u.`,
-  },
-  use: {
-    title: '% of size',
-    bounds: [5, 35, 65, 95],
-    shades: SHADES,
-    describe: (value: number) => `${decimal(value)} % of its size`,
-  },
-};
+function scaleOf({ quantity, values }: HeatMapChart) {
+  if (quantity === 'use')
+    return { title: '% of size', bounds: [5, 35, 65, 95], shades: SHADES, unit: '% of its size', places: 0 };
+  const known = values.filter((value) => value !== null);
+  const [low, high] = [quantity === 'reserve' ? Math.min(...known) : 0, Math.max(...known)];
+  const least = Math.max(0.1, (high - low) / SHADES.length || 0);
+  const power = 10 ** Math.floor(Math.log10(least));
+  const step = power * ([1, 1.5, 2, 3, 4, 5, 6, 8].find((factor) => factor * power >= least) ?? 10);
+  const first = step * Math.round(low / step + 1);
+  const bounds = SHADES.slice(1).map((_, k) => Number((first + k * step).toFixed(2)));
+  const shades = quantity === 'reserve' ? SHADES.toReversed() : SHADES;
+  return { title: 'Mvar', bounds, shades, unit: 'Mvar', places: 1 };
+}
+
 const BINDING = { symbol: 'circle', fill: 'white', stroke: COLOURS.ink, strokeWidth: 1.5, r: 4 } as const;
 const INSECURE = { symbol: 'times', stroke: COLOURS.ink, strokeWidth: 1.2, r: 3.5 } as const;
 
-export const drawHeatMap: Draw<HeatMapChart> = (
-  { quantity, columns, rows, values, insecure, binding },
-  width,
-) => {
-  const { title, bounds, shades, describe } = SCALES[quantity];
+export const drawHeatMap: Draw<HeatMapChart> = (data, width) => {
+  const { columns, rows, values, insecure, binding } = data;
+  const { title, bounds, shades, unit, places } = scaleOf(data);
   const failed = new Set(insecure);
   const cells = [...values.keys()].filter((cell) => values[cell] !== null || failed.has(cell));
   const x = (cell: number) => cell % columns.labels.length;
@@ -40,7 +38,7 @@ export const drawHeatMap: Draw<HeatMapChart> = (
   const tip = (cell: number) => {
     const value = values[cell];
     const place = `${rows.title} ${rows.labels[y(cell)]}, ${columns.title.toLowerCase()} ${columns.labels[x(cell)]}`;
-    return [place, value !== null && describe(value), failed.has(cell) && 'Insecure']
+    return [place, value !== null && `${decimal(value, places)} ${unit}`, failed.has(cell) && 'Insecure']
       .filter(Boolean)
       .join('\n');
   };
@@ -51,7 +49,8 @@ export const drawHeatMap: Draw<HeatMapChart> = (
   const rowPx = Math.max(7, Math.min(28, (width < 450 ? 130 : 200) / rows.labels.length));
   const isRoomy = columnPx >= 8 && rowPx >= 8;
   const gap = isRoomy ? 0.5 : 0;
-  const ticksOf = ({ labels }: HeatAxis, cellPx: number, labelPx: number) => {
+  const ticksOf = ({ labels, ticks }: HeatAxis, cellPx: number, labelPx: number) => {
+    if (ticks) return ticks.filter((_, k) => k % (width < 600 ? 3 : 1) === 0);
     const step = Math.ceil(labelPx / cellPx);
     return [...labels.keys()].filter((k) => k % step === 0);
   };

@@ -4,12 +4,14 @@ import { drawHeatMap } from './heat-map.js';
 import { drawIterations } from './iterations.js';
 import { drawLines } from './lines.js';
 import type { Draw } from './look.js';
-import { drawNetwork } from './network.js';
+import { drawNeighbourhood, drawNetwork } from './network/diagram.js';
 import { drawReserves } from './reserves.js';
+import { enliven } from './tables.js';
 import { drawVoltages } from './voltages.js';
 
 const DRAW: { [Kind in keyof Charts]: Draw<Charts[Kind]> } = {
   network: drawNetwork,
+  neighbourhood: drawNeighbourhood,
   voltages: drawVoltages,
   heatMap: drawHeatMap,
   capability: drawCapability,
@@ -17,9 +19,11 @@ const DRAW: { [Kind in keyof Charts]: Draw<Charts[Kind]> } = {
   iterations: drawIterations,
   lines: drawLines,
 };
-/** The width of the text on A4 or Letter, and of one of two charts side by side. */
-const PAPER_PX = { whole: 720, half: 345 };
+/** The width of the text on A4, and of one of two charts side by side. */
+const PAPER_PX = { whole: 680, half: 327 };
 const LEAST_WIDTH_PX = 240;
+
+for (const table of document.querySelectorAll('table')) enliven(table);
 
 for (const chart of document.querySelectorAll<HTMLElement>('[data-chart]')) {
   const data = JSON.parse(chart.nextElementSibling?.textContent ?? '');

@@ -3,6 +3,7 @@ import type { LineChart } from './line-chart.js';
 /** What Node hands to the page, which draws it. Values are in the units that people read. */
 export interface Charts {
   network: NetworkChart;
+  neighbourhood: NetworkChart;
   voltages: VoltageChart;
   heatMap: HeatMapChart;
   capability: CapabilityChart;
@@ -13,22 +14,30 @@ export interface Charts {
 
 export type Range = [min: number, max: number];
 
+/** By index into `buses`; parallel branches are one link. */
+type Link = [from: number, to: number];
+
 export interface NetworkChart {
   buses: DiagramBus[];
-  /** By index into `buses`; parallel branches are one link. */
-  links: { from: number; to: number; isOutage: boolean }[];
+  links: Link[];
+  /** The links whose loss is critical. */
+  outages: Link[];
+  /** What the buses can be coloured by, in p.u.; null where no power flow gave one a voltage. */
+  voltages: { label: string; values: (number | null)[] }[];
 }
 
 export interface DiagramBus {
   label: string;
+  /** 0 if the grid file gives none. */
+  kv: number;
   /** In degrees, where the diagram is a map. Then every bus has one. */
   place?: { latitude: number; longitude: number };
-  hasPlant: boolean;
-  /** Whether branches lead from it to buses that the diagram leaves out. */
-  continues: boolean;
-  isLimit: boolean;
-  /** What is built there, in lines short enough for a label. */
-  assets: string[];
+  hasPlant?: true;
+  isLimit?: true;
+  /** What is built there. */
+  assets?: string[];
+  /** A last line of its label. */
+  remark?: string;
   /** `weight` is the share of the worst hot spot's violation. */
   hotSpot?: { need: 'production' | 'absorption'; weight: number };
 }
@@ -47,10 +56,10 @@ export interface VoltageChart {
 }
 
 export interface HeatMapChart {
-  quantity: 'margin' | 'use';
+  quantity: 'output' | 'reserve' | 'use';
   columns: HeatAxis;
   rows: HeatAxis;
-  /** Row by row: a margin in p.u. or a use in per cent. Null is no value. */
+  /** Row by row: Mvar, or a use in per cent. Null is no value. */
   values: (number | null)[];
   /** The cells that hold an insecure point, and those that hold a binding one. */
   insecure: number[];
@@ -60,6 +69,8 @@ export interface HeatMapChart {
 export interface HeatAxis {
   title: string;
   labels: string[];
+  /** The labels to show, where they are not evenly spaced. */
+  ticks?: number[];
 }
 
 export interface CapabilityChart {

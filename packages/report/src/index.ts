@@ -1,3 +1,4 @@
+export type { Origin } from './html/page.js';
 export { renderPlanReport } from './plan-report.js';
 export { renderScarcityReport } from './scarcity-report.js';
 export type { Download } from './sections/downloads.js';

@@ -1,12 +1,15 @@
 import { hasPlan, isScreened } from '@var/model';
 import type { PlanResult } from '@var/planner';
-import { page } from './html/page.js';
+import { type Origin, page } from './html/page.js';
 import type { Section } from './html/parts.js';
+import { dearestFirst } from './sections/asset-effects.js';
+import { assumptions } from './sections/assumptions.js';
 import { caveats } from './sections/caveats.js';
 import { deployment } from './sections/deployment.js';
+import { voltageLayers } from './sections/diagram.js';
 import { type Download, downloads } from './sections/downloads.js';
 import { setAside } from './sections/exceptions.js';
-import { assetUse, margins } from './sections/heat-maps.js';
+import { assetUse, hours } from './sections/heat-maps.js';
 import { leftOut } from './sections/left-out.js';
 import { machines } from './sections/machines.js';
 import { inputs, method } from './sections/method.js';
@@ -18,33 +21,41 @@ import { nextBestSites, sitesTried } from './sections/sites.js';
 import { type VoltageSeries, voltages } from './sections/voltages.js';
 import { inputWarnings, withWarnings } from './sections/warnings.js';
 import { splitBinding, why } from './sections/why.js';
+import { studyAssumptions } from './words/assumptions.js';
 import { counted } from './words/numbers.js';
 import { Wording } from './words/wording.js';
 
 /** A plan, or the reason that there is none, as one HTML file that needs no other. It offers `files` for download. */
-export function renderPlanReport(result: PlanResult, files: Download[] = []): string {
+export function renderPlanReport(result: PlanResult, files: Download[] = [], origin?: Origin): string {
   const { plan, study, evidence } = result;
   const words = new Wording(study, plan.assets);
   const { needs, others } = splitBinding(result, words);
   const limits = plan.causes ?? [...(needs.length > 0 ? needs : others), ...(plan.exceptions ?? [])];
-  const assets = plan.assets.toSorted((a, b) => b.sizeMvar - a.sizeMvar);
+  const assets = dearestFirst(plan);
+  const layers = voltageLayers(evidence.survey, evidence.comparison?.withoutAssets);
   return page({
     kind: 'Reactive-power plan',
     study: plan.study,
     stage: plan.stage,
+    origin,
+    isSigned: hasPlan(plan),
     verdict: withWarnings(withMarginWarning(planVerdict(plan, words), result), plan),
     sections: [
       deployment(plan, words),
-      purposes(plan, words),
+      purposes(result, words),
       why(result, words),
-      network({ assets, hotSpots: evidence.hotSpots, limits }, hotSpotCondition(result), words),
+      network(
+        { assets, hotSpots: evidence.hotSpots, limits, voltages: layers },
+        hotSpotCondition(result),
+        words,
+      ),
       planVoltages(
         result,
         assets.map(({ bus }) => bus),
         words,
       ),
       planStability(result, words),
-      margins(evidence.survey, plan.binding, words),
+      hours(evidence.survey, plan.binding, words),
       assetUse(result, words),
       machines(evidence.machines, words),
       reserves(evidence.reserves, 'with the plan built'),
@@ -55,6 +66,7 @@ export function renderPlanReport(result: PlanResult, files: Download[] = []): st
       downloads(files, hasPlan(plan)),
       method(plan),
       leftOut(plan),
+      assumptions(studyAssumptions(words), words),
       inputWarnings(plan),
       inputs(plan.inputs),
     ],

@@ -4,7 +4,8 @@ export const SETTINGS = {
   largeStudyTuples: 100_000,
   /** The rows of a table or list. The rest are counted. */
   rows: {
-    causes: 10,
+    ofOneAssumption: 30,
+    outages: 1000,
     bindingLimits: 8,
     pointsOfAsset: 4,
     failuresWithoutAssets: 5,
@@ -12,18 +13,16 @@ export const SETTINGS = {
     outagesSetAside: 1000,
     waived: 10,
     islanding: 30,
-    siteSets: 30,
     voltages: 2000,
     iterations: 1000,
     /** A longer log is folded away. */
     openIterations: 15,
   },
   diagram: {
-    /** A grid of up to this many buses is drawn whole; of a larger one, `partBuses` are. */
-    wholeBuses: 80,
-    partBuses: 70,
-    /** More labels than these would cover each other. */
-    assets: 10,
+    /** The dearest assets get a view of their own, of this many buses. */
+    neighbourhoods: 12,
+    neighbourhoodBuses: 10,
+    /** More marks than these would cover each other. */
     hotSpots: 8,
     limits: 8,
   },

@@ -53,6 +53,7 @@ describeWith(['chromium'], 'a report whose names are all markup, in a browser', 
   it('shows a plan with every kind of chart', async () => {
     const { kinds, text } = await read(renderPlanReport(results.secure));
     expect(kinds).toEqual([
+      'neighbourhood',
       'network',
       'voltages',
       'lines',
@@ -76,6 +77,39 @@ describeWith(['chromium'], 'a report whose names are all markup, in a browser', 
     );
     expect(kinds).toContain('voltages');
     expect(text).toMatch(/Partial.*What is set aside/s);
+  });
+
+  it('finds a bus, zooms, keeps names apart, and sorts and filters a table', async () => {
+    const page = await browser.newPage();
+    const { plan } = results.secure;
+    const assets = [900, 1200, 30, 4, 5, 6].map((cost, k) => ({ ...plan.assets[0], bus: k + 1, cost }));
+    await page.setContent(renderPlanReport({ ...results.secure, plan: { ...plan, assets } }));
+
+    await page.getByLabel('Find a bus').fill('7');
+    expect(await page.locator('.readout').innerText()).toMatch(
+      /^Bus 7 .* kV · Lowest voltage with the plan \d/,
+    );
+    await page.getByLabel('Find a bus').fill('nowhere');
+    expect(await page.locator('#network output').innerText()).toBe('No such bus');
+    const names = page.locator('#network .diagram text');
+    const boxes = await Promise.all((await names.all()).map((name) => name.boundingBox()));
+    expect(boxes.length).toBeGreaterThan(5);
+    for (const [k, a] of boxes.entries())
+      for (const b of boxes.slice(0, k))
+        expect(
+          Math.max(a.x - b.x - b.width, b.x - a.x - a.width, a.y - b.y - b.height, b.y - a.y - a.height),
+        ).toBeGreaterThan(-2);
+    await page.getByLabel('Zoom in').click({ clickCount: 2 });
+    expect(await names.count()).toBeLessThan(boxes.length);
+    await page.getByLabel('Colour by').selectOption('Voltage level');
+    expect(await page.locator('#network .legend').last().innerText()).toContain('kV');
+
+    const costs = () => page.locator('#verdict tbody tr:visible td:nth-child(5)').allInnerTexts();
+    await page.locator('#verdict').getByRole('button', { name: 'Cost' }).click();
+    expect(await costs()).toEqual(['4.00', '5.00', '6.00', '30.00', '900.00', '1,200.00']);
+    await page.locator('#verdict').getByLabel('Filter the rows').fill('900.00');
+    expect(await costs()).toEqual(['900.00']);
+    await page.close();
   });
 
   it('shows an infeasible study', async () => {

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { layOutMap } from '../browser/map-layout.js';
+import { layOutMap } from '../browser/network/map-layout.js';
 import { placesOf } from '../src/sections/places.js';
 
 const at = (longitude: number, latitude: number) => ({ longitude, latitude });

@@ -17,17 +17,22 @@ describe('a secure plan', async () => {
       'network',
       'voltages',
       'stability',
-      'margins',
+      'hours',
       'use',
       'reserve',
       'method',
+      'assumptions',
       'warnings',
       'inputs',
     ]);
     const verdict = textOf(report, 'verdict');
     expect(assets).not.toEqual([]);
     for (const { bus, sizeMvar } of assets)
-      expect(verdict).toContain(`Capacitor ${bus} ${sizeMvar.toFixed(2)}`);
+      expect(verdict).toMatch(
+        new RegExp(
+          `Capacitor ${bus} \\d+ ${sizeMvar.toFixed(2)} [\\d.,]+ Lower voltage limit .* after the loss of line`,
+        ),
+      );
     expect(verdict.replaceAll(',', '')).toContain(cost.toFixed(2));
     expect(verdict).toContain(`${tuples.total} of ${tuples.total}`);
     for (const { file, sha256 } of inputs) expect(textOf(report, 'inputs')).toContain(`${file} ${sha256}`);
@@ -72,11 +77,15 @@ describe('a secure plan', async () => {
     expect(lowest('with')).toBeCloseTo(0.95, 3);
   });
 
-  it('marks the binding point in its cell of the heat map, where no margin is left', () => {
+  it('marks the binding point in its cell of the heat map, where the assets are in full use', () => {
     const [{ rows, columns, values, binding: cells }] = chartsOf(report, 'heatMap');
     const cell = rows.labels.indexOf(binding[0].scenario) * 4 + columns.labels.indexOf(binding[0].period);
     expect(cells).toContain(cell);
-    expect(values[cell]).toBeCloseTo(0, 3);
+    const [{ quantity }, reserve] = chartsOf(report, 'heatMap');
+    expect([quantity, reserve.quantity]).toEqual(['output', 'reserve']);
+    const built = assets.reduce((sum, { sizeMvar }) => sum + sizeMvar, 0);
+    expect(values[cell] / built).toBeCloseTo(1, 0);
+    expect(Math.min(...reserve.values)).toBeCloseTo(result.evidence.reserves.at(-1).reserveUpMvar, 0);
   });
 
   it('claims nothing when the solver gave up', () => {
@@ -116,6 +125,7 @@ it('says that nothing needs to be built', async () => {
     'stability',
     'reserve',
     'method',
+    'assumptions',
     'inputs',
   ]);
 });

@@ -23,6 +23,7 @@ import {
   sweepRow,
 } from '@var/planner';
 import { type Command, Option } from 'commander';
+import manifest from '../../package.json' with { type: 'json' };
 import { EXIT } from '../exit-status.js';
 import { openStudy } from '../inputs.js';
 import { interruptible, onInterrupt } from '../interrupt.js';
@@ -211,7 +212,7 @@ async function writeResult(result: PlanResult, { grid }: StudySource, { out, xls
     const workbook = await planWorkbook(result);
     if (xlsx) extraFiles[WORKBOOK_FILE] = workbook;
     const downloads = await planDownloads(grid as Grid, result, workbook, messages.notice);
-    extraFiles['report.html'] = renderPlanReport(result, downloads);
+    extraFiles['report.html'] = renderPlanReport(result, downloads, { release: manifest.version });
     addTime(result.plan, 'report', secondsSince(startMs));
   } finally {
     await writePlanFiles(out, result, extraFiles);

@@ -4,6 +4,7 @@ import { refuseFolders, writeFileAtomically } from '@var/model';
 import type { SolverName } from '@var/nlp';
 import { findScarcity, type ScarcityResult } from '@var/scarcity';
 import type { Command } from 'commander';
+import manifest from '../../package.json' with { type: 'json' };
 import { EXIT } from '../exit-status.js';
 import { openStudy } from '../inputs.js';
 import { interruptible } from '../interrupt.js';
@@ -66,5 +67,8 @@ async function prepareFolder(folder: string): Promise<void> {
 async function writeResult(folder: string, result: ScarcityResult): Promise<void> {
   await writeFileAtomically(join(folder, 'scarcity.json'), `${JSON.stringify(result.scarcity, null, 2)}\n`);
   const { renderScarcityReport } = await import('@var/report');
-  await writeFileAtomically(join(folder, 'report.html'), renderScarcityReport(result));
+  await writeFileAtomically(
+    join(folder, 'report.html'),
+    renderScarcityReport(result, { release: manifest.version }),
+  );
 }

@@ -20,18 +20,21 @@ export async function applyCoordinates(
   if (!grid) return;
   const [byNumber, byName] = [new Map(grid.buses.map((bus) => [bus.id, bus])), new NameIndex(grid.buses)];
   const [firstLine, faults] = [new Map<number, number>(), new RowFaults(file)];
-  table.text('bus').forEach((reference, row) => {
+  for (const [row, reference] of table.text('bus').entries()) {
     const [bus, line] = [byNumber.get(Number(reference)) ?? byName.find(reference), table.lines[row]];
-    if (!bus) return faults.add(line, `the grid has no bus ${reference}`);
-    if (firstLine.has(bus.id))
-      return faults.add(line, `duplicate row: bus ${reference} is already on line ${firstLine.get(bus.id)}`);
-    firstLine.set(bus.id, line);
-    bus.coordinates = { latitude: latitudes[row], longitude: longitudes[row] };
+    const place = { latitude: latitudes[row], longitude: longitudes[row] };
     for (const axis of ['latitude', 'longitude'] as const) {
-      const [degrees, most] = [bus.coordinates[axis], MOST_DEGREES[axis]];
-      if (Math.abs(degrees) > most)
-        faults.add(line, `${axis} must be in degrees, from -${most} to ${most}, not ${degrees}`);
+      const most = MOST_DEGREES[axis];
+      if (Math.abs(place[axis]) > most)
+        faults.add(line, `${axis} must be in degrees, from -${most} to ${most}, not ${place[axis]}`);
     }
-  });
+    if (!bus) faults.add(line, `the grid has no bus ${reference}`);
+    else if (firstLine.has(bus.id))
+      faults.add(line, `duplicate row: bus ${reference} is already on line ${firstLine.get(bus.id)}`);
+    else {
+      firstLine.set(bus.id, line);
+      bus.coordinates = place;
+    }
+  }
   reading.add(faults.list());
 }

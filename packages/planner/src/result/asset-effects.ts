@@ -40,7 +40,9 @@ export async function assetEffects(
   const all = [...candidates.keys()];
   const effects: AssetEffect[] = [];
   for (const { bus, type, limit } of purposes) {
-    const others = all.filter((k) => network.buses[candidates[k].bus].id !== bus || candidates[k].type !== type);
+    const others = all.filter(
+      (k) => network.buses[candidates[k].bus].id !== bus || candidates[k].type !== type,
+    );
     effects.push({
       withPlan: await voltagesWith(all, limit),
       withoutIt: await voltagesWith(others, limit),

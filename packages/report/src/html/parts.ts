@@ -51,7 +51,7 @@ export function figure<Kind extends keyof Charts>(
 ): Markup {
   // Without "<", no name can end the element or open a comment in it.
   const json = new Markup(JSON.stringify(data).replaceAll('<', '\\u003c'));
-  return html`<figure><h3>${title}</h3><div class="chart" data-chart="${kind}" role="img" aria-label="${title}"></div>
+  return html`<figure><h3>${title}</h3><div class="chart" data-chart="${kind}" role="${kind === 'network' ? 'group' : 'img'}" aria-label="${title}"></div>
 <script type="application/json">${json}</script>${caption && html`<figcaption>${caption}</figcaption>`}</figure>`;
 }
 

@@ -1,7 +1,7 @@
 import { type DeploymentStep, hasPlan, type Plan } from '@var/model';
 import { type Content, html } from '../html/markup.js';
 import { type Section, table } from '../html/parts.js';
-import { money, mvar } from '../words/numbers.js';
+import { mvar } from '../words/numbers.js';
 import type { Wording } from '../words/wording.js';
 
 export function deployment({ deployment = [] }: Plan, words: Wording): Section | false {
@@ -25,7 +25,7 @@ ${table(deployment, [
   { title: 'To add by then', cell: toBuild },
   {
     title: 'Cost so far',
-    cell: (step) => (hasPlan(step) ? money(step.cost) : '–'),
+    cell: (step) => (hasPlan(step) ? words.money(step.cost) : '–'),
     isNumber: true,
   },
 ])}`;

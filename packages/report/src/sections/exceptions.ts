@@ -31,7 +31,7 @@ function rows({ reasons, cures, outages }: CureGroup, words: Wording): Content {
     ({ contingency, entries }) =>
       html`<tr><td>${capitalised(words.state(contingency))}</td><td>${entries.map((entry) => failure(entry, words))}</td></tr>`,
   );
-  return html`<tbody><tr class="cure"><th scope="rowgroup" colspan="2"><strong>${capitalised(reasons.join('; '))}.</strong> What would mend it: ${cures.join(' ')}</th></tr>
+  return html`<tbody><tr class="cure"><th scope="rowgroup" colspan="2"><strong>${capitalised(reasons.join('; '))}.</strong> What may mend it: ${cures.join(' ')}</th></tr>
 ${states}</tbody>\n`;
 }
 

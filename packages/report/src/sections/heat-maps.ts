@@ -10,29 +10,43 @@ import { capitalised } from '../words/sentences.js';
 import type { Wording } from '../words/wording.js';
 import { type HeatGrid, heatGrid } from './heat-grid.js';
 
-/** The voltage margin of every operating point, where the survey has them all and there are several. */
-export function margins(
+/** How hard each operating point is: the Mvar of new assets in use and the reserve. Needs several, and all in the survey. */
+export function hours(
   survey: ContingencyAnalysis | undefined,
   binding: TupleLabel[],
   words: Wording,
 ): Section | false {
-  const { points } = words.study;
+  const { points, network } = words.study;
   if (survey?.points.length !== points.length || points.length === 1) return false;
   const grid = heatGrid(words.scenarios, words.periods);
   const failed = survey.points.filter(({ secure }) => !secure);
-  const chart: HeatMapChart = {
-    ...cells(grid, survey, words, ({ voltageMargin }) => rounded(voltageMargin, 4), Math.min),
-    quantity: 'margin',
-    insecure: [...new Set(failed.map(({ point }) => grid.cellOf(points[point])))],
+  // Where outages are set aside, most points may be insecure, and a mark on each would hide all else.
+  const isMarked = failed.length < points.length;
+  const marks = {
+    insecure: isMarked ? [...new Set(failed.map(({ point }) => grid.cellOf(points[point])))] : [],
     binding: [...new Set(binding.map(grid.cellOf))],
   };
+  const map = (quantity: 'output' | 'reserve', title: string, of: (point: PointAnalysis) => number) => {
+    const [harder, sign] = quantity === 'output' ? [Math.max, 1] : [Math.min, -1];
+    const inMvar = (point: PointAnalysis) => rounded(of(point) * network.baseMva, 1);
+    const known = survey.points.filter((point) => inMvar(point) !== null);
+    if (known.length === 0) return false;
+    const hardest = known.reduce((a, b) => (sign * of(b) > sign * of(a) ? b : a));
+    if (quantity === 'output' && !inMvar(hardest)) return false;
+    const chart = { ...cells(grid, survey, words, inMvar, harder), quantity, ...marks };
+    const caption = `The ${sign > 0 ? 'most' : 'least'} is ${mvar(of(hardest) * network.baseMva)}, in ${words.point(points[hardest.point])}.`;
+    return figure('heatMap', chart, title, caption);
+  };
+  const output = map('output', 'New assets in use', ({ assetUse }) =>
+    assetUse.reduce((sum, use) => sum + use, 0),
+  );
   const state =
-    failed.length > 0
-      ? `${fixed(failed.length)} of ${counted(points.length, 'operating point')} ${failed.length === 1 ? 'is' : 'are'} insecure at the settings found.`
-      : 'The settings were chosen to be secure, not to widen it: a small margin at light load may be easy to widen.';
-  const body = html`<p>The margin of an operating point is the least distance of any ${words.study.limits.monitored && 'monitored '}load bus’s voltage from its limits, in any state. ${state}</p>
-${figure('heatMap', chart, 'Voltage margin of each operating point', grid.explanation)}`;
-  return { id: 'margins', title: 'Margin, hour by hour', body };
+    failed.length > 0 &&
+    ` ${fixed(failed.length)} of ${counted(points.length, 'operating point')} ${failed.length === 1 ? 'is' : 'are'} insecure at the settings found.`;
+  const body = html`<p>The darker a cell, the harder its hour. The reserve is what all regulating units could still produce or absorb, in the state that leaves least.${output && ' The use adds up the most that each new asset gives in any state; the settings may leave one on where the grid could do without it.'}${state}</p>
+${output}${map('reserve', 'Reserve left to produce', ({ reserveUp }) => reserveUp)}${map('reserve', 'Reserve left to absorb', ({ reserveDown }) => reserveDown)}
+${grid.explanation && note(grid.explanation)}`;
+  return { id: 'hours', title: 'Hour by hour', body };
 }
 
 /** How much of each asset every operating point uses. */

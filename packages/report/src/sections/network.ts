@@ -1,104 +1,55 @@
 import type { Asset, TupleLimit } from '@var/model';
 import type { HotSpot } from '@var/scarcity';
-import type { NetworkChart } from '../charts.js';
 import { type Content, html } from '../html/markup.js';
 import { figure, type Section, table } from '../html/parts.js';
 import { SETTINGS } from '../settings.js';
-import { counted, fixed, mvar, visible } from '../words/numbers.js';
-import { ASSET_NAMES, type Wording } from '../words/wording.js';
-import { neighbourhood, neighboursOf } from './neighbourhood.js';
+import { counted, visible } from '../words/numbers.js';
+import type { Wording } from '../words/wording.js';
+import { diagram, type VoltageLayer } from './diagram.js';
+import { neighboursOf } from './neighbourhood.js';
 import { placesOf } from './places.js';
 
 interface Marks {
-  /** The largest first. */
   assets: Asset[];
   hotSpots: HotSpot[];
   /** Those that bind or are violated, the worst first. */
   limits: TupleLimit[];
+  voltages: VoltageLayer[];
 }
 
-/** The diagram, and the hot spots in it, which were found under `condition`. */
-export function network(
-  { assets, hotSpots, limits }: Marks,
-  condition: string,
-  words: Wording,
-): Section | false {
-  const { buses } = words.study.network;
+/** The whole grid, and the hot spots in it, which were found under `condition`. */
+export function network({ hotSpots, limits, ...marks }: Marks, condition: string, words: Wording): Section {
+  const { network } = words.study;
+  const all = [...network.buses.keys()];
   const chart = diagram(
+    all,
     {
-      assets: assets.slice(0, SETTINGS.diagram.assets),
+      ...marks,
       hotSpots: hotSpots.slice(0, SETTINGS.diagram.hotSpots),
       limits: limits.slice(0, SETTINGS.diagram.limits),
     },
     words,
   );
-  if (chart.buses.length === 0) return false;
-  const title =
-    chart.buses.length < buses.length
-      ? `The ${fixed(chart.buses.length)} of ${fixed(buses.length)} buses around the places that matter`
-      : `The grid’s ${counted(buses.length, 'bus', 'buses')}`;
-  const caption = [
-    chart.buses[0].place
-      ? 'Buses stand at the model’s coordinates, with north at the top, and are moved apart where they would overlap. Branches are drawn straight.'
-      : 'The diagram shows what is connected to what. It is not a map.',
-    assets.length > SETTINGS.diagram.assets &&
-      ` The ${SETTINGS.diagram.assets} largest of the ${fixed(assets.length)} assets are marked.`,
-  ];
+  const places = placesOf(network, neighboursOf(network), all);
+  const degrees = (value: number) => Number(value.toFixed(5));
+  for (const [bus, { latitude, longitude }] of places?.entries() ?? [])
+    chart.buses[bus].place = { latitude: degrees(latitude), longitude: degrees(longitude) };
+  const unplaced = network.buses.filter(({ coordinates }) => !coordinates).length;
+  const caption = places
+    ? [
+        'Buses stand at their coordinates, with north at the top, and are moved apart where they would overlap. Branches are drawn straight.',
+        unplaced > 0 &&
+          ` Drawn beside a neighbour, for want of coordinates: ${counted(unplaced, 'bus', 'buses')}.`,
+      ]
+    : html`The diagram shows what is connected to what. It is not a map, which needs <code>network.coordinates</code> for half of the buses or more, and some in each island.`;
   return {
     id: 'network',
     title: 'Where',
-    body: [figure('network', chart, title, caption), hotSpotTable(hotSpots, condition, words)],
+    body: [
+      figure('network', chart, `The grid’s ${counted(all.length, 'bus', 'buses')}`, caption),
+      hotSpotTable(hotSpots, condition, words),
+    ],
   };
-}
-
-function diagram({ assets, hotSpots, limits }: Marks, words: Wording): NetworkChart {
-  const { network, states, renewables } = words.study;
-  const contingencies = new Set(limits.map(({ contingency }) => contingency));
-  const outages = states
-    .filter(({ name }) => contingencies.has(name))
-    .flatMap(({ outBranches }) => outBranches.map((branch) => network.branches[branch]));
-  const limitBuses = limits.flatMap(({ bus }) => bus ?? []);
-  const focus = [
-    ...[...assets.map(({ bus }) => bus), ...hotSpots.map(({ bus }) => bus), ...limitBuses].map((id) =>
-      words.busIndex(id),
-    ),
-    ...outages.flatMap(({ from, to }) => [from, to]),
-  ];
-  const neighbours = neighboursOf(network);
-  const shown =
-    network.buses.length <= SETTINGS.diagram.wholeBuses
-      ? [...network.buses.keys()]
-      : neighbourhood(neighbours, focus, SETTINGS.diagram.partBuses);
-  const place = new Map(shown.map((bus, k) => [bus, k]));
-  const plants = new Set([...network.generators, ...renewables].map(({ bus }) => bus));
-
-  const links = new Map<string, NetworkChart['links'][number]>();
-  for (const branch of network.branches) {
-    const [from, to] = [
-      place.get(Math.min(branch.from, branch.to)),
-      place.get(Math.max(branch.from, branch.to)),
-    ];
-    if (from === undefined || to === undefined) continue;
-    const key = `${from} ${to}`;
-    links.set(key, { from, to, isOutage: links.get(key)?.isOutage || outages.includes(branch) });
-  }
-  const places = placesOf(network, neighbours, shown);
-  const buses = shown.map((index, k) => {
-    const { id } = network.buses[index];
-    const spot = hotSpots.find(({ bus }) => bus === id);
-    return {
-      label: words.busAt(index),
-      ...(places && { place: places[k] }),
-      hasPlant: plants.has(index),
-      continues: neighbours[index].some((next) => !place.has(next)),
-      isLimit: limitBuses.includes(id),
-      assets: assets
-        .filter(({ bus }) => bus === id)
-        .flatMap(({ type, sizeMvar }) => [mvar(sizeMvar), ASSET_NAMES[type].replace('synchronous ', '')]),
-      hotSpot: spot && { need: spot.need, weight: spot.violation / hotSpots[0].violation },
-    };
-  });
-  return { buses, links: [...links.values()] };
 }
 
 function hotSpotTable(hotSpots: HotSpot[], condition: string, words: Wording): Content {

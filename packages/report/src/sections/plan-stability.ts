@@ -1,4 +1,4 @@
-import type { Plan, TupleDeviation } from '@var/model';
+import type { TupleDeviation } from '@var/model';
 import type { PlanResult } from '@var/planner';
 import { type Content, html } from '../html/markup.js';
 import type { Verdict } from '../html/page.js';
@@ -8,6 +8,7 @@ import { counted, fixed } from '../words/numbers.js';
 import { capitalised } from '../words/sentences.js';
 import { marginText, marginWarning, noseText, stepEffect } from '../words/stability.js';
 import type { Wording } from '../words/wording.js';
+import { assetEffects } from './asset-effects.js';
 import { pvChart, pvSeries } from './pv-curves.js';
 
 export const LOAD_MARGIN = html`The <dfn>load margin</dfn> is the share by which every load can rise, at the same settings, until the voltage collapses.`;
@@ -60,9 +61,10 @@ ${chart}${deviationSentence(largestDeviation, words)}`;
   return { id: 'stability', title: 'Distance from voltage collapse', body };
 }
 
-/** What each asset is for, and which banks the limit on switching has ruled out. */
-export function purposes({ purposes: rows = [], ruledOut = [] }: Plan, words: Wording): Section | false {
-  if (rows.length + ruledOut.length === 0) return false;
+/** What each asset does, and which banks the limit on switching has ruled out. */
+export function purposes(result: PlanResult, words: Wording): Section | false {
+  const [effects, { ruledOut = [] }] = [assetEffects(result, words), result.plan];
+  if (!effects && ruledOut.length === 0) return false;
   const closed =
     ruledOut.length > 0 &&
     html`<h3>Banks that are ruled out</h3>
@@ -76,10 +78,6 @@ ${table(
   ],
   { most: SETTINGS.rows.bindingLimits },
 )}`;
-  const body = html`${table(rows, [
-    { title: 'Asset', cell: (asset) => capitalised(words.site(asset)) },
-    { title: 'The limit for which it does most', cell: ({ limit }) => capitalised(words.limit(limit)) },
-    { title: 'When', cell: ({ limit }) => capitalised(words.when(limit)) },
-  ])}${closed}`;
-  return { id: 'purposes', title: 'What each asset is for', body };
+  const body = [effects, closed];
+  return { id: 'purposes', title: 'What each asset does', body };
 }

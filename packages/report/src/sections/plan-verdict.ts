@@ -1,29 +1,32 @@
-import { isScreened, type Plan } from '@var/model';
+import { type Asset, isScreened, type Plan } from '@var/model';
 import { type Content, html } from '../html/markup.js';
 import type { Verdict } from '../html/page.js';
 import { keyFigures, note, TUPLE, table } from '../html/parts.js';
-import { SETTINGS } from '../settings.js';
+import { causesByCure } from '../words/causes.js';
 import { byContingency, statesSetAside } from '../words/exceptions.js';
 import { WORDS } from '../words/limits.js';
 import { counted, fixed, money, mvar, visible } from '../words/numbers.js';
 import { screeningFacts } from '../words/screening.js';
 import { capitalised, series } from '../words/sentences.js';
+import { marginText } from '../words/stability.js';
 import { ASSET_NAMES, type Wording } from '../words/wording.js';
+import { dearestFirst, purposeOf } from './asset-effects.js';
+import { violationTable } from './tuple-tables.js';
 
 export function planVerdict(plan: Plan, words: Wording): Verdict {
   return { secure, screened, partial, infeasible, 'not-converged': notConverged }[plan.status](plan, words);
 }
 
 function secure(plan: Plan, words: Wording): Verdict {
-  const body = html`${figures(plan)}${purchases(plan, words)}
-<p>${TUPLE} An AC power flow of every tuple meets every enforced limit. That covers ${words.scope()}.</p>
+  const body = html`${figures(plan, words)}${purchases(plan, words)}
+<p>Every enforced limit holds in ${words.scope()}.</p>${note([proofOf(plan), ' ', TUPLE])}
 ${cautions(plan)}`;
   return { tone: 'good', status: 'Secure', headline: whatToBuild(plan, words), body };
 }
 
 function screened(plan: Plan, words: Wording): Verdict {
-  const body = html`${figures(plan)}${screeningNotice(plan)}${purchases(plan, words)}
-<p>${TUPLE} Every AC power flow that was run meets every enforced limit. The study covers ${words.scope()}.</p>
+  const body = html`${figures(plan, words)}${screeningNotice(plan)}${purchases(plan, words)}
+<p>Every AC power flow that was run meets every enforced limit. The study covers ${words.scope()}.</p>${note(TUPLE)}
 ${cautions(plan)}`;
   return { tone: 'screened', status: 'Screened', headline: whatToBuild(plan, words), body };
 }
@@ -43,11 +46,11 @@ function partial(plan: Plan, words: Wording): Verdict {
   const [flows, whole] = isScreened(plan)
     ? ['Every AC power flow that was run', 'The study']
     : ['An AC power flow of every tuple', 'That'];
-  const body = html`${figures(plan)}
+  const body = html`${figures(plan, words)}
 <div class="caution"><p><strong>The grid is not secure with this plan.</strong> Limits still fail in ${states}, even with every candidate free and at its largest, so nothing is bought for them.</p>
 <ul>${reasons}</ul><p><a href="#exceptions">What is set aside</a> lists them with their cures.</p></div>
 ${isScreened(plan) && screeningNotice(plan)}${purchases(plan, words)}
-<p>${TUPLE} ${flows} meets every enforced limit that is not set aside. ${whole} covers ${words.scope()}.</p>
+<p>${flows} meets every enforced limit that is not set aside. ${whole} covers ${words.scope()}.</p>${note([!isScreened(plan) && proofOf(plan), ' ', TUPLE])}
 ${cautions(plan)}`;
   const action = assets.length > 0 ? whatToBuild(plan, words) : 'Build nothing';
   const headline = `${action}; ${states} ${byContingency(exceptions).length === 1 ? 'stays' : 'stay'} insecure`;
@@ -56,47 +59,68 @@ ${cautions(plan)}`;
 
 const totalMvarOf = ({ assets }: Plan) => assets.reduce((sum, { sizeMvar }) => sum + sizeMvar, 0);
 
-function figures(plan: Plan): Content {
-  const { cost, tuples } = plan;
-  return keyFigures([
-    [money(cost), 'cost, in the unit of the study’s prices'],
+/** What a board asks first: the cost, the amount, the distance from collapse, and what is not covered. */
+function figures(plan: Plan, words: Wording): Content {
+  const { cost, stability, exceptions = [] } = plan;
+  const outages = words.study.states.length - 1;
+  const setAside = byContingency(exceptions).filter(({ contingency }) => contingency !== '').length;
+  const all: ([string, string] | false | undefined)[] = [
+    [words.money(cost), words.study.currency ? 'cost' : 'cost, in the study’s unit'],
     [mvar(totalMvarOf(plan)), 'to build'],
-    [
-      `${fixed(tuples.verified)} of ${fixed(tuples.total)}`,
-      isScreened(plan) ? 'tuples had a power flow' : 'tuples proven secure',
+    stability && [
+      stability.leastMargin ? marginText(stability.leastMargin) : '> 100 %',
+      'of load from voltage collapse',
     ],
-  ]);
+    outages > 0 && [`${setAside > 0 ? fixed(setAside) : 'None'} of ${fixed(outages)}`, 'outages set aside'],
+  ];
+  return keyFigures(all.filter((one) => Array.isArray(one)));
 }
 
 function purchases(plan: Plan, words: Wording): Content {
   const { assets, cost, continuousCost } = plan;
+  const { currency } = words.study;
+  const need = (asset: Asset) => {
+    const limit = plan.purposes?.[purposeOf(plan, asset)]?.limit;
+    return limit ? `${capitalised(words.limit(limit))}, ${words.when(limit)}` : '–';
+  };
   return html`${table(
-    assets,
+    dearestFirst(plan),
     [
       { title: 'Asset', cell: ({ type }) => capitalised(ASSET_NAMES[type]) },
       { title: 'Bus', cell: ({ bus }) => words.bus(bus) },
-      { title: 'Size (Mvar)', cell: ({ sizeMvar }) => visible(sizeMvar, 2), isNumber: true },
-      { title: 'Cost', cell: (asset) => money(asset.cost), isNumber: true },
+      { title: 'kV', cell: ({ bus }) => words.kv(bus) ?? '–', isNumber: true },
+      { title: 'Mvar', cell: ({ sizeMvar }) => visible(sizeMvar, 2), isNumber: true },
+      { title: currency ? `Cost (${currency})` : 'Cost', cell: (asset) => money(asset.cost), isNumber: true },
+      { title: 'Needed for', cell: need },
     ],
-    { totals: assets.length > 1 ? ['Total', '', fixed(totalMvarOf(plan), 2), money(cost)] : undefined },
+    {
+      totals: assets.length > 1 ? ['Total', '', '', fixed(totalMvarOf(plan), 2), money(cost), ''] : undefined,
+    },
   )}
 ${
   continuousCost !== undefined &&
   assets.length > 0 &&
   (plan.nextBest
-    ? html`<p>In any size, and at any number of sites without a fixed cost, the assets would cost ${money(continuousCost)}.</p>`
-    : html`<p>Banks come in whole steps. In any size they would cost ${money(continuousCost)}, so the steps add ${fixed(Math.max(0, cost - continuousCost), 2)}.</p>`)
+    ? html`<p>In any size, and at any number of sites without a fixed cost, the assets would cost ${words.money(continuousCost)}.</p>`
+    : html`<p>Banks come in whole steps. In any size they would cost ${words.money(continuousCost)}, so the steps add ${words.money(Math.max(0, Number((cost - continuousCost).toFixed(2))))}.</p>`)
 }`;
 }
 
-function whatToBuild({ assets }: Plan, words: Wording): string {
+function whatToBuild({ assets, cost }: Plan, words: Wording): string {
   if (assets.length === 0) return 'Nothing needs to be built';
-  if (assets.length === 1) return `Build one ${mvar(assets[0].sizeMvar)} ${words.site(assets[0])}`;
-  const kind = assets.every(({ type }) => type === assets[0].type) ? ASSET_NAMES[assets[0].type] : 'asset';
-  const buses = new Set(assets.map(({ bus }) => bus));
-  const named = series([...buses].map((bus) => words.bus(bus)));
-  const where = buses.size > 2 ? `${buses.size} buses` : `${buses.size === 1 ? 'bus' : 'buses'} ${named}`;
-  return `Build ${counted(assets.length, kind)} at ${where}`;
+  const price = words.study.currency ? `for ${words.money(cost)}` : `at a cost of ${money(cost)}`;
+  const place = (bus: number) => `${words.bus(bus)}${words.kv(bus) ? `, ${words.kv(bus)}\u00a0kV,` : ''}`;
+  const [{ type, bus, sizeMvar }] = assets;
+  if (assets.length === 1)
+    return `Build one ${mvar(sizeMvar)} ${ASSET_NAMES[type]} at bus ${place(bus)} ${price}`;
+  const kind = assets.every((asset) => asset.type === type) ? ASSET_NAMES[type] : 'asset';
+  const buses = [...new Set(assets.map((asset) => asset.bus))];
+  const where = buses.length > 2 ? `${buses.length} buses` : series(buses.map((one) => `bus ${place(one)}`));
+  return `Build ${counted(assets.length, kind)} at ${where} ${price}`;
+}
+
+function proofOf({ tuples }: Plan): string {
+  return `Power flows prove ${fixed(tuples.verified)} of ${counted(tuples.total, 'tuple')} secure.`;
 }
 
 /** What "secure" does not cover belongs beside the word. */
@@ -112,15 +136,16 @@ function cautions({ waived, islanding }: Plan): Content {
 }
 
 function infeasible({ causes = [] }: Plan, words: Wording): Verdict {
-  const items = causes
-    .slice(0, SETTINGS.rows.causes)
-    .map(
-      ({ explanation, cure }) =>
-        html`<li><p>${explanation}</p><p><strong>What would mend it:</strong> ${cure}</p></li>`,
-    );
-  const body = html`<p>No choice among the study’s candidates keeps the grid within its limits in ${words.scope()}.${causes.length > 1 && ' The root cause comes first.'}</p>
-<ol class="causes">${items}</ol>
-${causes.length > SETTINGS.rows.causes && note(`plan.json lists ${fixed(causes.length - SETTINGS.rows.causes)} more.`)}`;
+  const groups = causesByCure(causes, (bus) => words.bus(bus));
+  const items = groups.map(({ reason, cure, causes: own }) => {
+    const what =
+      own.length === 1
+        ? html`<p>${own[0].explanation}</p>`
+        : html`<p>${capitalised(WORDS.reasons[reason])}, for ${counted(own.length, 'limit')}:</p>${violationTable(words, own, Infinity)}`;
+    return html`<li>${what}<p><strong>What may mend it:</strong> ${cure}</p></li>`;
+  });
+  const body = html`<p>No choice among the study’s candidates keeps the grid within its limits in ${words.scope()}.${groups.length > 1 && ' The root cause comes first.'}</p>
+<ol class="causes">${items}</ol>`;
   const headline =
     causes.length > 0 ? `No secure plan: ${WORDS.reasons[causes[0].reason]}` : 'No secure plan';
   return { tone: 'bad', status: 'Infeasible', headline, body };

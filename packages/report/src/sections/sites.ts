@@ -1,8 +1,7 @@
 import type { Plan } from '@var/model';
 import { html } from '../html/markup.js';
 import { type Section, table } from '../html/parts.js';
-import { SETTINGS } from '../settings.js';
-import { fixed, money } from '../words/numbers.js';
+import { fixed } from '../words/numbers.js';
 import { capitalised, series } from '../words/sentences.js';
 import { ASSET_NAMES, type Wording } from '../words/wording.js';
 
@@ -23,7 +22,7 @@ ${table(nextBest, [
   },
   {
     title: 'Extra cost',
-    cell: ({ extraCost }) => (extraCost === null ? '' : money(extraCost)),
+    cell: ({ extraCost }) => (extraCost === null ? '' : words.money(extraCost)),
     isNumber: true,
   },
 ])}`;
@@ -53,23 +52,31 @@ ${table(
         ),
     },
     { title: 'Step of the search', cell: ({ reason }) => capitalised(reason) },
-    { title: 'Cost', cell: ({ cost }) => (cost === null ? 'does not suffice' : money(cost)), isNumber: true },
+    {
+      title: 'Cost',
+      cell: ({ cost }) => (cost === null ? 'does not suffice' : words.money(cost)),
+      isNumber: true,
+    },
   ],
   {
-    most: SETTINGS.rows.siteSets,
     remark: hasBounds && 'A cost on the binding tuples only is a lower bound, which ruled that set out.',
   },
 )}`;
   return { id: 'sites', title: 'Sites tried', body };
 }
 
-/** "capacitor or reactor at bus 4 and SVC at bus 7" */
+/** "capacitor or reactor at buses 4 and 9; SVC at bus 7" */
 function listed(sites: Sites, words: Wording): string {
   const typesAt = (bus: number) =>
-    sites.filter((site) => site.bus === bus).map(({ type }) => ASSET_NAMES[type]);
+    sites
+      .filter((site) => site.bus === bus)
+      .map(({ type }) => ASSET_NAMES[type])
+      .join(' or ');
   const buses = [...new Set(sites.map(({ bus }) => bus))];
-  return series(
-    buses.map((bus) => `${typesAt(bus).join(' or ')} at bus ${words.bus(bus)}`),
-    12,
-  );
+  return [...new Set(buses.map(typesAt))]
+    .map((types) => {
+      const names = buses.filter((bus) => typesAt(bus) === types).map((bus) => words.bus(bus));
+      return `${types} at ${names.length > 1 ? 'buses' : 'bus'} ${series(names, Infinity)}`;
+    })
+    .join('; ');
 }

@@ -41,7 +41,7 @@ export function voltages(
   };
   const isPart = ranked.length > drawn.length;
   const unmonitored = ranked.filter((bus) => !isMonitored(study, bus)).length;
-  const whose = isSite.size > leading.size ? `the ${leading.size} largest assets` : 'the assets';
+  const whose = isSite.size > leading.size ? `the ${leading.size} dearest assets` : 'the assets';
   const order = `${isSite.size > 0 ? `The sites of ${whose} come first, in bold, then the` : 'The'} buses that violate a limit most or come nearest to one${isSite.size > 0 ? '' : ' come first'}.`;
   const title = `Lowest to highest voltage${isPart ? `, at ${drawn.length} of ${fixed(ranked.length)} buses` : ' of each bus'}`;
 

@@ -106,7 +106,7 @@ ${violationTable(words, enforced, SETTINGS.rows.failuresWithoutAssets)}`;
 
 function contingencyCosts({ contingencyCosts = [] }: Plan, words: Wording): Content {
   if (contingencyCosts.length === 0) return false;
-  const known = (cost: number | null) => (cost === null ? 'not solved' : fixed(cost, 2));
+  const known = (cost: number | null) => (cost === null ? 'not solved' : words.money(cost));
   return html`<h3>What each binding outage costs</h3>
 <p>The study was solved again without each of them, one at a time, so the savings do not add up.</p>
 ${table(contingencyCosts, [

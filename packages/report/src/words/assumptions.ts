@@ -7,7 +7,8 @@ import {
   type VoltageBand,
 } from '@var/model';
 import { partCovered } from './covers.js';
-import { counted, fixed, money } from './numbers.js';
+import { counted, fixed } from './numbers.js';
+import { outagesAndLoadOf } from './scope.js';
 import { screeningFacts } from './screening.js';
 import { ASSET_NAMES, type Wording } from './wording.js';
 
@@ -17,19 +18,13 @@ const short = (value: number) => String(Number(value.toPrecision(6)));
 
 /** All that a plan rests on, in words: its scope, limits, dispatch, controls, prices and inputs. */
 export function assumptionsOf(plan: Plan, words: Wording): Assumption[] {
-  const { study } = words;
   const rows: (Assumption | false | undefined)[] = [
     ['Study', plan.study],
     plan.stage !== undefined && ['Stage', plan.stage],
     ['Status', plan.status + (plan.message ? `: ${plan.message}` : '')],
-    ['Cost', money(plan.cost)],
-    ['Scope', words.scope()],
-    plan.covers && ['Part covered', partCovered(plan.covers)],
-    ['Proof', proofOf(plan)],
-    ...limitsOf(study),
-    ...dispatchOf(study),
-    ...controlsOf(study),
-    ...offersOf(words),
+    ['Cost', words.money(plan.cost)],
+    ...studyAssumptions(words),
+    proofOf(plan),
     ['Method', `${plan.method}, with the solver ${plan.solver}`],
     ...(plan.warnings ?? []).map((warning): Assumption => ['Input warning', formatFault(warning)]),
     ...plan.inputs.map(({ file, sha256 }): Assumption => ['Input', `${file}, SHA-256 ${sha256}`]),
@@ -37,9 +32,27 @@ export function assumptionsOf(plan: Plan, words: Wording): Assumption[] {
   return rows.filter((row): row is Assumption => Boolean(row));
 }
 
-function proofOf(plan: Plan): string {
-  if (plan.screening) return screeningFacts(plan).join(' ');
-  return `power flows found ${fixed(plan.tuples.verified)} of ${counted(plan.tuples.total, 'tuple')} secure`;
+/** The part of them that the study states, whatever comes of it. */
+export function studyAssumptions(words: Wording): Assumption[] {
+  const { study } = words;
+  const rows: (Assumption | false | undefined)[] = [
+    ['Scope', words.scope()],
+    study.covers && ['Part covered', partCovered(study.covers)],
+    ...outagesAndLoadOf(study),
+    ...limitsOf(study),
+    ...dispatchOf(study),
+    ...controlsOf(study),
+    ...offersOf(words),
+  ];
+  return rows.filter((row): row is Assumption => Boolean(row));
+}
+
+function proofOf(plan: Plan): Assumption {
+  if (plan.screening) return ['Proof', screeningFacts(plan).join(' ')];
+  return [
+    'Proof',
+    `power flows found ${fixed(plan.tuples.verified)} of ${counted(plan.tuples.total, 'tuple')} secure`,
+  ];
 }
 
 function limitsOf(study: Study): (Assumption | false)[] {
@@ -132,11 +145,11 @@ function controlsOf(study: Study): Assumption[] {
 }
 
 function offersOf(words: Wording): Assumption[] {
-  const { autoCandidates, candidates, network } = words.study;
+  const { autoCandidates, candidates, currency, network } = words.study;
   const inMvar = (size: number) => `${short(size * network.baseMva)} Mvar`;
   const terms = ({ unitCost, maxSize, step }: AssetOffer) =>
     [
-      `${short(unitCost / network.baseMva)} per Mvar`,
+      `${short(unitCost / network.baseMva)}${currency ? ` ${currency}` : ''} per Mvar`,
       maxSize < Infinity && `up to ${inMvar(maxSize)}`,
       step && `in steps of ${inMvar(step)}`,
     ]

@@ -25,6 +25,9 @@ export const ASSET_NAMES: Record<AssetType, string> = {
   'synchronous-condenser': 'synchronous condenser',
 };
 
+/** Grid files fill names with blanks to a fixed width. */
+const unpadded = (label: string) => label.replace(/\s+/g, ' ');
+
 /** The elements of one study in the words and units of a reader who has not seen its files. */
 export class Wording {
   readonly scenarios: string[];
@@ -53,11 +56,21 @@ export class Wording {
   }
 
   busAt(index: number): string {
-    return busLabel(this.study.network.buses[index]);
+    return unpadded(busLabel(this.study.network.buses[index]));
   }
 
   bus(id: number): string {
-    return busLabel(this.study.network.buses[this.busIndex(id)] ?? { id });
+    return unpadded(busLabel(this.study.network.buses[this.busIndex(id)] ?? { id }));
+  }
+
+  /** The nominal voltage of a bus, if the grid file gives one. */
+  kv(id: number): number | undefined {
+    return Number(this.study.network.buses[this.busIndex(id)]?.baseKv.toFixed(2)) || undefined;
+  }
+
+  /** With the study's currency, if it names one. */
+  money(cost: number): string {
+    return [money(cost), this.study.currency].filter(Boolean).join('\u00a0');
   }
 
   site({ type, bus }: { type: AssetType; bus: number }): string {
@@ -68,7 +81,7 @@ export class Wording {
   branch(id: string): string {
     const branch = this.branches.get(id);
     if (!branch) return id;
-    return `${branch.isLine ? 'line' : 'transformer'} ${branchLabel(this.study.network, id)}`;
+    return `${branch.isLine ? 'line' : 'transformer'} ${unpadded(branchLabel(this.study.network, id))}`;
   }
 
   state(contingency: string): string {
@@ -159,8 +172,8 @@ export class Wording {
   /** A price per p.u., for a step of the limit that is small enough for the price to hold. */
   saving(limit: LimitKind, price: number): string {
     const { unit } = WORDS.limits[limit];
-    if (unit === 'p.u.') return `${money(price / 1000)} per\u00a00.001\u00a0p.u.`;
-    if (unit === '% of load') return `${money(price / 1000)} per\u00a00.1\u00a0${unit}`;
-    return `${money(price / this.study.network.baseMva)} per\u00a0${unit === 'none' ? 'Mvar' : unit}`;
+    if (unit === 'p.u.') return `${this.money(price / 1000)} per\u00a00.001\u00a0p.u.`;
+    if (unit === '% of load') return `${this.money(price / 1000)} per\u00a00.1\u00a0${unit}`;
+    return `${this.money(price / this.study.network.baseMva)} per\u00a0${unit === 'none' ? 'Mvar' : unit}`;
   }
 }

@@ -1,10 +1,13 @@
 import { forceCollide, forceLink, forceSimulation } from 'd3-force';
-import type { NetworkChart } from '../src/charts.js';
+import type { NetworkChart } from '../../src/charts.js';
 
 export interface Point {
   x: number;
   y: number;
 }
+
+/** Up to this many buses, a layout can afford to weigh every pair of them. */
+export const SMALL_GRID_BUSES = 130;
 
 const ROUNDS = 40;
 const TICKS_A_ROUND = 4;
@@ -31,7 +34,7 @@ export function layOut({ buses, links }: NetworkChart, width: number, height: nu
   }
   turnLengthwise(points, width < height);
   stretch(points, width, height);
-  const room = Math.min(22, 0.28 * Math.sqrt((width * height) / points.length));
+  const room = Math.min(26, 0.3 * Math.sqrt((width * height) / points.length));
   simulation
     .force('springs', null)
     .force('room', forceCollide(room))
@@ -43,7 +46,7 @@ export function layOut({ buses, links }: NetworkChart, width: number, height: nu
 
 /** A bus that lies on a link of two others would look connected to them. */
 function pushOffLinks(points: Point[], links: NetworkChart['links'], clearance: number): void {
-  for (const { from, to } of links) {
+  for (const [from, to] of links) {
     const [a, b] = [points[from], points[to]];
     const length = Math.hypot(b.x - a.x, b.y - a.y);
     const [ux, uy] = [(b.x - a.x) / length, (b.y - a.y) / length];
@@ -62,7 +65,7 @@ function pushOffLinks(points: Point[], links: NetworkChart['links'], clearance: 
 /** Every pair of buses. Those that nothing connects lie as far apart as the furthest that are. */
 function hopsBetween(count: number, links: NetworkChart['links']) {
   const hops = Array.from({ length: count }, () => new Array<number>(count).fill(Infinity));
-  for (const { from, to } of links) hops[from][to] = hops[to][from] = 1;
+  for (const [from, to] of links) hops[from][to] = hops[to][from] = 1;
   for (const [via, viaRow] of hops.entries())
     for (const row of hops)
       for (let to = 0; to < count; to++) row[to] = Math.min(row[to], row[via] + viaRow[to]);
@@ -73,7 +76,7 @@ function hopsBetween(count: number, links: NetworkChart['links']) {
 }
 
 /** Turns the principal axis along the longer side of the box. */
-function turnLengthwise(points: Point[], isUpright: boolean): void {
+export function turnLengthwise(points: Point[], isUpright: boolean): void {
   const mean = (of: (point: Point) => number) =>
     points.reduce((sum, point) => sum + of(point), 0) / points.length;
   const [cx, cy] = [mean(({ x }) => x), mean(({ y }) => y)];
@@ -89,13 +92,13 @@ function turnLengthwise(points: Point[], isUpright: boolean): void {
     [point.x, point.y] = [cos * point.x - sin * point.y, sin * point.x + cos * point.y];
 }
 
-function stretch(points: Point[], width: number, height: number): void {
+export function stretch(points: Point[], width: number, height: number): void {
   for (const [axis, size] of [
     ['x', width],
     ['y', height],
   ] as const) {
-    const values = points.map((point) => point[axis]);
-    const [low, span] = [Math.min(...values), Math.max(...values) - Math.min(...values)];
+    const values = Float64Array.from(points, (point) => point[axis]).sort();
+    const [low, span] = [values[0], values[values.length - 1] - values[0]];
     for (const point of points) point[axis] = span > 1e-3 ? ((point[axis] - low) / span) * size : size / 2;
   }
 }

@@ -11,7 +11,7 @@ export interface Label {
   symbol: Box;
   width: number;
   height: number;
-  /** Whether it is shown even where it covers something. */
+  /** Whether it may stand off its symbol to find room. */
   isEssential: boolean;
 }
 
@@ -26,8 +26,10 @@ const SIDES = [
   [-1, 1],
 ];
 
-/** How far a label that must be shown may stand off its symbol, where all sides are taken. */
-const STAND_OFFS_PX = [0, 18, 36, 54];
+/** How far an essential label may stand off its symbol, where all sides are taken. */
+const STAND_OFFS_PX = [0, 14, 28, 44, 64, 90];
+
+const REACH_PX = Math.max(...STAND_OFFS_PX) + 20;
 
 function overlap(a: Box, b: Box): number {
   const along = (distance: number, sizes: number) => Math.max(0, sizes / 2 - Math.abs(distance));
@@ -36,7 +38,7 @@ function overlap(a: Box, b: Box): number {
 
 /**
  * Puts each label in turn on the side of its symbol where it covers no symbol or label, and least of
- * the `lines`. One that has no such side is left out, unless it is essential.
+ * the `lines`. One that has no such side is left out.
  */
 export function placeLabels(
   labels: Label[],
@@ -45,7 +47,7 @@ export function placeLabels(
 ): ((Box & { standsOff: boolean }) | undefined)[] {
   const taken = labels.map(({ symbol }) => symbol);
   const dots = lines.flatMap(([a, b]) => {
-    const steps = Math.ceil(Math.hypot(b.x - a.x, b.y - a.y) / 4);
+    const steps = Math.ceil(Math.hypot(b.x - a.x, b.y - a.y) / 6);
     const between = (from: number, to: number, k: number) => from + ((to - from) * k) / steps;
     return Array.from({ length: steps }, (_, k) => ({
       x: between(a.x, b.x, k),
@@ -62,6 +64,10 @@ export function placeLabels(
     const places = (isEssential ? STAND_OFFS_PX : [0]).flatMap((standOff) =>
       SIDES.map(([right, down]) => ({ right, down, standOff })),
     );
+    const isNear = (other: Box) =>
+      Math.abs(other.x - symbol.x) < other.width + width + REACH_PX &&
+      Math.abs(other.y - symbol.y) < other.height + height + REACH_PX;
+    const [nearDots, nearTaken] = [dots.filter(isNear), taken.filter(isNear)];
     const [best] = places
       .map(({ right, down, standOff }) => {
         const reach = right !== 0 && down !== 0 ? 0.7 : 1;
@@ -76,15 +82,15 @@ export function placeLabels(
           slack(height, frame.height),
         );
         const box = { x, y, width, height, standsOff: standOff > 0 };
-        const covered = taken.reduce((sum, other) => sum + overlap(box, other), 0);
+        const covered = nearTaken.reduce((sum, other) => sum + overlap(box, other), 0);
         return {
           box,
           covered,
-          cost: 10 * covered + standOff + dots.filter((dot) => overlap(box, dot) > 0).length,
+          cost: 100 * covered + standOff + nearDots.filter((dot) => overlap(box, dot) > 0).length,
         };
       })
       .sort((a, b) => a.cost - b.cost);
-    if (best.covered > 6 && !isEssential) return undefined;
+    if (best.covered > 6) return undefined;
     taken.push(best.box);
     return best.box;
   });
