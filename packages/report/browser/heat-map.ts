@@ -54,6 +54,13 @@ export const drawHeatMap: Draw<HeatMapChart> = (data, width) => {
     const step = Math.ceil(labelPx / cellPx);
     return [...labels.keys()].filter((k) => k % step === 0);
   };
+  // Where no gap parts the cells, neighbours of one shade are one rectangle: a year has thousands.
+  const runs: [first: number, last: number][] = [];
+  for (const cell of cells) {
+    const run = runs.at(-1);
+    if (!isRoomy && run?.[1] === cell - 1 && x(cell) > 0 && fill(cell) === fill(cell - 1)) run[1] = cell;
+    else runs.push([cell, cell]);
+  }
   const chart = plot({
     width,
     height: rows.labels.length * rowPx + 62,
@@ -79,12 +86,12 @@ export const drawHeatMap: Draw<HeatMapChart> = (data, width) => {
       tickFormat: (k) => shortened(rows.labels[k], rowLabelPx),
     },
     marks: [
-      Plot.rect(cells, {
-        x1: (cell) => x(cell) - 0.5,
-        x2: (cell) => x(cell) + 0.5,
-        y1: (cell) => y(cell) - 0.5,
-        y2: (cell) => y(cell) + 0.5,
-        fill,
+      Plot.rect(runs, {
+        x1: ([cell]) => x(cell) - 0.5,
+        x2: ([, cell]) => x(cell) + 0.5,
+        y1: ([cell]) => y(cell) - 0.5,
+        y2: ([cell]) => y(cell) + 0.5,
+        fill: ([cell]) => fill(cell),
         inset: gap,
         shapeRendering: 'crispEdges',
       }),

@@ -34,8 +34,9 @@ export interface DiagramBus {
   place?: { latitude: number; longitude: number };
   hasPlant?: true;
   isLimit?: true;
-  /** What is built there. */
+  /** What is built there, and its cost. */
   assets?: string[];
+  cost?: number;
   /** A last line of its label. */
   remark?: string;
   /** `weight` is the share of the worst hot spot's violation. */

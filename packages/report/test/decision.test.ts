@@ -52,7 +52,7 @@ describe('a plan for a review board', async () => {
     const text = textOf(report, 'assumptions');
     const load = study.network.buses.reduce((sum, { pLoad }) => sum + pLoad, 0) * study.network.baseMva;
     const peak = load * Math.max(...study.points.map(({ loadFactor }) => loadFactor));
-    expect(Number(/Load [\d.]+ to ([\d.]+) MW/.exec(text)[1])).toBeCloseTo(peak, 0);
+    expect(/Load [\d.]+ to ([\d.]+) MW/.exec(text)[1]).toBe(peak.toFixed(1));
     expect(text).toMatch(
       /\d of one line.*0.95 to 1.05 p.u.*Branch ratings.*Balance.*k€ per Mvar.*Loss of line/,
     );

@@ -22,7 +22,7 @@ const reportOf = (changes = {}, evidence = {}) =>
 
 it('says what to build, what had a power flow and what proves the rest, but never secure', () => {
   const verdict = textOf(reportOf(), 'verdict');
-  expect(verdict).toMatch(/≈ Screened Build .* tuples had a power flow 4,500 of 90,000/);
+  expect(verdict).toMatch(/≈ Screened Build .* 4,500 of 90,000 tuples had a power flow/);
   expect(verdict).toContain(screeningFacts({ tuples, screening }).join(' '));
   expect(verdict).toContain('var verify is the full proof');
   expect(verdict).not.toMatch(/secure|✓|every tuple/i);

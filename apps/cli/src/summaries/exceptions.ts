@@ -20,7 +20,7 @@ export function summariseExceptions({ exceptions = [] }: Plan, study: Study, nam
   const line = ({ contingency, entries }: SetAside) =>
     `     ${contingency === '' ? 'normal operation' : names.branch(contingency)}: ${entries.map(failure).join('; ')}`;
 
-  const groups = byCure(exceptions);
+  const groups = byCure(exceptions, names.bus);
   const sizes = groups.map(({ outages }) => outages.length);
   const total = sizes.reduce((sum, size) => sum + size, 0);
   const lines = [`Set aside: ${statesSetAside(exceptions)}`];

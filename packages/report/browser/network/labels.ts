@@ -27,7 +27,7 @@ const SIDES = [
 ];
 
 /** How far an essential label may stand off its symbol, where all sides are taken. */
-const STAND_OFFS_PX = [0, 14, 28, 44, 64, 90];
+const STAND_OFFS_PX = [0, 14, 28, 44, 64];
 
 const REACH_PX = Math.max(...STAND_OFFS_PX) + 20;
 
@@ -38,7 +38,7 @@ function overlap(a: Box, b: Box): number {
 
 /**
  * Puts each label in turn on the side of its symbol where it covers no symbol or label, and least of
- * the `lines`. One that has no such side is left out.
+ * the `lines`. One that has no such side is left out, though an essential one may cover a plain symbol.
  */
 export function placeLabels(
   labels: Label[],
@@ -46,6 +46,7 @@ export function placeLabels(
   frame: Box,
 ): ((Box & { standsOff: boolean }) | undefined)[] {
   const taken = labels.map(({ symbol }) => symbol);
+  const plain = new Set(labels.flatMap(({ symbol, isEssential }) => (isEssential ? [] : symbol)));
   const dots = lines.flatMap(([a, b]) => {
     const steps = Math.ceil(Math.hypot(b.x - a.x, b.y - a.y) / 6);
     const between = (from: number, to: number, k: number) => from + ((to - from) * k) / steps;
@@ -82,11 +83,16 @@ export function placeLabels(
           slack(height, frame.height),
         );
         const box = { x, y, width, height, standsOff: standOff > 0 };
-        const covered = nearTaken.reduce((sum, other) => sum + overlap(box, other), 0);
+        const covers = (boxes: Box[]) => boxes.reduce((sum, other) => sum + overlap(box, other), 0);
+        const covered = covers(nearTaken.filter((other) => !isEssential || !plain.has(other)));
         return {
           box,
           covered,
-          cost: 100 * covered + standOff + nearDots.filter((dot) => overlap(box, dot) > 0).length,
+          cost:
+            100 * covered +
+            covers(nearTaken) +
+            2 * standOff +
+            nearDots.filter((dot) => overlap(box, dot) > 0).length,
         };
       })
       .sort((a, b) => a.cost - b.cost);

@@ -18,9 +18,9 @@ export interface View {
   isMoving?: boolean;
 }
 
-/** With more buses in view than this, only those that are marked get a name. */
+/** With more buses in view than this, only the first of those that are marked get a name. */
 const MOST_NAMED = 160;
-const MOST_MARKED_NAMES = 30;
+const MOST_MARKED_NAMES = 12;
 const PLAIN_FONT_PX = 10;
 const OUTAGE = { stroke: COLOURS.ink, strokeWidth: 2.5, strokeDasharray: '5 3' };
 const HOT_SPOTS = {
@@ -109,7 +109,7 @@ export function picture(chart: NetworkChart, view: View): SVGGElement {
       .map((bus) => `M${at(points[bus])}${outline}`)
       .join('');
   path(
-    outlines((bus) => buses[bus].isLimit, 'm-7-7h14v14h-14z'),
+    outlines((bus) => buses[bus].isLimit, 'm-9.5-9.5h19v19h-19z'),
     COLOURS.ink,
     1.3,
   );
@@ -162,7 +162,10 @@ function names(
 ) {
   const rankOf = (bus: number) =>
     bus === found ? 0 : buses[bus].assets ? 1 : buses[bus].hotSpot || buses[bus].isLimit ? 2 : 3;
-  const ranked = inView.toSorted((a, b) => rankOf(a) - rankOf(b) || buses[b].kv - buses[a].kv);
+  const costOf = (bus: number) => buses[bus].cost ?? 0;
+  const ranked = inView.toSorted(
+    (a, b) => rankOf(a) - rankOf(b) || costOf(b) - costOf(a) || buses[b].kv - buses[a].kv,
+  );
   const named =
     inView.length > MOST_NAMED ? ranked.filter((bus) => rankOf(bus) < 3).slice(0, MOST_MARKED_NAMES) : ranked;
   const labels = named.map((bus) => {
@@ -170,7 +173,7 @@ function names(
     const isEssential = rankOf(bus) < 3;
     const fontPx = isEssential ? FONT_PX - 1 : PLAIN_FONT_PX;
     const rows = [shortened(label, 170), ...assets].concat(remark);
-    const size = 2 * Math.max(haloPx(buses[bus]), bus === found ? 15 : isEssential ? 11 : 5.5);
+    const size = 2 * Math.max(haloPx(buses[bus]), bus === found ? 15 : isEssential ? 12 : 5.5);
     return {
       rows,
       fontPx,

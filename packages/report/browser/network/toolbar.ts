@@ -55,7 +55,9 @@ export function toolbar(buses: DiagramBus[], colourings: Colouring[], actions: A
     list.on('change', () => choose(list.property('selectedIndex')));
     for (const option of options) list.append('option').text(option);
   };
-  const sites = [...buses.keys()].filter((bus) => buses[bus].assets);
+  const sites = [...buses.keys()]
+    .filter((bus) => buses[bus].assets)
+    .sort((a, b) => (buses[b].cost ?? 0) - (buses[a].cost ?? 0));
   choice(
     'Go to an asset',
     ['Go to an asset', ...sites.map((bus) => `${buses[bus].label}: ${buses[bus].assets?.join(', ')}`)],

@@ -62,6 +62,7 @@ th:last-child, td:last-child { padding-right: 0; }
 .cure + tr td:first-child { width: 30%; }
 tfoot td { border: 0; font-weight: 700; }
 .number { text-align: right; font-variant-numeric: tabular-nums; }
+td .name { display: block; width: max-content; max-width: min(12.5rem, 24vw); }
 td strong { color: var(--tone, inherit); }
 summary { margin: .6rem 0; color: #00629b; cursor: pointer; font-size: .9rem; }
 
@@ -69,7 +70,7 @@ figure { min-width: 0; margin: 0 0 1rem; }
 figcaption { margin-top: .3rem; }
 .chart > svg { display: block; max-width: 100%; height: auto; overflow: visible; font-family: inherit; }
 .chart > .diagram { overflow: hidden; outline: 1px solid var(--rule); outline-offset: -1px; }
-[data-chart="network"] > .diagram { cursor: grab; }
+[data-chart=network] > .diagram { cursor: grab; }
 .diagram text { text-anchor: middle; stroke: #fff; stroke-width: 3px; stroke-linejoin: round; paint-order: stroke; }
 .pair { display: grid; grid-template-columns: 1fr 1fr; gap: 0 2rem; }
 .pair h3 { font-size: .9rem; }

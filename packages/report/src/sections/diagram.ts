@@ -51,15 +51,18 @@ export function diagram(
   const buses = shown.map((index): DiagramBus => {
     const { id, baseKv } = network.buses[index];
     const spot = hotSpots.find(({ bus }) => bus === id);
-    const built = assets
-      .filter(({ bus }) => bus === id)
-      .map(({ type, sizeMvar }) => `${mvar(sizeMvar)} ${ASSET_NAMES[type].replace('synchronous ', '')}`);
+    const built = assets.filter(({ bus }) => bus === id);
     return {
       label: words.busAt(index),
       kv: rounded(baseKv, 2) ?? 0,
       hasPlant: plants.has(index) || undefined,
       isLimit: limits.some(({ bus }) => bus === id) || undefined,
-      assets: built.length > 0 ? built : undefined,
+      ...(built.length > 0 && {
+        assets: built.map(
+          ({ type, sizeMvar }) => `${mvar(sizeMvar)} ${ASSET_NAMES[type].replace('synchronous ', '')}`,
+        ),
+        cost: built.reduce((sum, { cost }) => sum + cost, 0),
+      }),
       hotSpot: spot && { need: spot.need, weight: spot.violation / hotSpots[0].violation },
     };
   });

@@ -21,7 +21,10 @@ export function setAside({ exceptions = [] }: Plan, words: Wording): Section | f
   const body = html`<p>The plan leaves these limits violated in ${statesSetAside(exceptions)}. Each is shown at its worst. Other kinds of limit hold there too, wherever the power flow has a solution.</p>
 <div class="table"><table>
 <thead><tr><th scope="col">State</th><th scope="col">What fails</th></tr></thead>
-${byCure(shown.flatMap(({ entries }) => entries)).map((group) => rows(group, words))}</table></div>
+${byCure(
+  shown.flatMap(({ entries }) => entries),
+  (bus) => words.bus(bus),
+).map((group) => rows(group, words))}</table></div>
 ${shown.length < outages.length && note(`The first ${fixed(shown.length)} of ${fixed(outages.length)} states are shown. plan.json has all.`)}`;
   return { id: 'exceptions', title: 'What is set aside', body };
 }

@@ -87,7 +87,7 @@ function purchases(plan: Plan, words: Wording): Content {
     dearestFirst(plan),
     [
       { title: 'Asset', cell: ({ type }) => capitalised(ASSET_NAMES[type]) },
-      { title: 'Bus', cell: ({ bus }) => words.bus(bus) },
+      { title: 'Bus', cell: ({ bus }) => html`<span class="name">${words.bus(bus)}</span>` },
       { title: 'kV', cell: ({ bus }) => words.kv(bus) ?? '–', isNumber: true },
       { title: 'Mvar', cell: ({ sizeMvar }) => visible(sizeMvar, 2), isNumber: true },
       { title: currency ? `Cost (${currency})` : 'Cost', cell: (asset) => money(asset.cost), isNumber: true },

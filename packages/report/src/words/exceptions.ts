@@ -1,4 +1,5 @@
 import type { PlanException, TupleLabel } from '@var/model';
+import { causesByCure } from './causes.js';
 import { WORDS } from './limits.js';
 import { counted, percent } from './numbers.js';
 
@@ -35,11 +36,16 @@ export function byContingency<Entry extends TupleLabel>(exceptions: Entry[]): Se
 }
 
 /** Each contingency once, under its cures: normal operation first, then the cures that mend most. */
-export function byCure(exceptions: PlanException[]): CureGroup[] {
+export function byCure(exceptions: PlanException[], busLabel: (id: number) => string = String): CureGroup[] {
+  const shared = new Map(
+    causesByCure(exceptions, busLabel).flatMap(({ cure, causes }) =>
+      causes.map((cause) => [cause, cure] as const),
+    ),
+  );
   const distinct = (texts: string[]) => [...new Set(texts)].sort();
   const told = ({ entries }: SetAside) => ({
     reasons: distinct(entries.map(({ reason }) => WORDS.reasons[reason])),
-    cures: distinct(entries.map(({ cure }) => cure)),
+    cures: distinct(entries.map((entry) => shared.get(entry) ?? entry.cure)),
   });
   return grouped(byContingency(exceptions), (outage) => JSON.stringify(told(outage)))
     .map((outages) => ({ ...told(outages[0]), outages }))

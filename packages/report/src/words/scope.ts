@@ -36,6 +36,5 @@ function loadOf({ network, points, loadAreas, loadBuses = [] }: Study): string {
     const scaled = [...byArea].map(([area, load]) => load * (areaFactors?.[area] ?? loadFactor));
     return network.baseMva * scaled.concat(busLoads?.p ?? []).reduce((sum, load) => sum + load, 0);
   }).sort();
-  const places = totals[0] < 100 ? 1 : 0;
-  return `${[...new Set([totals[0], totals[totals.length - 1]].map((mw) => fixed(mw, places)))].join(' to ')} MW`;
+  return `${[...new Set([totals[0], totals[totals.length - 1]].map((mw) => fixed(mw, 1)))].join(' to ')} MW`;
 }
