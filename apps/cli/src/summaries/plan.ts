@@ -1,5 +1,5 @@
 import { hasPlan, isScreened, type Plan, type Study } from '@var/model';
-import { screeningFacts, statesSetAside } from '@var/report/words';
+import { causesByCure, screeningFacts, statesSetAside } from '@var/report/words';
 import type { Paragraph } from '../terminal/result.js';
 import { withCovers } from './covers.js';
 import { summariseExceptions } from './exceptions.js';
@@ -38,14 +38,14 @@ export function summarisePlan(plan: Plan, study: Study): Paragraph[] {
 }
 
 function verdict(plan: Plan): string {
-  const { status, assets, cost, tuples, message, exceptions = [] } = plan;
+  const { status, assets, cost, currency, tuples, message, exceptions = [] } = plan;
   if (status === 'infeasible') return 'INFEASIBLE: no choice among the candidates secures every tuple.';
   if (status === 'not-converged')
     return `NOT CONVERGED: no plan was proven, and none was ruled out. ${message ?? ''}`.trim();
   const need =
     assets.length === 0
       ? 'with no new assets'
-      : `with ${count(assets.length, 'new asset')} at a cost of ${money(cost)}`;
+      : `with ${count(assets.length, 'new asset')} at a cost of ${money(cost)}${currency ? ` ${currency}` : ''}`;
   const proof = isScreened(plan)
     ? ''
     : ` Power flows prove ${decimal(tuples.verified)} of ${count(tuples.total, 'tuple')}.`;
@@ -85,11 +85,12 @@ function nextBest({ nextBest = [] }: Plan, names: Names): Paragraph {
 function causes({ causes = [] }: Plan, names: Names): Paragraph {
   return list(
     'Causes, the root first',
-    causes,
-    (cause, index) => [
-      `${index + 1}. ${cause.explanation}`,
-      `   Where: ${names.limit(cause)}; ${names.tuple(cause)}`,
-      `   Cure:  ${cause.cure}`,
+    causesByCure(causes, names.bus),
+    ({ cure, causes: [first, ...others] }, index) => [
+      `${index + 1}. ${first.explanation}`,
+      `   Where: ${names.limit(first)}; ${names.tuple(first)}`,
+      ...(others.length > 0 ? [`   Also:  ${inline(others.map((other) => names.limit(other)))}`] : []),
+      `   Cure:  ${cure}`,
     ],
     MOST,
   );
