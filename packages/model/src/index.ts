@@ -46,6 +46,7 @@ export {
   settingsInState,
 } from './controls.js';
 export { costOf } from './cost.js';
+export { dayOf, deviceName, hasMoved, isDevice, pointsByScenario, stepOf } from './devices.js';
 export { elementIdentity, referenceTo } from './element-names.js';
 export { LIMITS } from './limits.js';
 export * from './plan.js';

@@ -165,6 +165,8 @@ export interface Cause extends Violation {
     | 'active-overload'
     | 'collapse'
     | 'transfer-limit'
+    | 'coarse-steps'
+    | 'few-moves'
     | 'conflict';
   /** What is wrong and what would mend it, in sentences. */
   explanation: string;

@@ -28,6 +28,8 @@ export interface Study {
   taps: ControlledTap[];
   /** How far settings may move after a contingency. Absent in preventive mode. */
   correctiveRange?: { shunt: number; tap: number };
+  /** How often each shunt, bank and tap may move in a block of 24 periods of a scenario. */
+  maxMovesPerDay?: number;
   /** Whether a contingency on which Newton's method diverges is tried again with short steps. */
   dampedFlows?: boolean;
   /** Whether a bus at a reactive limit releases its voltage. If not, passing the limit is a violation. */
@@ -135,6 +137,8 @@ export interface ControlledShunt {
   max: number;
   /** The grid file's susceptance. */
   initial: number;
+  /** Its settings are multiples of this, as `min` and `max` then are. */
+  step?: number;
 }
 
 /** The controlled transformers between two buses, which share one ratio. */
@@ -142,6 +146,8 @@ export interface ControlledTap {
   branches: number[];
   min: number;
   max: number;
+  /** Its ratios are `min` plus multiples of this, as `max` then is. */
+  step?: number;
 }
 
 export interface AssetOffer {

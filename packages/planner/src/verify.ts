@@ -19,6 +19,7 @@ import {
   withExecutors,
 } from '@var/security';
 import { SETTINGS } from './settings.js';
+import { moveFaults } from './verification/move-faults.js';
 import { purchaseFaults } from './verification/purchase-faults.js';
 import { stepFaults } from './verification/step-faults.js';
 import { sweepInParts } from './verification/sweep-in-parts.js';
@@ -103,6 +104,10 @@ export async function verifyPlan(
       if (faults.length >= SETTINGS.verification.mostFaults) faultsLeftOut++;
       else faults.push(`Scenario ${scenario}, period ${period}: ${message}`);
     }
+  }
+  for (const fault of options.points ? [] : moveFaults(study, settings)) {
+    if (faults.length >= SETTINGS.verification.mostFaults) faultsLeftOut++;
+    else faults.push(fault);
   }
   const controls = listControls(study);
   const { secure, ...found } = await assess(

@@ -6,6 +6,7 @@ import {
   referenceTo,
   regulatingBuses,
   type Study,
+  stepOf,
 } from '@var/model';
 import { SETTING_TOLERANCE, TOLERANCES } from './limits/limit.js';
 import { busOfControl } from './tuple/bus-of-control.js';
@@ -64,8 +65,8 @@ function outOfRange(study: Study, sizes: Float64Array, control: Control, value: 
   const tolerance = toleranceOf(control);
   if (!(Number.isFinite(value) && value >= min - tolerance && value <= max + tolerance))
     return { rule: isBank(control) && value > max ? 'size' : 'range', allowed: { min, max } };
-  const step = isBank(control) ? study.candidates[index].step : undefined;
-  if (step && Math.abs(value / step - Math.round(value / step)) >= SETTING_TOLERANCE)
+  const step = stepOf(study, control);
+  if (step && Math.abs((value - min) / step - Math.round((value - min) / step)) >= SETTING_TOLERANCE)
     return { rule: 'step', allowed: { min, max, step } };
   return undefined;
 }
@@ -98,7 +99,7 @@ function sentence(study: Study, { kind }: Control, fault: Omit<SettingFault, 'me
   const reasons = {
     range: `outside its range of ${range}`,
     size: `above the bank's size of ${figure(max)}${unit}`,
-    step: `not a multiple of its step of ${figure(step)}${unit}`,
+    step: `not ${kind === 'tap' ? `${figure(min)} plus ` : ''}a multiple of its step of ${figure(step)}${unit}`,
     reach:
       min === max ? `but must stay at ${figure(min)}${unit}` : `outside its corrective range of ${range}`,
   };

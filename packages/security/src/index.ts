@@ -20,6 +20,7 @@ export type { SetAside } from './linear/exceptions.js';
 export { Layout } from './linear/layout.js';
 export { startingSettings, sweepOthers, tightStates, watching } from './linear/rounds.js';
 export { scaleOf, supportOf } from './linear/scan.js';
+export type { Impasse } from './linear/schedule.js';
 export { LINEAR } from './linear/settings.js';
 export { leastSizeOf, SiteModel } from './linear/site-model.js';
 export { proposeSites, type SiteRules } from './linear/site-program.js';

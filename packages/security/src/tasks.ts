@@ -7,6 +7,7 @@ import type { Engine } from './engine.js';
 import { applyVariant, type Context, type Task, type Variant, type Work } from './executor/protocol.js';
 import { tryToCure } from './linear/cure.js';
 import { FLOW_HANDLERS } from './linear/local.js';
+import { schedule } from './linear/schedule.js';
 import { securePoints } from './linear/secure-points.js';
 import { optimise } from './optimise/optimise.js';
 import { solveInSteps } from './optimise/solve-in-steps.js';
@@ -26,6 +27,7 @@ const HANDLERS: Handlers = {
   ...STABILITY_HANDLERS,
   secure: (engine, request) => (request.linear ? securePoints : secureBatch)(engine, request),
   cure: tryToCure,
+  schedule,
   effects: measureEffects,
   optimise,
   solve: solveInSteps,

@@ -3,6 +3,29 @@ import { referenceTo } from '../element-names.js';
 import type { ControlledShunt, ControlledTap, Machine, Renewable, Study } from '../study.js';
 import { type Context, checkOrder, labelOf, uniqueness } from './checks.js';
 
+/** In steps: what rounding may add to a whole number of them. */
+const STEP_NOISE = 1e-7;
+
+/** The part of a range from its first position to its last. Without any, `min` lies above `max`. */
+function onSteps({ min, max }: { min: number; max: number }, origin: number, step: number) {
+  const at = (steps: number) => Number((origin + steps * step).toPrecision(14));
+  return {
+    min: at(Math.ceil((min - origin) / step - STEP_NOISE)),
+    max: at(Math.floor((max - origin) / step + STEP_NOISE)),
+  };
+}
+
+/** Parallel transformers with steps must share their positions. Nothing if they do not. */
+function sharedRange(others: Omit<ControlledTap, 'branches'>, tap: Omit<ControlledTap, 'branches'>) {
+  const range = { min: Math.max(others.min, tap.min), max: Math.min(others.max, tap.max) };
+  const { min: origin, step } = others.step ? others : tap;
+  if (!step) return range;
+  const offset = (tap.min - origin) / step;
+  if (tap.step && (tap.step !== step || Math.abs(offset - Math.round(offset)) > STEP_NOISE)) return undefined;
+  const stepped = onSteps(range, origin, step);
+  return stepped.min <= stepped.max ? { ...stepped, step } : undefined;
+}
+
 export function readShunts({ reading, document, elements }: Context): ControlledShunt[] {
   const { baseMva, buses } = elements.network;
   const isNew = uniqueness(reading);
@@ -11,7 +34,19 @@ export function readShunts({ reading, document, elements }: Context): Controlled
     checkOrder(reading, path, shunt, ['minMvar', 'maxMvar']);
     const bus = elements.bus(shunt.bus, [...path, 'bus']);
     if (bus === undefined || !isNew(`the shunt at bus ${referenceTo(buses[bus])}`, path)) return [];
-    return { bus, min: shunt.minMvar / baseMva, max: shunt.maxMvar / baseMva, initial: buses[bus].shunt.b };
+    const { minMvar, maxMvar, stepMvar } = shunt;
+    const { min, max } = stepMvar
+      ? onSteps({ min: minMvar, max: maxMvar }, 0, stepMvar)
+      : { min: minMvar, max: maxMvar };
+    if (min > max && minMvar <= maxMvar)
+      reading.fail([...path, 'stepMvar'], `has no multiple from ${minMvar} to ${maxMvar}`);
+    return {
+      bus,
+      min: min / baseMva,
+      max: max / baseMva,
+      initial: buses[bus].shunt.b,
+      ...(stepMvar && { step: stepMvar / baseMva }),
+    };
   });
 }
 
@@ -32,19 +67,19 @@ export function readTaps({ reading, document, elements }: Context): ControlledTa
         `${id} is a line in the grid file, and is given a ratio all the same`,
       );
     const ends = `${Math.min(from, to)}-${Math.max(from, to)}`;
-    const { branches = [], min = 0, max = Infinity } = byEnds.get(ends) ?? {};
+    const { branches = [], min = 0, max = Infinity, step } = byEnds.get(ends) ?? {};
+    const shared = sharedRange({ min, max, step }, tap);
     if (tap.min > max || tap.max < min) {
       reading.fail(
         path,
         `parallel transformers share one ratio, and this range lies outside the ${min} to ${max} of the others`,
       );
-    } else {
-      byEnds.set(ends, {
-        branches: [...branches, branch],
-        min: Math.max(min, tap.min),
-        max: Math.min(max, tap.max),
-      });
-    }
+    } else if (shared) byEnds.set(ends, { branches: [...branches, branch], ...shared });
+    else
+      reading.fail(
+        path,
+        'parallel transformers share one ratio, so they need the same step and the same positions',
+      );
   });
   return [...byEnds.values()];
 }
@@ -64,6 +99,10 @@ export function readCorrectiveRange({
   return {
     correctiveRange: { shunt: Number(range?.shuntMvar) / elements.network.baseMva, tap: Number(range?.tap) },
   };
+}
+
+export function readMoveLimit({ document: { controls } }: Context): Pick<Study, 'maxMovesPerDay'> {
+  return controls?.maxMovesPerDay === undefined ? {} : { maxMovesPerDay: controls.maxMovesPerDay };
 }
 
 /** By generator. Where two entries name a unit, the later one counts. */

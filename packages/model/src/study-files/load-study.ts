@@ -10,7 +10,14 @@ import { type Context, labelOf } from './checks.js';
 import { readCommitment } from './commitment.js';
 import { withDispatchedPlants } from './dispatch-rows.js';
 import { parseStudyFile, readDocument } from './document.js';
-import { readCorrectiveRange, readMachines, readRenewables, readShunts, readTaps } from './equipment.js';
+import {
+  readCorrectiveRange,
+  readMachines,
+  readMoveLimit,
+  readRenewables,
+  readShunts,
+  readTaps,
+} from './equipment.js';
 import { diskStore, memoryStore } from './file-store.js';
 import { warnOfIdleRegulators } from './idle-units.js';
 import { readMonitorFile } from './monitor-file.js';
@@ -55,6 +62,7 @@ async function readContent(context: Context): Promise<StudyContent> {
     shunts,
     taps: readTaps(context),
     ...readCorrectiveRange(context),
+    ...readMoveLimit(context),
     ...readCandidates(context),
     points: [],
     lossRatios: lossRatios(network),

@@ -186,8 +186,26 @@ export function studySchema(zod: typeof Zod) {
       correctiveRange: section({ shuntMvar: notNegative, tap: notNegative }).describe(
         'How far a setting may move after a contingency',
       ),
-      shunts: z.array(z.strictObject({ bus, minMvar: z.number(), maxMvar: z.number() })),
-      taps: z.array(z.strictObject({ branch, min: ratio, max: ratio })),
+      shunts: z.array(
+        z.strictObject({
+          bus,
+          minMvar: z.number(),
+          maxMvar: z.number(),
+          stepMvar: positive.optional().describe('The setting is a multiple of this'),
+        }),
+      ),
+      taps: z.array(
+        z.strictObject({
+          branch,
+          min: ratio,
+          max: ratio,
+          step: positive.optional().describe('The ratio is min plus a multiple of this'),
+        }),
+      ),
+      maxMovesPerDay: z
+        .int()
+        .nonnegative()
+        .describe('How often each shunt, bank and tap may move in a block of 24 periods'),
       atReactiveLimit: z
         .enum(['violation', 'release'])
         .describe('Whether a bus at its Q limit breaks that limit, or lets its voltage go'),

@@ -6,6 +6,7 @@ import {
   activeOverload,
   collapse,
   conflict,
+  inoperable,
   noCandidate,
   shortMargin,
   sizeCap,
@@ -20,6 +21,7 @@ export function causeOf(study: Study, failure: Failure, found = excessOf(study, 
 }
 
 function plainCause(study: Study, failure: Failure, found: Excess): Cause {
+  if (failure.devices) return inoperable(study, found, failure.devices);
   const [capped] = failure.beyondCaps ?? [];
   if (capped) return sizeCap(study, found, study.candidates[capped.candidate], capped.size);
   if (found.limit === 'margin') return shortMargin(study, found, failure);

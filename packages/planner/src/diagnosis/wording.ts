@@ -4,11 +4,14 @@ import {
   busLabel,
   type Candidate,
   type Cause,
+  deviceName,
+  listControls,
   type Plan,
   ratingOf,
   type Study,
   type TupleLabel,
 } from '@var/model';
+import type { Failure } from '@var/security';
 import type { Excess } from './excesses.js';
 
 /** A bank that would help. */
@@ -166,6 +169,31 @@ export function withSiteRules({ autoCandidates }: Study, found: Cause): Cause {
   return rules.length === 0
     ? found
     : { ...found, cure: `First ${rules.join(', or ')}. Otherwise: ${found.cure}` };
+}
+
+/** Devices that could secure a limit if they moved more finely, or more often. */
+export function inoperable(
+  study: Study,
+  found: Excess,
+  { places, rule }: NonNullable<Failure['devices']>,
+): Cause {
+  const controls = listControls(study);
+  const names = places.slice(0, 3).map((place) => `the ${deviceName(study, controls[place])}`);
+  const devices = names.join(' and ') + (places.length > 3 ? ` and ${places.length - 3} more` : '');
+  const otherwise = `offer an SVC, STATCOM or condenser near ${busName(study, found.at)}`;
+  if (rule === 'step')
+    return cause(
+      found,
+      'coarse-steps',
+      `Continuous settings would do, but no position was found for ${devices}: ${symptom(study, found)}.`,
+      `Give ${devices} a smaller step, widen the limit, or ${otherwise}.`,
+    );
+  return cause(
+    found,
+    'few-moves',
+    `Each period can be secured by itself, but no schedule was found in which ${devices} would keep to controls.maxMovesPerDay: ${symptom(study, found)}.`,
+    `Raise controls.maxMovesPerDay from ${study.maxMovesPerDay}, or ${otherwise}.`,
+  );
 }
 
 export function unitRange(study: Study, found: Excess): Cause {

@@ -2,6 +2,7 @@ import { checkSettings } from '@var/powerflow';
 import type { ContingencyAnalysis, Executor } from '@var/security';
 import type { RunLog } from '../run-log.js';
 import type { Solved } from '../sizing.js';
+import { moveFaults } from '../verification/move-faults.js';
 import { purchaseFaults } from '../verification/purchase-faults.js';
 import { stepFaults } from '../verification/step-faults.js';
 import type { Built } from './only-built.js';
@@ -29,6 +30,10 @@ export async function prove(searched: Executor, solved: Solved, log: RunLog): Pr
     : (fault?.message ??
       gap ??
       purchaseFaults(executor.study, sizes)[0] ??
+      moveFaults(
+        executor.study,
+        solutions.map(({ settings }) => settings),
+      )[0] ??
       (await stepFaults(executor, solutions, sizes))[0]);
   return { executor, sizes, solutions, analysis, objection };
 }

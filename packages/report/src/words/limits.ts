@@ -88,6 +88,8 @@ export const WORDS: {
     'active-overload': 'a branch is overloaded by active power',
     collapse: 'the voltage collapses',
     'transfer-limit': 'the transfer leaves too little load margin',
+    'coarse-steps': 'a device’s steps are too coarse',
+    'few-moves': 'a device has too few moves',
     conflict: 'no one setting serves this and the other outages',
   },
 };

@@ -6,6 +6,7 @@ import type { BatchRequest } from '../adjust/secure-batch.js';
 import type { AnalysisRequest } from '../analysis/analyse-batch.js';
 import type { ContingencyAnalysis } from '../analysis/contingency-analysis.js';
 import type { Cure, CureRequest } from '../linear/cure.js';
+import type { Schedule, ScheduleRequest } from '../linear/schedule.js';
 import type { FlowWork } from '../linear/watched-flows.js';
 import type { OptimiseOutcome, OptimiseRequest } from '../optimise/add-contingencies.js';
 
@@ -25,6 +26,8 @@ export interface Work extends FlowWork, StabilityWork {
   effects: { request: EffectsRequest; result: OutageEffect[] };
   /** Secure settings by power flows alone. */
   secure: { request: BatchRequest; result: Attempt[] };
+  /** Secure settings for the periods of one scenario, within the limit on moves. */
+  schedule: { request: ScheduleRequest; result: Schedule };
   /** An NLP that takes in contingencies until all states of its points hold. */
   optimise: { request: OptimiseRequest & { inSteps: boolean }; result: OptimiseOutcome };
   /** An NLP of the listed tuples only. */

@@ -27,6 +27,9 @@ export function keysBeyondNlp(study: Study): string[] {
     'candidates.minMvar': offers.some(({ leastSize }) => leastSize),
     'candidates.auto.maxSites': study.autoCandidates?.maxSites,
     'candidates.auto.exclude': study.autoCandidates?.exclude,
+    'controls.shunts.stepMvar': study.shunts.some(({ step }) => step),
+    'controls.taps.step': study.taps.some(({ step }) => step),
+    'controls.maxMovesPerDay': study.maxMovesPerDay !== undefined,
     incurable: study.setsAsideIncurable,
     proof: study.proof === 'screened',
   };

@@ -24,6 +24,8 @@ export interface Failure extends SetAside, Pick<Limit, 'side' | 'element' | 'bus
   excess: number;
   /** Whether it fails only together with other contingencies. */
   isConflict?: boolean;
+  /** The controls whose steps are too coarse for it, or whose moves are too few. */
+  devices?: { places: number[]; rule: 'step' | 'moves' };
   /** The sizes that would cure it, if their caps allowed. */
   beyondCaps?: { candidate: number; size: number }[];
 }

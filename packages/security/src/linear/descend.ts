@@ -30,6 +30,8 @@ export interface DescentRequest {
   radius: number;
   inSteps: boolean;
   mayMove: boolean;
+  /** The settings that stay as they are in normal operation. */
+  held?: number[];
 }
 
 export interface DescentPoint extends WatchedPoint {
@@ -290,6 +292,7 @@ class Search {
       margin,
       inSteps,
       mayMove,
+      held: request.held,
     });
     const step = this.program.solve();
     if (!step) return undefined;

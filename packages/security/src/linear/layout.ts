@@ -6,6 +6,7 @@ import {
   type RegulatedBus,
   regulatedBuses,
   type Study,
+  stepOf,
 } from '@var/model';
 
 /** Where each quantity stands in a vector of slopes, and what it costs. */
@@ -17,12 +18,15 @@ export class Layout {
   /** By candidate, in multiples of `costUnit`, which is the price of the cheapest. */
   readonly costs: Float64Array;
   readonly costUnit: number;
+  /** Whether an existing shunt or tap moves in steps. */
+  readonly hasSteppedControls: boolean;
   /** The settings of a capacitor and a reactor at one bus, where neither has steps. */
   readonly opposedBanks: [number, number][];
 
   constructor(readonly study: Study) {
     const { candidates } = study;
     this.controls = listControls(study);
+    this.hasSteppedControls = [...study.shunts, ...study.taps].some(({ step }) => step);
     this.regulated = regulatedBuses(study);
     this.controlOf = new Int32Array(candidates.length);
     for (const [place, control] of this.controls.entries())
@@ -69,9 +73,8 @@ export class Layout {
     return cost;
   }
 
-  /** The step of a control, if it is a bank that has one. */
+  /** The step of a control, if it has one. */
   stepOf(place: number): number | undefined {
-    const control = this.controls[place];
-    return isBank(control) ? this.study.candidates[control.index].step : undefined;
+    return stepOf(this.study, this.controls[place]);
   }
 }

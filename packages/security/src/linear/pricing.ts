@@ -4,6 +4,7 @@ import { LINEAR } from './settings.js';
 import type { Place, Row, StepProblem } from './step-problem.js';
 
 const STAND_INS = 8;
+const TRIMMERS = 30;
 
 /** A variable that is not in the LP, with what a move by its span would save at the LP's prices. */
 export interface Offer extends Place {
@@ -63,13 +64,29 @@ export class Pricing {
    */
   private standIns(point: number): Offer[] {
     const { layout, problem } = this;
-    if (!problem.inSteps || problem.lower === problem.upper) return [];
+    if (!problem.inSteps || (problem.lower === problem.upper && !layout.hasSteppedControls)) return [];
     const exceeded = problem.points[point].rows
       .filter(({ excess }) => excess > LINEAR.acceptedExcess)
       .map((row) => ({ ...row, price: problem.excessPrice }));
     return this.settingOffers(point, 0, worthsOf(exceeded, layout))
       .sort((a, b) => b.gain - a.gain)
       .slice(0, STAND_INS);
+  }
+
+  /** A whole step of a shunt or a tap overshoots. For each point, the settings that can best take that up in a MIP. */
+  trimmers(): Place[] {
+    const { layout, problem } = this;
+    return problem.points.flatMap(({ rows }, point) => {
+      const tight = rows.filter(({ excess, price }) => price > 0 || excess > LINEAR.tightExcess);
+      const effectOf = (place: number) =>
+        tight.reduce((sum, { slopes }) => sum + Math.abs(slopes[place]), 0) * this.spans[point][place];
+      return [...layout.controls.keys()]
+        .filter((place) => !isBank(layout.controls[place]) && !layout.stepOf(place))
+        .map((place) => ({ point, state: 0, place, effect: effectOf(place) }))
+        .filter(({ effect }) => effect > 0)
+        .sort((a, b) => b.effect - a.effect)
+        .slice(0, TRIMMERS);
+    });
   }
 
   private settingOffers(point: number, state: number, worths: Float64Array): Offer[] {

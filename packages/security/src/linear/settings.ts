@@ -96,6 +96,8 @@ export const LINEAR = {
   rounds: { saving: 6, most: 200 },
   /** Buses × power flows in one task, of a few watched states and of a sweep. */
   taskWork: { watched: 25_000, sweep: 250_000 },
+  /** How often a day's schedule may go back to let a device's last move serve a later hour too. */
+  scheduleRepairs: 10,
   /** The MIP that chooses sites. */
   siting: {
     /** Beside those in use, it gets the best few sites for each limit that needs a purchase, and the best for all of them together. */

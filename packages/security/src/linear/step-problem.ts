@@ -21,6 +21,8 @@ export interface StepProblem {
   margin: number;
   inSteps: boolean;
   mayMove: boolean;
+  /** The settings that stay as they are in normal operation. */
+  held?: number[];
   /** The settings that the last step moved, which are likely to move again. */
   likely: Place[];
 }

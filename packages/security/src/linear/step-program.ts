@@ -131,6 +131,7 @@ export class StepProgram {
     const { sites } = this.pricing.offers(problem.lower !== problem.upper, leastGain);
     for (const { place, duties } of sites.slice(0, most))
       this.addCandidate(place - layout.controls.length, duties);
+    if (layout.hasSteppedControls) for (const place of this.pricing.trimmers()) this.addSetting(place);
   }
 
   /** A candidate's size where that is free, and a bank's setting at every point. */
@@ -186,7 +187,7 @@ export class StepProgram {
     const ends =
       state > 0 ? [control.reach - offset, control.reach + offset] : [top - value, value - control.min];
     const [up, down] = ends
-      .map((end) => Math.min(reach, end))
+      .map((end) => (state === 0 && problem.held?.includes(place) ? 0 : Math.min(reach, end)))
       .map((room) => (step ? step * Math.floor(room / step + 1e-6) : room));
     const unit = step ?? span;
     const movePrice =

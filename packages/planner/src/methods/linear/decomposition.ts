@@ -20,6 +20,7 @@ import type { RunLog } from '../../run-log.js';
 import { type Bounds, type Failed, hasSteps, type Solved } from '../../sizing.js';
 import { JOINING_AT_ONCE } from '../solve-alone.js';
 import { type Incurable, LinearMaster } from './master.js';
+import { withinMoves } from './operation.js';
 import { pricesOf } from './prices.js';
 import { isWorthScreening, Screening } from './screening.js';
 
@@ -91,12 +92,23 @@ export class LinearDecomposition {
     return SiteModel.around(master.flows, layout, { ...bounds, points, sizes, exceptions });
   }
 
-  async solve(bounds: Bounds): Promise<Solved | Incurable | Failed> {
+  solve(bounds: Bounds): Promise<Solved | Incurable | Failed> {
+    const { executor, master, log } = this;
+    if (this.extent !== 'plan' || executor.study.maxMovesPerDay === undefined)
+      return this.solveHourly(bounds);
+    return withinMoves({ executor, master, log }, bounds, (raised) => this.solveHourly(raised));
+  }
+
+  private get hasSteps(): boolean {
+    return this.layout.hasSteppedControls || hasSteps(this.executor.study.candidates);
+  }
+
+  /** With no tie between one operating point and the next. */
+  private async solveHourly(bounds: Bounds): Promise<Solved | Incurable | Failed> {
     const { candidates } = this.executor.study;
     this.sizes = this.sizes.map((size, k) => Math.min(Math.max(size, bounds.lower[k]), bounds.upper[k]));
     const continuous = await this.converge(bounds, false);
-    if (continuous.status !== 'solved' || this.extent === 'continuous' || !hasSteps(candidates))
-      return continuous;
+    if (continuous.status !== 'solved' || this.extent === 'continuous' || !this.hasSteps) return continuous;
 
     const rounding = (steps: number) => Math.ceil(steps - STEP_UP_FROM);
     this.points = this.points.map((at) => ({
@@ -183,7 +195,7 @@ export class LinearDecomposition {
   /** Has the proof send back the points that fail after all. Continuous sizes of banks in steps are no plan, and need none. */
   protected async reopenFailing(inSteps: boolean): Promise<boolean> {
     if (!this.screening || this.extent !== 'plan') return false;
-    if (!inSteps && hasSteps(this.executor.study.candidates)) return false;
+    if (!inSteps && this.hasSteps) return false;
     return this.screening.reopenFailing(this.sizes, [...this.exceptions]);
   }
 

@@ -1,5 +1,5 @@
 import { debuglog } from 'node:util';
-import { costOf } from '@var/model';
+import { costOf, isBank } from '@var/model';
 import { TupleFlow } from '@var/powerflow';
 import {
   type Descent,
@@ -93,7 +93,7 @@ export class LinearMaster {
           });
         if (!descent.secure) failures = await this.findIncurable(descent, bounds, false);
         if (!descent.secure && failures.length === 0 && level === highest)
-          failures = this.conflictsIn(descent);
+          failures = await this.withCoarseDevice(this.conflictsIn(descent), descent, inSteps);
       }
       if (isSaving || !priced) priced = descent.points;
       ({ points, sizes } = descent);
@@ -136,7 +136,7 @@ export class LinearMaster {
     return this.descend({ ...request, upper: lower, goal: 'security', isHasty: true });
   }
 
-  private descend(given: Omit<DescentRequest, 'exceptions' | 'mayMove'>): Promise<Descent> {
+  descend(given: Omit<DescentRequest, 'exceptions' | 'mayMove'>): Promise<Descent> {
     const { executor, flows, layout, exceptions } = this;
     const points = given.points.map(({ point, settings, watches }) => ({ point, settings, watches }));
     const mayMove = executor.study.correctiveRange !== undefined;
@@ -227,6 +227,29 @@ export class LinearMaster {
         ? []
         : failuresOf(this.engine, at, state).map((failure) => ({ ...failure, isConflict: true }));
     });
+  }
+
+  /** Continuous settings had no conflict, so the device whose step moves the limit furthest is to blame. */
+  private async withCoarseDevice(
+    failures: Failure[],
+    { points, sizes }: Descent,
+    inSteps: boolean,
+  ): Promise<Failure[]> {
+    const { layout, flows } = this;
+    if (!inSteps || !layout.hasSteppedControls) return failures;
+    const blame = async (failure: Failure): Promise<Failure> => {
+      const at = points.find(({ point }) => point === failure.point) as DescentPoint;
+      const worst = at.tight.filter(({ state }) => state === failure.state).slice(0, 1);
+      const [row] = await flows.slopes(at, sizes, worst);
+      const effects = layout.controls.map((control, place) =>
+        !row || (isBank(control) && sizes[control.index] === 0)
+          ? 0
+          : Math.abs(row.slopes[place]) * (layout.stepOf(place) ?? 0),
+      );
+      const place = effects.reduce((best, effect, k) => (effect > effects[best] ? k : best), 0);
+      return effects[place] > 0 ? { ...failure, devices: { places: [place], rule: 'step' } } : failure;
+    };
+    return Promise.all(failures.map(blame));
   }
 
   /** False if they end the search: the study says so, or normal operation has no solution. */
