@@ -48,6 +48,8 @@ export interface Plan {
   nextBest?: NextBestSite[];
   /** The order of deployment, when all stages were planned. */
   deployment?: DeploymentStep[];
+  /** With a `discountRate` too: what the deployment costs at the first stage's year, and what it would without looking ahead. */
+  presentCost?: { planned: number; stageByStage: number };
   /** The worst excess of each limit that the study does not enforce. */
   waived: Violation[];
   /** Contingencies that cut buses off. */

@@ -13,6 +13,8 @@ export interface Study {
   currency?: string;
   /** The stage of the transition, where the study has one. */
   stage?: string;
+  /** What a cost at this stage counts at the first one. Present with a `discountRate`. */
+  discountFactor?: number;
   /**
    * Without retired generators, with one slack bus in each island, and with no susceptance at the buses
    * of `shunts`. Buses and branches have the same indices at every stage.

@@ -1,4 +1,4 @@
-import type { Plan } from '@var/model';
+import type { Candidate, Plan } from '@var/model';
 import { type HotSpot, leastReserve, ONLY_STAGE, rankHotSpots } from '@var/scarcity';
 import { type ContingencyAnalysis, type Executor, keysBeyondNlp, sweep } from '@var/security';
 import { diagnose } from './diagnosis/diagnose.js';
@@ -56,6 +56,8 @@ export interface StageOptions {
   /** Whether `decomposed` starts with the linear master. */
   isLinear: boolean;
   explain?: boolean;
+  /** Keeps the linear master to these sites. */
+  only?: Pick<Candidate, 'bus' | 'type'>[];
 }
 
 /** Searches, then proves what it found or says why there is nothing. */
@@ -67,11 +69,11 @@ export async function planStage(
 ): Promise<StageResult> {
   log.begin(executor.study);
   if (!options.isLinear) return planByNlp(executor, options, log, earlier);
-  const outcome = await sizeLinearly(executor, log, earlier);
+  const outcome = await sizeLinearly(executor, log, earlier, options.only);
   const { sizing } = outcome;
   if (sizing.status === 'solved') return withPlan(outcome, sizing, log, options);
   // Where an NLP can state the study, it has the last word on a search that found nothing.
-  if (keysBeyondNlp(executor.study).length === 0)
+  if (!options.only && keysBeyondNlp(executor.study).length === 0)
     return planByNlp(executor, { ...options, isLinear: false }, log, earlier);
   if (sizing.status === 'failed')
     return withoutPlan(outcome, { status: 'not-converged', message: sizing.message });

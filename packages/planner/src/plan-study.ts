@@ -1,12 +1,4 @@
-import {
-  hasPlan,
-  InputError,
-  type Plan,
-  resolveStudy,
-  type Study,
-  type StudySource,
-  stageNames,
-} from '@var/model';
+import { InputError, type Plan, resolveStudy, type Study, type StudySource, stageNames } from '@var/model';
 import {
   type ComputeOptions,
   keysBeyondNlp,
@@ -14,10 +6,11 @@ import {
   prefersLinear,
   withExecutors,
 } from '@var/security';
-import { deploymentStep, keepingBuilt } from './deployment.js';
+import { deploymentStep } from './deployment.js';
 import { withTrialNote } from './diagnosis/untried.js';
 import { checkDirectFits } from './methods/direct-memory.js';
-import { planStage, type StageResult } from './plan-stage.js';
+import type { StageResult } from './plan-stage.js';
+import { lookAhead, planInTurn } from './plan-stages.js';
 import type { PlanResult } from './result/plan-result.js';
 import { RunLog } from './run-log.js';
 import { type Experience, METHOD_NAMES, type MethodName } from './search/listed.js';
@@ -50,33 +43,24 @@ export async function planFrom(
   if (!METHOD_NAMES.includes(method))
     throw new RangeError(`Unknown method "${method}": choose one of ${METHOD_NAMES.join(', ')}`);
   const studies = studiesToPlan(source, options);
-  const keys = keysBeyondNlp(studies[0]);
+  const looksAhead = studies.length > 1 && studies[0].discountFactor !== undefined;
+  const keys = [...keysBeyondNlp(studies[0]), ...(looksAhead ? ['discountRate'] : [])];
   if (method !== 'decomposed' && keys.length > 0)
     throw new InputError({
       message: `The NLP of the ${method} method cannot state ${keys.join(', ')}. Use the decomposed method, or leave ${keys.length > 1 ? 'these keys' : 'that key'} out.`,
     });
   // Whoever names another solver wants the NLP, where it can serve.
   const isLinear =
-    method === 'decomposed' && (solver === 'builtin' ? prefersLinear(studies[0]) : keys.length > 0);
+    method === 'decomposed' && (keys.length > 0 || (solver === 'builtin' && prefersLinear(studies[0])));
   if (method === 'direct') for (const study of studies) checkDirectFits(study, solver);
 
   const log = new RunLog(options.onProgress);
-  const results = await withExecutors(studies, options, async (executors) => {
-    const planned: StageResult[] = [];
-    for (const executor of executors) {
-      const before = planned.at(-1);
-      if (before && !hasPlan(before.verdict)) break;
-      const explain = options.explain && executor === executors.at(-1);
-      planned.push(
-        await planStage(
-          before ? executor.vary({ candidates: keepingBuilt(before) }) : executor,
-          { method, explain, isLinear },
-          log,
-          before ? before.experience : earlier,
-        ),
-      );
-    }
-    return planned;
+  const { results, presentCost } = await withExecutors(studies, options, async (executors) => {
+    const stageOptions = { method, explain: options.explain, isLinear };
+    const inTurn = await planInTurn(executors, stageOptions, log, earlier);
+    return looksAhead
+      ? lookAhead(executors, inTurn, stageOptions, log)
+      : { results: inTurn, presentCost: undefined };
   });
 
   const { study, sizes, settings, verdict, evidence } = results.at(-1) as StageResult;
@@ -90,6 +74,7 @@ export async function planFrom(
     exceptions: verdict.exceptions?.map(withTrialNote),
     ...(study.currency !== undefined && { currency: study.currency }),
     deployment: options.stages ? results.map(deploymentStep) : undefined,
+    presentCost,
     islanding: islandingOf(study),
     iterations: log.iterations,
     method,

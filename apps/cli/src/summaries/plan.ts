@@ -31,7 +31,7 @@ export function summarisePlan(plan: Plan, study: Study): Paragraph[] {
     binding(plan, names),
     contingencyCosts(plan, names),
     sitesTried(plan, names),
-    deployment(plan, names),
+    [...deployment(plan, names), ...presentCost(plan)],
     table('Exceeded, but waived by the study', plan.waived, names.violationColumns(), MOST),
     islanding(plan, names),
   ];
@@ -140,6 +140,12 @@ function sitesTried({ sitesTried = [] }: Plan, names: Names): Paragraph {
     ],
     2 * MOST,
   );
+}
+
+function presentCost({ presentCost: costs }: Plan): Paragraph {
+  return costs
+    ? [`  The present cost is ${money(costs.planned)}; stage by stage it is ${money(costs.stageByStage)}.`]
+    : [];
 }
 
 function deployment({ deployment = [] }: Plan, names: Names): Paragraph {

@@ -42,6 +42,7 @@ export function resolveStudy(source: StudySource, { stage }: { stage?: string } 
   return {
     name: source.name,
     ...(index >= 0 && { stage: stages[index].name }),
+    ...(stages[index]?.discountFactor !== undefined && { discountFactor: stages[index].discountFactor }),
     ...shared,
     network: fleet.network,
     units: fleet.units,

@@ -31,6 +31,8 @@ export interface StudyContent extends Omit<Study, 'name' | 'stage' | 'units' | '
 
 export interface Stage {
   name: string;
+  /** What a cost at this stage counts at the first one. Present with a `discountRate`. */
+  discountFactor?: number;
   retire: number[];
   add: number[];
 }

@@ -87,6 +87,7 @@ export function studySchema(zod: typeof Zod) {
   });
   const stage = z.strictObject({
     name: label,
+    year: z.number().min(0).max(9999).optional().describe('When it comes, for discountRate'),
     retire: z.array(generator).optional(),
     add: z.array(label).optional().describe('Plants that are absent before this stage'),
   });
@@ -236,6 +237,9 @@ export function studySchema(zod: typeof Zod) {
       section({ auto: autoCandidates }),
     ]),
     transition: z.array(stage).describe('Cumulative stages'),
+    discountRate: notNegative
+      .max(1)
+      .describe('A share per year: with it, --stages looks ahead for a lower present cost'),
   });
 }
 

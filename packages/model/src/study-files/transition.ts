@@ -10,7 +10,9 @@ export function readStages(
   renewables: Renewable[],
   retired: number[],
 ): Stage[] {
-  const { transition = [] } = document;
+  const { transition = [], discountRate } = document;
+  if (discountRate !== undefined && transition.length === 0)
+    reading.warn(['discountRate'], 'has no effect without a transition');
   if (transition.length > LIMITS.stages) {
     reading.fail(['transition'], `has ${transition.length} stages, above the limit of ${LIMITS.stages}`);
     return [];
@@ -41,6 +43,17 @@ export function readStages(
         );
       return [];
     });
-    return { name, retire, add };
+    const [{ year }, yearBefore] = [stage, transition[index - 1]?.year];
+    if (year !== undefined && yearBefore !== undefined && year < yearBefore)
+      reading.fail([...path, 'year'], `is before the ${yearBefore} of the stage above`);
+    if (discountRate === undefined) return { name, retire, add };
+    if (year === undefined)
+      reading.lack([...path, 'year'], 'is required in every stage when there is a discountRate');
+    return {
+      name,
+      retire,
+      add,
+      discountFactor: (1 + discountRate) ** (Number(transition[0]?.year) - Number(year)),
+    };
   });
 }

@@ -1,10 +1,10 @@
-import { holdsVoltage, isDynamic, NEGLIGIBLE_SIZE, type Plan } from '@var/model';
+import { type Candidate, holdsVoltage, isDynamic, NEGLIGIBLE_SIZE, type Plan } from '@var/model';
 import type { Executor } from '@var/security';
 import { type Extent, LinearDecomposition, type LinearExperience } from '../methods/linear/decomposition.js';
 import { IncrementalDecomposition, isLarge } from '../methods/linear/incremental.js';
 import type { Incurable } from '../methods/linear/master.js';
 import type { RunLog } from '../run-log.js';
-import { type Failed, isCheaper, type Solved, studyBounds } from '../sizing.js';
+import { type Bounds, type Failed, isCheaper, type Solved, studyBounds } from '../sizing.js';
 import type { Outcome } from './listed.js';
 import { nearbySites } from './nearby-sites.js';
 import { choosesSites, SiteChoice } from './site-choice.js';
@@ -23,18 +23,26 @@ const MOST_DROPS = 3;
 /** A plan that is dearer than the relaxation by `gap` tries each site in so many places nearby, in so many trials at most. */
 const SWAPS = { gap: 0.02, places: 2, most: 4 };
 
-/** Sizes by the linear master. With automatic candidates, every monitored bus is a site. */
+/** Sizes by the linear master. With automatic candidates, every monitored bus is a site. `only` keeps it to some sites. */
 export async function sizeLinearly(
   given: Executor,
   log: RunLog,
   earlier?: LinearExperience,
+  only?: Pick<Candidate, 'bus' | 'type'>[],
 ): Promise<LinearOutcome> {
   const executor = given.study.autoCandidates ? given.vary({ everySite: true }) : given;
   const { candidates, releasesVoltage, network } = executor.study;
+  const isOffered = ({ bus, type }: Candidate) =>
+    only?.some((site) => site.bus === bus && site.type === type) ?? true;
   const optional = [...candidates.keys()].filter(
-    (k) => isDynamic(candidates[k].type) && !holdsVoltage(candidates[k], candidates[k].minSize),
+    (k) =>
+      isOffered(candidates[k]) &&
+      isDynamic(candidates[k].type) &&
+      !holdsVoltage(candidates[k], candidates[k].minSize),
   );
   const switching = new SwitchingRule(executor);
+  const allowed = ({ lower, upper }: Bounds) =>
+    switching.within({ lower, upper: upper.map((size, k) => (isOffered(candidates[k]) ? size : lower[k])) });
   const size = async (
     on: Executor,
     bounds = studyBounds(candidates),
@@ -43,7 +51,7 @@ export async function sizeLinearly(
   ): Promise<LinearOutcome & { experience: LinearDecomposition }> => {
     const Method = extent !== 'trial' && isLarge(on.study) ? IncrementalDecomposition : LinearDecomposition;
     const method = new Method(on, log, from, extent);
-    const sizing = await method.solve(switching.within(bounds));
+    const sizing = await method.solve(allowed(bounds));
     if (sizing.status === 'solved' && (await switching.rulesOut(on, sizing)))
       return size(on, bounds, method, extent);
     return {
@@ -66,7 +74,7 @@ export async function sizeLinearly(
     );
     if (free.sizing.status !== 'solved') return free;
     const choice = new SiteChoice(
-      await free.experience.siteModel(switching.within(bounds)),
+      await free.experience.siteModel(allowed(bounds)),
       free.experience,
       isSmooth ? [] : optional,
       (...given) => size(executor, ...given),

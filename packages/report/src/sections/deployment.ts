@@ -4,7 +4,7 @@ import { type Section, table } from '../html/parts.js';
 import { mvar } from '../words/numbers.js';
 import type { Wording } from '../words/wording.js';
 
-export function deployment({ deployment = [] }: Plan, words: Wording): Section | false {
+export function deployment({ deployment = [], presentCost }: Plan, words: Wording): Section | false {
   if (deployment.length < 2) return false;
   const toBuild = ({ status, added }: DeploymentStep): Content => {
     if (status === 'infeasible') return html`<strong class="bad">No secure plan</strong>`;
@@ -28,6 +28,6 @@ ${table(deployment, [
     cell: (step) => (hasPlan(step) ? words.money(step.cost) : '–'),
     isNumber: true,
   },
-])}`;
+])}${presentCost && html`<p>At the first stage's year this costs ${money(presentCost.planned)}. Stage by stage, without looking ahead, it would cost ${money(presentCost.stageByStage)}.</p>`}`;
   return { id: 'deployment', title: 'When to build', body };
 }

@@ -141,15 +141,20 @@ function controlsOf(study: Study): Assumption[] {
     ['Existing controls', `${counted(shunts.length, 'shunt')} and ${counted(taps.length, 'tap changer')}`],
     ["The grid file's own controls", study.gridControls?.join(', ') ?? 'none are applied'],
     ['After an outage', correctiveRange ? 'shunts, banks and taps may move' : 'all settings stay'],
+    ...(study.maxMovesPerDay === undefined
+      ? []
+      : [['Moves of a shunt, bank or tap', `at most ${study.maxMovesPerDay} a day`] as Assumption]),
   ];
 }
 
 function offersOf(words: Wording): Assumption[] {
   const { autoCandidates, candidates, currency, network } = words.study;
   const inMvar = (size: number) => `${short(size * network.baseMva)} Mvar`;
-  const terms = ({ unitCost, maxSize, step }: AssetOffer) =>
+  const terms = ({ unitCost, maxSize, step, fixedCost, leastSize }: AssetOffer) =>
     [
       `${short(unitCost / network.baseMva)}${currency ? ` ${currency}` : ''} per Mvar`,
+      fixedCost && `${short(fixedCost)} for the site`,
+      leastSize && `at least ${inMvar(leastSize)}`,
       maxSize < Infinity && `up to ${inMvar(maxSize)}`,
       step && `in steps of ${inMvar(step)}`,
     ]
@@ -160,8 +165,10 @@ function offersOf(words: Wording): Assumption[] {
       'Candidate',
       `${ASSET_NAMES[one.type]} at bus ${words.busAt(one.bus)}: ${terms(one)}`,
     ]);
+  const { maxSites, exclude } = autoCandidates;
+  const rules = `${maxSites ? `, ${maxSites} at most` : ''}${exclude ? `, with ${exclude.length} ruled out` : ''}`;
   return autoCandidates.types.map((offer) => [
     'Candidate',
-    `${ASSET_NAMES[offer.type]} at sites that var chooses: ${terms(offer)}`,
+    `${ASSET_NAMES[offer.type]} at sites that var chooses${rules}: ${terms(offer)}`,
   ]);
 }
