@@ -85,7 +85,12 @@ it.each([
     /^Add an SVC, STATCOM or condenser at bus 2 .*, or raise limits.voltageDeviation\.$/,
   ],
   [
-    () => noCandidate({ ...study, autoCandidates: {} }, found('reactive', 'max'), BANK),
+    () => noCandidate({ ...study, autoCandidates: { types: [BANK] } }, found('reactive', 'max'), BANK),
+    /^No candidate/,
+    /^List the candidates yourself, with a capacitor at bus 2\.$/,
+  ],
+  [
+    () => noCandidate({ ...study, autoCandidates: { types: [] } }, found('reactive', 'max'), BANK),
     /^No candidate/,
     /^Offer a capacitor at bus 2 among the types of candidates.auto\.$/,
   ],

@@ -224,9 +224,13 @@ export function noCandidate(study: Study, found: Excess, remedy: Remedy | undefi
       : found.limit === 'deviation'
         ? ', or raise limits.voltageDeviation'
         : '';
-  const cure = study.autoCandidates
-    ? `Offer ${offer} among the types of candidates.auto${otherwise}.`
-    : `Add ${offer} as a candidate, or let candidates.auto choose sites${otherwise}.`;
+  const isTypeOffered = study.autoCandidates?.types.some(({ type }) => type === remedy?.type);
+  const advice = !study.autoCandidates
+    ? `Add ${offer} as a candidate, or let candidates.auto choose sites`
+    : isTypeOffered
+      ? `List the candidates yourself, with ${offer}`
+      : `Offer ${offer} among the types of candidates.auto`;
+  const cure = `${advice}${otherwise}.`;
   return cause(
     found,
     'no-candidate',
