@@ -162,7 +162,8 @@ async function rank(executor: Executor, { study, sizes, settings }: Operated, op
     onProgress: report('Power flows of all tuples'),
   });
   const { byDeviation = [], byReserve = [] } = survey.hardest ?? {};
-  const hard = [...byDeviation.slice(0, ANALYSIS.hardest), ...byReserve.slice(0, ANALYSIS.hardest)];
+  const most = Math.max(ANALYSIS.hardest, Math.floor(ANALYSIS.hardestTuples / points.length));
+  const hard = [...byDeviation.slice(0, most), ...byReserve.slice(0, most)];
   const states = [...new Set(hard.map(({ state }) => state))];
   const hardest = [...new Set(hard.map(({ point }) => point))].map((point) => ({ ...points[point], states }));
   const [{ least: first }] = await executor.run('margins', [

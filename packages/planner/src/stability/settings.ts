@@ -10,8 +10,9 @@ export const STABILITY = {
   },
   analysis: {
     horizon: 10,
-    /** So many of the hardest tuples by each measure go first. */
+    /** So many of the hardest tuples by each measure go first; of few operating points, more. */
     hardest: 8,
+    hardestTuples: 200,
     /** The tuples that are ranked by default, those that get a P-V curve, and the buses that each curve shows. */
     ranked: 25,
     curves: 3,
