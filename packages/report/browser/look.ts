@@ -44,9 +44,16 @@ export function widest(labels: string[], mostPx: number, isBold = false): number
   return Math.min(mostPx, Math.ceil(Math.max(...labels.map((label) => textWidth(label, FONT_PX, isBold)))));
 }
 
+/** By number of places. Making one takes far longer than using it, and a year has 8,760 tips. */
+const formats: Intl.NumberFormat[] = [];
+
 export function decimal(value: number, places = 0): string {
-  return value
-    .toLocaleString('en-GB', { minimumFractionDigits: places, maximumFractionDigits: places })
+  formats[places] ??= new Intl.NumberFormat('en-GB', {
+    minimumFractionDigits: places,
+    maximumFractionDigits: places,
+  });
+  return formats[places]
+    .format(value)
     .replace(/^-(?=[0.]*$)/, '')
     .replace('-', '−');
 }

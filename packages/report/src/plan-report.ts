@@ -108,6 +108,8 @@ function planVoltages(
   const { length } = comparison.withAssets.points;
   if (length < survey.points.length) series.push({ label: `With them, all ${tuples}`, role: 'all', survey });
   const binding = length === 1 ? 'operating point that sets' : `${length} operating points that set`;
-  const intro = `The bars compare the grid with and without the assets at the ${binding} their size, over all states. All other settings are the plan’s.${beyond}`;
+  const isWhole = comparison.withAssets.tuples === length * words.study.states.length;
+  const states = isWhole ? 'all states' : 'normal operation and the outages that bind';
+  const intro = `The bars compare the grid with and without the assets at the ${binding} their size, over ${states}. All other settings are the plan’s.${beyond}`;
   return voltages(series, sites, intro, words);
 }

@@ -20,9 +20,9 @@ describe('a plan for a review board', async () => {
     expect(verdict).toContain(`bus ${asset.bus}, ${baseKv} kV,`);
     expect(verdict).toContain(`for ${result.plan.cost.toFixed(2)} k€`);
     expect(verdict).toContain(
-      `voltage collapse ${(100 * result.plan.stability.leastMargin.margin).toFixed(2)} %`,
+      `load margin to collapse ${(100 * result.plan.stability.leastMargin.margin).toFixed(2)} %`,
     );
-    expect(verdict).toContain(`outages set aside None of ${study.states.length - 1}`);
+    expect(verdict).toContain(`of ${study.states.length - 1} outages set aside 0`);
     expect(report).toContain('2031-02-03 04:05 UTC · var 7.8.9');
   });
 

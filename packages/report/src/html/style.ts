@@ -19,9 +19,10 @@ nav { display: flex; flex-wrap: wrap; gap: .1rem 1.1rem; margin-top: 1rem; font-
 .facts dt { color: var(--soft); }
 .controls { display: flex; flex-wrap: wrap; align-items: center; gap: .4rem; margin: .5rem 0; font-size: .85rem; }
 .controls :is(input, select, button) {
-  min-width: 2rem; max-width: 15rem; height: 1.9rem; padding: 0 .5rem; border: 1px solid #aab3bf; border-radius: 3px;
+  min-width: 2rem; max-width: 13rem; height: 1.9rem; padding: 0 .5rem; border: 1px solid #aab3bf; border-radius: 3px;
   background: #fff; color: inherit; font: inherit;
 }
+.controls input { width: 10rem; }
 .controls output { margin-right: auto; color: var(--soft); }
 .readout { min-height: 1.4rem; margin: .2rem 0; color: var(--soft); font-size: .8rem; }
 .kind { margin: 0 0 .2rem; color: var(--soft); font-size: .8rem; letter-spacing: .06em; text-transform: uppercase; }
@@ -37,7 +38,7 @@ code { font: .8rem ui-monospace, Consolas, "Liberation Mono", monospace; overflo
 #verdict { padding: 1.1rem 1.4rem; border-left: 5px solid var(--tone); background: var(--wash); }
 #verdict h2 { font-size: 1.35rem; }
 .status { margin: 0 0 .3rem; color: var(--tone); font-weight: 700; }
-.key { display: flex; flex-wrap: wrap; gap: .6rem 2.6rem; margin: .9rem 0; }
+.key { display: flex; flex-wrap: wrap; gap: .6rem 2rem; margin: .9rem 0; }
 .key div { display: flex; flex-direction: column-reverse; justify-content: flex-end; min-width: 0; }
 .key dt { color: var(--soft); font-size: .85rem; }
 .key dd { margin: 0; font-size: 1.5rem; font-weight: 700; line-height: 1.25; }
@@ -100,7 +101,7 @@ figcaption { margin-top: .3rem; }
   figure, p, tr, .key, .facts > *, .signatures { break-inside: avoid; }
   nav, .controls, .readout, #downloads { display: none; }
   th button { display: contents; }
-  .signatures { display: flex; gap: 2rem; padding-top: 4rem; }
+  .signatures { display: flex; gap: 2rem; padding-top: 4rem; break-before: avoid; }
   .signatures p { flex: 1; border-top: 1px solid var(--ink); color: var(--soft); }
   .table { overflow: visible; }
   .table + .note { break-before: avoid; }

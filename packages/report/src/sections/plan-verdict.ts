@@ -69,9 +69,9 @@ function figures(plan: Plan, words: Wording): Content {
     [mvar(totalMvarOf(plan)), 'to build'],
     stability && [
       stability.leastMargin ? marginText(stability.leastMargin) : '> 100 %',
-      'of load from voltage collapse',
+      'load margin to collapse',
     ],
-    outages > 0 && [`${setAside > 0 ? fixed(setAside) : 'None'} of ${fixed(outages)}`, 'outages set aside'],
+    outages > 0 && [fixed(setAside), `of ${counted(outages, 'outage')} set aside`],
   ];
   return keyFigures(all.filter((one) => Array.isArray(one)));
 }
