@@ -38,5 +38,7 @@ export const MODEL_SETTINGS = {
     usualRatios: { min: 0.9, max: 1.1 },
     /** No bank is offered larger than this. */
     largestBankMvar: 1000,
+    /** A bank's step, where the grid is large enough for it. */
+    bankStepMvar: 5,
   },
 };

@@ -1,10 +1,37 @@
-import type { Grid, GridBranch, Network } from '@var/grid';
+import type { Grid, GridBranch, GridBus, Network } from '@var/grid';
 import { append } from '../append.js';
 import { MODEL_SETTINGS } from '../settings.js';
 import { automaticShuntBuses } from './grid-controls.js';
 import { inStudy } from './scalar.js';
 
 const rounded = (value: number) => Number(value.toPrecision(10));
+
+/** A study's shunt stands at multiples of one step. So it has one only where that gives just the positions of its blocks. */
+function shuntStep({ switchedShunts = [] }: GridBus, ends: number[]): { stepMvar?: number } {
+  const blocks = switchedShunts
+    .flatMap((shunt) => shunt.blocks)
+    .filter(({ steps, stepMvar }) => steps * stepMvar !== 0);
+  const [stepMvar, ...others] = new Set(blocks.map((block) => rounded(Math.abs(block.stepMvar))));
+  if (!stepMvar || others.length > 0 || switchedShunts.some(({ control }) => control?.isContinuous))
+    return {};
+  return ends.every((mvar) => Math.abs(mvar / stepMvar - Math.round(mvar / stepMvar)) < 1e-8)
+    ? { stepMvar }
+    : {};
+}
+
+/** Parallel transformers have a step only if they have the same positions. */
+function tapStep(parallel: GridBranch[]): { step?: number } {
+  const [{ ratioRange: range, tapPositions = 0 }] = parallel;
+  const isShared = parallel.every(
+    (other) =>
+      other.tapPositions === tapPositions &&
+      other.ratioRange?.min === range?.min &&
+      other.ratioRange?.max === range?.max,
+  );
+  return range && isShared && tapPositions > 1
+    ? { step: rounded((range.max - range.min) / (tapPositions - 1)) }
+    : {};
+}
 
 /** The switched shunts of the file. Where it marks none, every shunt, from off to its full value. */
 export function adjustableShunts(grid: Grid, network: Network) {
@@ -18,7 +45,9 @@ export function adjustableShunts(grid: Grid, network: Network) {
       ...(shuntRange ? [shuntRange.minMvar, shuntRange.maxMvar] : isMarked ? [] : [0]),
     ];
     const [minMvar, maxMvar] = [rounded(Math.min(...ends)), rounded(Math.max(...ends))];
-    return operated.has(id) && minMvar < maxMvar ? [{ bus: inStudy(bus), minMvar, maxMvar }] : [];
+    return operated.has(id) && minMvar < maxMvar
+      ? [{ bus: inStudy(bus), minMvar, maxMvar, ...shuntStep(bus, ends) }]
+      : [];
   });
 }
 
@@ -45,7 +74,9 @@ export function adjustableTaps(grid: Grid, network: Network) {
     return parallel.flatMap((branch) => {
       const range = rangeOf(branch) ?? MODEL_SETTINGS.starter.usualRatios;
       const [min, max] = [rounded(Math.min(range.min, ratio)), rounded(Math.max(range.max, ratio))];
-      return min > 0 && min < max && max <= 3 ? [{ branch: inStudy(branch), min, max }] : [];
+      return min > 0 && min < max && max <= 3
+        ? [{ branch: inStudy(branch), min, max, ...tapStep(parallel) }]
+        : [];
     });
   });
 }

@@ -16,7 +16,7 @@ it("has the grid's shunts, taps and lines, whatever the file is called", async (
     name: 'a: #1',
     shunts: [{ bus: 2, min: 0, max: 0.1 }],
     taps: [{ branches: [5, 6], min: 0.9, max: 1.1 }],
-    autoCandidates: { sites: 3 },
+    autoCandidates: { sites: 3, types: [{ fixedCost: 150 }, { fixedCost: 150 }] },
   });
   expect(study.states).toHaveLength(9);
 });

@@ -59,6 +59,8 @@ export function starterStudy(
 ): string {
   const { network } = buildNetwork(grid, { fileName: gridPath });
   const maxMvar = largestBankMvar(network);
+  const stepMvar = Number(Math.min(MODEL_SETTINGS.starter.bankStepMvar, maxMvar / 20).toPrecision(2));
+  const offer = `costPerMvar: 8, fixedCost: 150, minMvar: ${2 * stepMvar}, stepMvar: ${stepMvar}, maxMvar: ${maxMvar}`;
   const slack = scalar(inStudy(network.buses.find(({ type }) => type === 'slack') ?? network.buses[0]));
   const someBus = scalar(inStudy(network.buses[network.buses.length - 1]));
   const someUnit = inStudy(network.generators[network.generators.length - 1]);
@@ -113,15 +115,16 @@ ${contingencies(network, contingencyFile)}
 # all the rest. With "stop", one of them leaves the study without a plan.
 incurable: set-aside
 
-# What may be built. The planner chooses the buses. The prices are placeholders, in k$ per Mvar.
+# What may be built. The planner chooses the buses. The figures are placeholders: k$ per Mvar, k$ for
+# each site, a least size and a step.
 # Other types: svc, statcom, synchronous-condenser. To name the sites yourself, give a list of
 # entries like { bus: ${someBus}, type: capacitor, costPerMvar: 8, maxMvar: ${maxMvar} }.
 candidates:
   auto:
     sites: 3
     types:
-      - { type: capacitor, costPerMvar: 8, maxMvar: ${maxMvar} }
-      - { type: reactor, costPerMvar: 8, maxMvar: ${maxMvar} }
+      - { type: capacitor, ${offer} }
+      - { type: reactor, ${offer} }
 
 controls:
   # To let shunts and taps move after a contingency, make the mode corrective and give their range.

@@ -81,8 +81,8 @@ describe('a study of a CGMES model', () => {
 
   it('starts with the model’s shunts and taps, and names all as the operator does', async () => {
     const text = starterStudy((await readGrid(join(onDisk(), 'grid'))).grid, 'grid');
-    expect(text).toContain('{ bus: "South", minMvar: 0, maxMvar: 48');
-    expect(text).toContain('{ branch: "T1 winding 1", min: 0.92, max: 1.08');
+    expect(text).toContain('{ bus: "South", minMvar: 0, maxMvar: 48, stepMvar: ');
+    expect(text).toContain('{ branch: "T1 winding 1", min: 0.92, max: 1.08, step: ');
     const study = resolveStudy(await defineStudy(text, files));
     const { network, states } = study;
     expect(states.map(({ name }) => name)).toEqual([
