@@ -15,8 +15,8 @@ interface Trial {
 
 /** The most sets from the MIP, sites tried closed, rounds of exchanges, and sets that all operating points try. */
 const MOST = { proposals: 5, drops: 3, exchanges: 2, confirmations: 4 };
-/** How far the MIP may move settings, in spans, and the share of that which is left after a set that failed. */
-const RADIUS = { first: 0.25, share: 0.3 };
+/** How far the MIP may move settings, in spans: at first, as a share of that after a set that failed, and for a drop. */
+const RADIUS = { first: 0.25, share: 0.3, drop: 1 };
 /** A set is not worth power flows if the MIP itself leaves it this far over a limit, or expects it to save less than this share. */
 const HOPELESS_EXCESS = 0.003;
 const LEAST_SAVING = 0.005;
@@ -118,7 +118,7 @@ export class SiteChoice {
     }
   }
 
-  /** Settings may stand in for a small asset by a longer move than the MIP may make. */
+  /** Settings may stand in for a small asset by a longer move than a proposal may make. */
   private async drop(): Promise<void> {
     if (!this.best) return;
     const sizes = sizesOf(this.best);
@@ -128,7 +128,10 @@ export class SiteChoice {
     for (const site of smallest.slice(0, MOST.drops)) {
       const open = this.best.open.filter((k) => k !== site);
       const isHopeless = this.failed.some((set) => open.every((k) => set.includes(k)));
-      if (open.length > 0 && !isHopeless) await this.try(open, 'drop');
+      if (open.length === 0 || isHopeless) continue;
+      // A set that fails takes the most power flows, so the slopes must first give it a chance.
+      const chance = await proposeSites(this.model, { radius: RADIUS.drop, among: open });
+      if (chance && chance.excess < HOPELESS_EXCESS) await this.try(open, 'drop');
     }
   }
 

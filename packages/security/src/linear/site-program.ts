@@ -10,6 +10,8 @@ export interface SiteRules {
   /** Sets that are known, and sets that do not suffice, so that no part of them does. */
   tried?: number[][];
   failed?: number[][];
+  /** Only these may be opened. */
+  among?: number[];
   /** Nothing is built at this bus, and at most one site is opened beside those of `kept`. */
   replacing?: { bus: number; kept: number[] };
 }
@@ -64,7 +66,7 @@ class SiteProgram {
       layout.costOf(around.sizes),
     );
     const { bus, kept = [] } = rules.replacing ?? {};
-    this.sites = [...new Set([...model.shortlist, ...kept])]
+    this.sites = (rules.among ?? [...new Set([...model.shortlist, ...kept])])
       .filter((k) => candidates[k].bus !== bus || around.lower[k] > 0)
       .map((k) => this.addSite(k));
     this.moves = model.settings.map((settings) =>
