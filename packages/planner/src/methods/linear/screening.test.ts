@@ -139,12 +139,12 @@ describe('a proof that is asked again', () => {
         of.screen = screen;
         return (await of.run(executor, claim, new RunLog())).analysis;
       };
-      const first = await tuplesWith(screenOf(1));
+      const first = await tuplesWith(screenOf(5));
       const run = vi.spyOn(executor, 'run');
-      const second = await tuplesWith(screenOf(1, 2));
+      const second = await tuplesWith(screenOf(5, 6));
       const [added] = await run.mock.results[0].value;
       expect([added.tuples, second.tuples - first.tuples]).toEqual([2, 2]);
-      expect(second.points).toEqual((await tuplesWith(screenOf(1, 2), new RunningProof())).points);
+      expect(second.points).toEqual((await tuplesWith(screenOf(5, 6), new RunningProof())).points);
     });
   });
 
