@@ -1,0 +1,19 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { scratchFolder, sharedPath } from '@var/testing';
+import { runVar } from '@var/testing/outside';
+import { expect } from 'vitest';
+
+export const nordic = (name: string) => sharedPath('studies/nordic', `${name}.yaml`);
+
+export async function json(...args: string[]) {
+  const { stdout, stderr, exitCode } = await runVar([...args, '--json', '--quiet']);
+  expect(stderr).toBe('');
+  return { exitCode, ...JSON.parse(stdout) };
+}
+
+export function variantOf(name: string, changes: object) {
+  const path = join(scratchFolder(), 'study.json');
+  writeFileSync(path, JSON.stringify({ version: 1, extends: nordic(name), ...changes }));
+  return path;
+}
