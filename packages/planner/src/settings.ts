@@ -108,7 +108,7 @@ export const SETTINGS = {
   },
   /** For the `IncrementalDecomposition`. */
   large: {
-    from: { points: 12, busTuples: 1e8 },
+    from: { points: 12, busTuples: 1.5e8 },
     /** It reviews so often, while at most so many points are secure, if the cost has grown by this share. */
     reviews: { most: 2, mostSecured: 200, leastGrowth: 0.03 },
   },
